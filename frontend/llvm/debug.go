@@ -1,0 +1,81 @@
+package llvm
+
+import (
+	"github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/value"
+)
+
+// File is a source file. Name may be relative to Directory.
+type File struct {
+	Name, Directory string
+}
+
+// Position is a place in the source. Line and Column count from 1, and are 0
+// where they are not known.
+type Position struct {
+	File         File
+	Line, Column int
+}
+
+// Location is where an instruction came from.
+type Location struct {
+	Position
+	// Function is the source function that holds the position, or nil.
+	Function *Subprogram
+	// InlinedAt is the call through which Function was inlined, or nil.
+	InlinedAt *Location
+}
+
+// Subprogram is a function of the source.
+type Subprogram struct {
+	// Name is the name in the source, without scope or mangling.
+	Name string
+	Position
+	// Result is the result type, or nil for void.
+	Result *DebugType
+	// Params are the parameter types.
+	Params []*DebugType
+}
+
+// Variable is a local or global variable of the source. One variable is always
+// the same pointer.
+type Variable struct {
+	// Name is empty for a string literal and for an unnamed parameter.
+	Name string
+	Position
+	// Type is nil if it is not known.
+	Type *DebugType
+	// Function encloses a local or a static local. It is nil at file scope.
+	Function *Subprogram
+	// Arg is the number of a parameter, from 1, and otherwise 0.
+	Arg int
+	// Artificial says that the compiler made the variable up.
+	Artificial bool
+}
+
+// Binding ties a source variable to an LLVM value.
+type Binding struct {
+	Variable *Variable
+	// Value is nil if the variable was optimised out or is made of several values.
+	Value value.Value
+	// Address says that Value is the variable's address (dbg.declare), not its
+	// value from here on (dbg.value, dbg.assign).
+	Address bool
+	// Whole says that no expression stands between Value and the variable. If it
+	// is false, Value is a fragment of the variable or needs further computing.
+	Whole bool
+}
+
+// Location returns the source location of an instruction or terminator, or nil.
+func (m *Module) Location(n Node) *Location { return nil }
+
+// Subprogram returns the source function that f was compiled from, or nil.
+func (m *Module) Subprogram(f *ir.Func) *Subprogram { return nil }
+
+// GlobalVariable returns the source variable that g holds, or nil.
+func (m *Module) GlobalVariable(g *ir.Global) *Variable { return nil }
+
+// Binding decodes a call to llvm.dbg.declare, llvm.dbg.value or llvm.dbg.assign.
+// It reports false for any other instruction, and for one that names no variable.
+// No call to a function named llvm.dbg.* has any effect.
+func (m *Module) Binding(inst ir.Instruction) (Binding, bool) { return Binding{}, false }
