@@ -155,7 +155,7 @@ func (used symbols) blockTable(block result.Point, facts []fact) markup {
 			look += ` bgcolor="` + changedColor + `"`
 			used[diagram.Changed] = true
 		}
-		rows = append(rows, tag("tr", "", tag("td", look, " ", escape(diagram.Shorten(f.name)), "  "), tag("td", look, used.marks(f.marks), " ")))
+		rows = append(rows, tag("tr", "", tag("td", look, gap, escape(diagram.Shorten(f.name)), gap, gap), tag("td", look, used.marks(f.marks), gap)))
 	}
 	switch {
 	case !block.Reachable:

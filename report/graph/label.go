@@ -59,10 +59,15 @@ func small(colour, text string) markup {
 	return tag("font", `point-size="9" color="`+colour+`"`, escape(text))
 }
 
+// gap is a space beside a cell's text. Being a span of its own, it also gives all
+// cells one baseline: Graphviz places cells of a single plain span differently.
+const gap markup = `<font point-size="11"> </font>`
+
 func bold(text string) markup { return tag("b", "", escape(text)) }
 
 const (
-	font = "Helvetica"
+	// Graphviz measures "Helvetica" with whatever font it finds, and SVG viewers then disagree.
+	font = "Arial,Helvetica,sans-serif"
 
 	ink    = "#1f2933"
 	muted  = "#66727f"

@@ -18,7 +18,7 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	}
 	boxes := arrange(p, o.visible(p))
 	g, used := newGraph("LR"), symbols{}
-	g.Attrs("nodesep", "0.35", "ranksep", "0.6")
+	g.Attrs("nodesep", "0.35", "ranksep", "0.8")
 	place := map[string]int{}
 	for i, box := range boxes {
 		if box.Title != "" {
@@ -33,25 +33,15 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 		}
 		markCutArrows(box.Rows, place)
 		nodes[i] = addTable(cluster, i, used.table(box))
+		if slices.ContainsFunc(box.Rows, func(row diagram.Row) bool { return slices.Contains(row.Targets, box.Name) }) {
+			tightenLoops(cluster, nodes[i])
+		}
 	}
 	for from, box := range boxes {
 		for i, row := range box.Rows {
 			for _, target := range row.Targets {
 				if to, drawn := place[target]; drawn {
-					var edge dot.Edge
-					switch {
-					case to > from:
-						edge = g.EdgeWithPorts(nodes[from], nodes[to], rightPort(i)+":e", headPort+":w")
-						edge.Attr("arrowtail", "dot")
-					case to == from:
-						edge = g.EdgeWithPorts(nodes[from], nodes[to], rightPort(i)+":e", headPort+":e")
-						edge.Attr("arrowtail", "dot")
-					default:
-						// Written the other way round, it runs straight between the facing sides.
-						edge = g.EdgeWithPorts(nodes[to], nodes[from], headPort+":e", leftPort(box, i)+":w")
-						edge.Attrs("arrowhead", "dot", "arrowtail", "normal")
-					}
-					used.styleArrow(edge, row.Must)
+					used.styleArrow(addArrow(g, nodes, from, to, box, i), row.Must)
 				}
 			}
 		}
@@ -76,6 +66,28 @@ func addCluster(g *dot.Graph, index int, first diagram.Box) *dot.Graph {
 	cluster.Attrs("label", coloured(colours.border, bold(first.Group)).label(), "labelloc", "t", "labeljust", "l",
 		"fontname", font, "fontsize", "10", "style", "rounded,filled", "fillcolor", colours.ground, "color", colours.heading, "margin", "14")
 	return cluster
+}
+
+// addArrow leads from a row of a box to the heading of another, or of the same.
+func addArrow(g *dot.Graph, nodes []dot.Node, from, to int, box diagram.Box, row int) dot.Edge {
+	if to < from {
+		// Written the other way round, it runs straight between the facing sides.
+		return g.EdgeWithPorts(nodes[to], nodes[from], headPort+":e", leftPort(box, row)+":w").
+			Attr("arrowhead", "dot").Attr("arrowtail", "normal")
+	}
+	side := ":w"
+	if to == from {
+		side = ":e"
+	}
+	return g.EdgeWithPorts(nodes[from], nodes[to], rightPort(row)+":e", headPort+side).Attr("arrowtail", "dot")
+}
+
+// tightenLoops puts an invisible node to the right of one that points to itself.
+// Graphviz sizes a loop by the distance to the next column, and leaves it no room in a cluster.
+func tightenLoops(cluster *dot.Graph, node dot.Node) {
+	spacer := cluster.Node(node.ID() + " spacer")
+	spacer.Attrs("shape", "point", "width", "0.2", "style", "invis", "label", "")
+	cluster.Edge(node, spacer).Attr("style", "invis")
 }
 
 func (used symbols) styleArrow(edge dot.Edge, must bool) {

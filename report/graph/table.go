@@ -35,7 +35,7 @@ func (used symbols) table(box diagram.Box) markup {
 		}
 		value := fmt.Sprintf(`port="%s" align="left" cellpadding="4" %s`, rightPort(i), line)
 		if !hasLabels(box) {
-			rows = append(rows, tag("tr", "", tag("td", value+` colspan="2"`, " ", used.marks(row.Marks), " ")))
+			rows = append(rows, tag("tr", "", tag("td", value+` colspan="2"`, gap, used.marks(row.Marks), gap)))
 			continue
 		}
 		label := escape(row.Label())
@@ -43,8 +43,8 @@ func (used symbols) table(box diagram.Box) markup {
 			label = bold(row.Label())
 		}
 		rows = append(rows, tag("tr", "",
-			tag("td", fmt.Sprintf(`port="%s" align="left" cellpadding="4" %s`, leftPort(box, i), line), " ", label, " "),
-			tag("td", value, used.marks(row.Marks), " ")))
+			tag("td", fmt.Sprintf(`port="%s" align="left" cellpadding="4" %s`, leftPort(box, i), line), gap, label, gap),
+			tag("td", value, used.marks(row.Marks), gap)))
 	}
 	used[diagram.SummaryBox] = used[diagram.SummaryBox] || box.Summary
 	used[diagram.FreedBox] = used[diagram.FreedBox] || box.Freed == result.Always
