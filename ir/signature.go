@@ -14,11 +14,11 @@ const (
 	integer  kinds = 1 << Int
 	pointer  kinds = 1 << Ptr
 	float    kinds = 1 << Float
-	text     kinds = 1 << String
-	bits           = boolean | integer
-	number         = integer | float
-	machine        = bits | pointer | float
-	scalar         = machine | text
+	textual  kinds = 1 << String
+	bitwise        = boolean | integer
+	numeric        = integer | float
+	machine        = bitwise | pointer | float
+	scalar         = machine | textual
 	anything       = scalar | nothing
 )
 
@@ -37,28 +37,28 @@ type signature struct {
 var signatures = [OpHalt + 1]signature{
 	OpPhi:       {result: scalar, rest: scalar},
 	OpArbitrary: {result: scalar, rest: scalar},
-	OpAdd:       {result: number, args: []kinds{number, number}},
-	OpSub:       {result: number, args: []kinds{number | pointer, number | pointer}},
-	OpMul:       {result: number, args: []kinds{number, number}},
-	OpDiv:       {result: number, args: []kinds{number, number}},
+	OpAdd:       {result: numeric, args: []kinds{numeric, numeric}},
+	OpSub:       {result: numeric, args: []kinds{numeric | pointer, numeric | pointer}},
+	OpMul:       {result: numeric, args: []kinds{numeric, numeric}},
+	OpDiv:       {result: numeric, args: []kinds{numeric, numeric}},
 	OpRem:       {result: integer, args: []kinds{integer, integer}},
 	OpShl:       {result: integer, args: []kinds{integer, integer}},
 	OpShr:       {result: integer, args: []kinds{integer, integer}},
-	OpAnd:       {result: bits, args: []kinds{bits, bits}},
-	OpOr:        {result: bits, args: []kinds{bits, bits}},
-	OpXor:       {result: bits, args: []kinds{bits, bits}},
+	OpAnd:       {result: bitwise, args: []kinds{bitwise, bitwise}},
+	OpOr:        {result: bitwise, args: []kinds{bitwise, bitwise}},
+	OpXor:       {result: bitwise, args: []kinds{bitwise, bitwise}},
 	OpNot:       {result: boolean, args: []kinds{boolean}},
 	OpNeg:       {result: float, args: []kinds{float}},
 	OpEq:        {result: boolean, args: []kinds{scalar, scalar}},
 	OpNe:        {result: boolean, args: []kinds{scalar, scalar}},
-	OpLt:        {result: boolean, args: []kinds{number | pointer, number | pointer}},
-	OpLe:        {result: boolean, args: []kinds{number | pointer, number | pointer}},
+	OpLt:        {result: boolean, args: []kinds{numeric | pointer, numeric | pointer}},
+	OpLe:        {result: boolean, args: []kinds{numeric | pointer, numeric | pointer}},
 	OpConvert:   {result: machine, args: []kinds{machine}},
 	OpSelect:    {result: scalar, args: []kinds{boolean, scalar, scalar}},
-	OpConcat:    {result: text, args: []kinds{text, text}},
+	OpConcat:    {result: textual, args: []kinds{textual, textual}},
 	OpOffset:    {result: pointer, args: []kinds{pointer, integer}, optional: 1},
-	OpLoad:      {result: scalar, args: []kinds{pointer, text}, optional: 1},
-	OpStore:     {result: nothing, args: []kinds{pointer, scalar, text}, optional: 1},
+	OpLoad:      {result: scalar, args: []kinds{pointer, textual}, optional: 1},
+	OpStore:     {result: nothing, args: []kinds{pointer, scalar, textual}, optional: 1},
 	OpCopy:      {result: nothing, args: []kinds{pointer, pointer, integer}, optional: 1},
 	OpFill:      {result: nothing, args: []kinds{pointer, integer, integer}},
 	OpAlloc:     {result: pointer, args: []kinds{integer}, optional: 1, object: true},
@@ -79,7 +79,7 @@ var signatures = [OpHalt + 1]signature{
 	OpHavoc:     {result: anything},
 	OpJump:      {result: nothing},
 	OpBranch:    {result: nothing, args: []kinds{boolean}},
-	OpSwitch:    {result: nothing, args: []kinds{bits}},
+	OpSwitch:    {result: nothing, args: []kinds{bitwise}},
 	OpChoose:    {result: nothing},
 	OpReturn:    {result: nothing, rest: scalar},
 	OpHalt:      {result: nothing},
@@ -110,7 +110,7 @@ func verifySignature(f *Function, v *Value) error {
 		if !allowed.has(arg.Type) {
 			return fmt.Errorf("operand %d cannot be %s", i, arg.Type)
 		}
-		if want := operandType(f, v, i); arg.Type.Kind != want.Kind || number.has(want) && arg.Type.Bits != want.Bits {
+		if want := operandType(f, v, i); arg.Type.Kind != want.Kind || numeric.has(want) && arg.Type.Bits != want.Bits {
 			return fmt.Errorf("operand %d is %s, not %s", i, arg.Type, want)
 		}
 	}
