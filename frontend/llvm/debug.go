@@ -2,6 +2,8 @@ package llvm
 
 import (
 	"github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/constant"
+	"github.com/llir/llvm/ir/metadata"
 	"github.com/llir/llvm/ir/value"
 )
 
@@ -67,15 +69,63 @@ type Binding struct {
 }
 
 // Location returns the source location of an instruction or terminator, or nil.
-func (m *Module) Location(n Node) *Location { return nil }
+func (m *Module) Location(n Node) *Location {
+	return query(m.debug, (*debugInfo).location, siteOf(n).dbg)
+}
 
 // Subprogram returns the source function that f was compiled from, or nil.
-func (m *Module) Subprogram(f *ir.Func) *Subprogram { return nil }
+func (m *Module) Subprogram(f *ir.Func) *Subprogram {
+	return query(m.debug, (*debugInfo).enclosing, siteOf(f).dbg)
+}
 
-// GlobalVariable returns the source variable that g holds, or nil.
-func (m *Module) GlobalVariable(g *ir.Global) *Variable { return nil }
+// GlobalVariable returns the source variable that g holds, or nil. It is nil
+// too if an optimiser has split the variable or changed its form.
+func (m *Module) GlobalVariable(g *ir.Global) *Variable {
+	return query(m.debug, (*debugInfo).globalVariable, siteOf(g).dbg)
+}
 
 // Binding decodes a call to llvm.dbg.declare, llvm.dbg.value or llvm.dbg.assign.
 // It reports false for any other instruction, and for one that names no variable.
 // No call to a function named llvm.dbg.* has any effect.
-func (m *Module) Binding(inst ir.Instruction) (Binding, bool) { return Binding{}, false }
+func (m *Module) Binding(inst ir.Instruction) (Binding, bool) {
+	call, ok := inst.(*ir.InstCall)
+	if !ok || len(call.Args) < 3 {
+		return Binding{}, false
+	}
+	callee, ok := call.Callee.(*ir.Func)
+	if !ok {
+		return Binding{}, false
+	}
+	b := Binding{Address: callee.GlobalName == "llvm.dbg.declare"}
+	if !b.Address && callee.GlobalName != "llvm.dbg.value" && callee.GlobalName != "llvm.dbg.assign" {
+		return Binding{}, false
+	}
+	if b.Variable = query(m.debug, (*debugInfo).variable, nodeText(call.Args[1])); b.Variable == nil {
+		return Binding{}, false
+	}
+	b.Whole = query(m.debug, (*debugInfo).isIdentity, nodeText(call.Args[2]))
+	switch v := wrapped(call.Args[0]).(type) {
+	case *constant.Undef, *constant.Poison:
+	case value.Value:
+		b.Value = v
+	}
+	return b, true
+}
+
+// wrapped returns what a metadata argument holds, or nil.
+func wrapped(arg value.Value) metadata.Metadata {
+	if v, ok := arg.(*metadata.Value); ok {
+		return v.Value
+	}
+	return nil
+}
+
+func nodeText(arg value.Value) string {
+	switch node := wrapped(arg).(type) {
+	case rawNode:
+		return string(node)
+	case metadata.Definition:
+		return node.Ident()
+	}
+	return ""
+}

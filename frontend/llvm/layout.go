@@ -57,7 +57,6 @@ func parseLayout(text string) (*Layout, error) {
 			return l, fmt.Errorf("the data layout has a malformed part %q", spec)
 		}
 	}
-	l.PointerBits = int(l.pointers[0].bits)
 	return l, nil
 }
 
@@ -93,6 +92,7 @@ func (l *Layout) apply(spec string) bool {
 			return false
 		}
 		l.pointers[types.AddrSpace(n[0])] = pointerLayout{int64(n[1]), align}
+		l.PointerBits = int(l.pointers[0].bits)
 	case 'i':
 		l.ints[n[0]] = align
 	case 'f':

@@ -37,6 +37,7 @@ const (
 	NonNegative                      // nneg on zext and uitofp
 	Disjoint                         // disjoint on or
 	SameSign                         // samesign on icmp
+	NoUndef                          // !noundef on load
 )
 
 // site is what the reader knows of a node beyond llir's fields. It travels as
@@ -61,16 +62,25 @@ func attachments(n Node) []*metadata.Attachment {
 	return nil
 }
 
-func siteOf(n Node) site {
+func siteOf(n Node) (s site) {
 	for _, a := range attachments(n) {
-		if s, ok := a.Node.(*site); ok {
-			return *s
-		}
-		if a.Name == "dbg" && a.Node != nil {
-			return site{dbg: a.Node.Ident()}
+		switch node := a.Node.(type) {
+		case *site:
+			return *node
+		case metadata.MDNode:
+			s.attach(a.Name, node.Ident())
 		}
 	}
-	return site{}
+	return s
+}
+
+// attach keeps what matters of an attachment.
+func (s *site) attach(name, node string) {
+	if name == "dbg" && s.dbg == "" {
+		s.dbg = node
+	} else if name == "noundef" {
+		s.flags |= NoUndef
+	}
 }
 
 // Line returns the line of Path on which n starts, or 0 in a module made by FromLLIR.
