@@ -251,7 +251,10 @@ func (r Range) String() string {
 	}
 	text := fmt.Sprintf("[%s, %s]", r.lo, r.hi)
 	if r.stride > 1 {
-		text += fmt.Sprintf(" %dZ+%d", r.stride, r.Residue())
+		text += fmt.Sprintf(" %dZ", r.stride)
+	}
+	if r.Residue() != 0 {
+		text += fmt.Sprintf("+%d", r.residue)
 	}
 	if r.SkipsZero() {
 		text += " !=0"
