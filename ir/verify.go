@@ -75,14 +75,17 @@ func verifyFunction(f *Function) error {
 }
 
 func verifyEdges(f *Function) error {
+	for i, b := range f.Blocks {
+		if b.Index != i {
+			return fmt.Errorf("block %d has index %d", i, b.Index)
+		}
+	}
 	foreign := func(b *Block) bool {
 		return b == nil || b.Index < 0 || b.Index >= len(f.Blocks) || f.Blocks[b.Index] != b
 	}
 	balance := map[[2]*Block]int{}
 	for i, b := range f.Blocks {
 		switch {
-		case b.Index != i:
-			return fmt.Errorf("block %d has index %d", i, b.Index)
 		case len(b.Instrs) == 0 || slices.Contains(b.Instrs, nil):
 			return fmt.Errorf("%s lacks instructions", blockName(b))
 		case slices.ContainsFunc(b.Succs, foreign) || slices.ContainsFunc(b.Preds, foreign):
