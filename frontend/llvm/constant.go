@@ -82,7 +82,8 @@ func (p *parser) wordConstant(t types.Type) constant.Constant {
 	case "c":
 		array, ok := t.(*types.ArrayType)
 		need(ok && array.ElemType == types.I8)
-		at, text := p.token, p.quoted()
+		at := p.token
+		text := p.quoted()
 		p.checkLength(at, t, array.Len, len(text))
 		return &constant.CharArray{Typ: array, X: []byte(text)}
 	case "splat":

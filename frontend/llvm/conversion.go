@@ -27,7 +27,8 @@ var conversions = map[string][2]class{
 // conversionTarget reads "to TYPE", and checks that the conversion can go there.
 func (p *parser) conversionTarget(opcode string, from types.Type) types.Type {
 	p.expectWord("to")
-	at, to := p.token, p.typeOf(conversions[opcode][1])
+	at := p.token
+	to := p.typeOf(conversions[opcode][1])
 	fromBits, toBits := p.module.Layout.Bits(from), p.module.Layout.Bits(to)
 	valid := laneCount(from) == laneCount(to)
 	switch opcode {

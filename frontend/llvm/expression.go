@@ -69,7 +69,8 @@ func (p *parser) constantGEP(flags modifiers) constant.Constant {
 	gep.Src = p.constant(gep.Typ)
 	for selected := gep.ElemType; p.accept(','); {
 		p.acceptWord("inrange")
-		at, t := p.token, p.typeOf(integerLanes)
+		at := p.token
+		t := p.typeOf(integerLanes)
 		index := p.constant(t)
 		if len(gep.Indices) > 0 {
 			selected = p.gepStep(at, selected, index)

@@ -118,7 +118,8 @@ func (p *parser) target() {
 		p.expectWord("datalayout")
 	}
 	p.expect('=')
-	at, text := p.token, p.quoted()
+	at := p.token
+	text := p.quoted()
 	if isTriple {
 		p.module.TargetTriple = text
 		return

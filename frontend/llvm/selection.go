@@ -23,7 +23,8 @@ func (p *parser) phi(h head) (Node, types.Type) {
 
 // conditionType reads i1, or a vector of it.
 func (p *parser) conditionType() types.Type {
-	at, t := p.token, p.valueType()
+	at := p.token
+	t := p.valueType()
 	if t != p.types.lanes(t, types.I1) {
 		p.failAt(at, "a condition must have type i1, not %s", describe(t))
 	}
@@ -39,7 +40,8 @@ func (p *parser) typedPair(allowed class) (x, y value.Value, t types.Type) {
 
 func (p *parser) selection(h head) (Node, types.Type) {
 	p.flags()
-	at, condType := p.token, p.conditionType()
+	at := p.token
+	condType := p.conditionType()
 	cond := p.value(condType)
 	p.expect(',')
 	x, y, t := p.typedPair(values)
@@ -58,7 +60,8 @@ func (p *parser) freeze(h head) (Node, types.Type) {
 func (p *parser) path(t types.Type) ([]uint64, types.Type) {
 	var indices []uint64
 	for p.expect(','); len(indices) == 0 || p.moreOperands(); {
-		at, index := p.token, p.unsigned()
+		at := p.token
+		index := p.unsigned()
 		indices, t = append(indices, index), p.element(at, t, index)
 	}
 	return indices, t

@@ -59,7 +59,8 @@ func classOf(t types.Type) class {
 
 // typeOf reads a type, which must be in the class.
 func (p *parser) typeOf(allowed class) types.Type {
-	at, t := p.token, p.anyType()
+	at := p.token
+	t := p.anyType()
 	if classOf(t)&allowed == 0 {
 		p.failAt(at, "type %s is not allowed here", describe(t))
 	}
@@ -72,7 +73,8 @@ func (p *parser) argumentType() types.Type { return p.typeOf(values | metadataAr
 
 // exactType reads a type, which must be want.
 func (p *parser) exactType(want types.Type) types.Type {
-	if at, t := p.token, p.anyType(); t != want {
+	at := p.token
+	if t := p.anyType(); t != want {
 		p.failAt(at, "expected type %s, found %s", describe(want), describe(t))
 	}
 	return want
