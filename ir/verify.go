@@ -175,7 +175,7 @@ func (c *verifier) operands(v *Value, b *Block, i int) error {
 			return fmt.Errorf("operand %d %w", n, err)
 		}
 	}
-	if o := v.Object; o != nil && (v.Op == OpBegin || v.Op == OpEnd && o.Storage != Stack) && !(c.locals[o] && o.Scoped) {
+	if o := v.Object; o != nil && (v.Op == OpBegin || v.Op == OpEnd && o.Storage != Stack) && (!c.locals[o] || !o.Scoped) {
 		return fmt.Errorf("%q is not a scoped local of the function", o.Name)
 	}
 	return verifySignature(c.f, v)
