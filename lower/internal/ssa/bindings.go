@@ -41,7 +41,7 @@ func (f *function) completeBindings() {
 		}
 		r.place(x, scope(r, x))
 	}
-	r.run(func(b *ir.Block) {
+	inserted := r.run(func(b *ir.Block) {
 		for _, v := range b.Instrs {
 			if x := variables[v.Object]; x != nil && v.Op == ir.OpBind {
 				r.set(x, outOfScope)
@@ -51,7 +51,7 @@ func (f *function) completeBindings() {
 			}
 		}
 	})
-	f.bindPhis(r)
+	f.bindPhis(inserted)
 	f.simplifyPhis(f.LoopOrder().Blocks)
 	f.reusePhis(firstNew)
 }
@@ -81,13 +81,13 @@ func scope(r *renamer, x *variable) *ir.Block {
 }
 
 // bindPhis binds each variable to its new phis, or ends it where it is out of scope on some path.
-func (f *function) bindPhis(r *renamer) {
+func (f *function) bindPhis(inserted [][]assignment) {
 	isPhi := func(v *ir.Value) bool { return v.Op == ir.OpPhi }
 	ended := f.spread(func(v *ir.Value) bool { return slices.Contains(v.Args, outOfScope) }, isPhi)
 	for _, b := range f.Blocks {
 		var binds []*ir.Value
 		count := len(phis(b))
-		for _, phi := range r.phis[b.Index] {
+		for _, phi := range inserted[b.Index] {
 			switch x := phi.variable; {
 			case ended[phi.value.ID]:
 				binds = append(binds, f.newBind(b, ir.Pos{}, x))

@@ -21,6 +21,7 @@ func (f *function) promote() {
 		return
 	}
 	r := f.newRenamer()
+	f.dropStrays(r, candidates)
 	var staying []*ir.Object
 	for _, local := range f.Locals {
 		c := candidates[local]
@@ -29,9 +30,7 @@ func (f *function) promote() {
 			continue
 		}
 		c.current = unset(c.typ)
-		if len(c.exposed) > 0 {
-			r.place(&c.variable, c.region(r))
-		}
+		c.place(r)
 		if f.binds(local) {
 			f.bound = append(f.bound, &variable{object: local, typ: c.typ})
 		}
@@ -112,9 +111,7 @@ func (c *candidate) note(v *ir.Value) {
 	case ir.OpLoad:
 		c.noteAccess(v, v.Type, len(v.Args) > 1)
 		c.strict = c.strict || v.Has(ir.Strict)
-		if !endsWith(c.defs, v.Block) && !endsWith(c.exposed, v.Block) {
-			c.exposed = append(c.exposed, v.Block)
-		}
+		c.usedIn(v.Block)
 		return
 	case ir.OpStore:
 		c.noteAccess(v, v.Args[1].Type, len(v.Args) > 2)
@@ -122,6 +119,12 @@ func (c *candidate) note(v *ir.Value) {
 		c.pinned = c.pinned || v.Has(ir.Raw)
 	}
 	c.definedIn(v.Block)
+}
+
+func (c *candidate) usedIn(b *ir.Block) {
+	if !endsWith(c.defs, b) && !endsWith(c.exposed, b) {
+		c.exposed = append(c.exposed, b)
+	}
 }
 
 func (c *candidate) noteAccess(v *ir.Value, t ir.Type, field bool) {
@@ -136,8 +139,11 @@ func (c *candidate) noteAccess(v *ir.Value, t ir.Type, field bool) {
 	c.retyped = c.retyped || t.Tag != c.typ.Tag
 }
 
-// region returns the last defining block that comes before every exposed load, or the entry.
-func (c *candidate) region(r *renamer) *ir.Block {
+// place adds phis, but only below the last defining block that comes before every exposed load.
+func (c *candidate) place(r *renamer) {
+	if len(c.exposed) == 0 {
+		return
+	}
 	chain := []*ir.Block{r.f.Blocks[0]}
 	for _, def := range c.defs {
 		if r.strictlyDominates(def, c.exposed[0]) {
@@ -158,7 +164,7 @@ func (c *candidate) region(r *renamer) *ir.Block {
 			chain = chain[:len(chain)-1]
 		}
 	}
-	return chain[len(chain)-1]
+	r.place(&c.variable, chain[len(chain)-1])
 }
 
 func (f *function) rewriteAccess(r *renamer, x *variable, v *ir.Value) {

@@ -94,8 +94,9 @@ func (r *renamer) set(x *variable, v *ir.Value) {
 	x.current = v
 }
 
-// run visits each block while every variable has its value on entry, then inserts the new phis.
-func (r *renamer) run(visit func(*ir.Block)) {
+// run visits each block while every variable has its value on entry. Then it
+// inserts the phis placed since the last run, and returns them by Block.Index.
+func (r *renamer) run(visit func(*ir.Block)) (inserted [][]assignment) {
 	r.walk(r.f.Blocks[0], visit)
 	for _, b := range r.f.Blocks {
 		var added []*ir.Value
@@ -104,6 +105,8 @@ func (r *renamer) run(visit func(*ir.Block)) {
 		}
 		b.Instrs = slices.Insert(b.Instrs, len(phis(b)), added...)
 	}
+	inserted, r.phis = r.phis, make([][]assignment, len(r.phis))
+	return inserted
 }
 
 func (r *renamer) walk(b *ir.Block, visit func(*ir.Block)) {

@@ -76,6 +76,17 @@ var shapes = []struct {
 		c.store(p, address(x))
 		c.Emit(ir.OpLoad, i32, c.Emit(ir.OpLoad, ptr, address(p)))
 	}, map[string]int{`load &\$x`: 1, `\$p`: 0}},
+	{"a variable that is accessed outside its life stays in memory", false, func(c coder) {
+		early, late, proper := c.local("early"), c.local("late"), c.local("proper")
+		c.load(early)
+		for _, o := range c.Func.Locals {
+			o.Scoped, c.Emit(ir.OpBegin, void).Object = true, o
+		}
+		c.ifElse(c.input(), func() { c.Emit(ir.OpEnd, void).Object = late }, skip)
+		c.store(late, c.call())
+		c.store(proper, c.call())
+		c.Emit(ir.OpEnd, void).Object = proper
+	}, map[string]int{`local \$(early|late)`: 2, "proper|phi": 0}},
 	{"nothing is promoted beside a havoc", false, func(c coder) {
 		c.Emit(ir.OpHavoc, void)
 		c.countToTen()
