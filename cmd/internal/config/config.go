@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -22,7 +23,7 @@ const maxSize = 1 << 20
 
 // commandLineOnly are the flags that a project file may not set. The file comes
 // with the code under analysis, so it must not choose what is written or run.
-var commandLineOnly = []string{"output", "cache-dir", "cpu-profile", "heap-profile", "config", "help", "version"}
+var commandLineOnly = []string{"output", "cache-dir", "cache-size", "cpu-profile", "heap-profile", "config", "help", "version"}
 
 // File is a project file: a JSON object whose keys are the long names of flags.
 type File struct {
@@ -125,10 +126,16 @@ func (f *File) Validate(app *kong.Application) error {
 			problem = "expected one value, not a list"
 		case s.key == "clang" && !regexp.MustCompile(`^clang(-\d+)?$`).MatchString(s.values[0]):
 			problem = "a project file may only name clang or clang-N; give a path with --clang"
-		case flags[i].Enum != "" && s.key != "format" && !s.list && !flags[i].EnumMap()[s.values[0]]:
+		case flags[i].Enum != "" && !s.list && !flags[i].EnumMap()[s.values[0]]:
 			problem = "expected one of " + strings.Join(flags[i].EnumSlice(), ", ")
 		default:
-			continue
+			// A trial, so that the message can give the line.
+			err := flags[i].Mapper.Decode(&kong.DecodeContext{Value: flags[i].Value, Scan: kong.Scan().PushTyped(s.value(), kong.FlagValueToken)},
+				reflect.New(flags[i].Target.Type()).Elem())
+			if err == nil {
+				continue
+			}
+			problem = err.Error()
 		}
 		return f.errorAt(s, errors.New(problem))
 	}
@@ -141,17 +148,21 @@ func (f *File) Resolve(_ *kong.Context, parent *kong.Path, flag *kong.Flag) (any
 		return nil, nil // the other commands have other formats
 	}
 	for _, s := range slices.Backward(f.settings) {
-		switch {
-		case s.key != flag.Name:
-		case s.list:
-			list := make([]any, len(s.values)) // the only kind of list that kong decodes
-			for i, value := range s.values {
-				list[i] = value
-			}
-			return list, nil
-		default:
-			return s.values[0], nil
+		if s.key == flag.Name {
+			return s.value(), nil
 		}
 	}
 	return nil, nil
+}
+
+// value has the untyped form that kong decodes.
+func (s setting) value() any {
+	if !s.list {
+		return s.values[0]
+	}
+	list := make([]any, len(s.values))
+	for i, value := range s.values {
+		list[i] = value
+	}
+	return list
 }

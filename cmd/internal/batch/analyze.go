@@ -1,0 +1,181 @@
+package batch
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/sunder/sunder/absint"
+	"github.com/sunder/sunder/absint/domains"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/cmd/internal/cache"
+	"github.com/sunder/sunder/frontend/mull"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/lower"
+)
+
+// Analysis is absint.Options with the domains given by name, so that it can be part of a cache key.
+type Analysis struct {
+	Values           []string
+	Memory           string
+	MallocNeverFails bool
+	Precision        int
+	Observe          absint.Observe
+	Shard, Shards    int // Shard counts from 0
+}
+
+// Options returns the analysis as the engine takes it, or says which domain is unknown.
+func (a Analysis) Options() (absint.Options, error) {
+	o := absint.Options{MallocNeverFails: a.MallocNeverFails, Precision: a.Precision, Observe: a.Observe, Shard: a.Shard, Shards: a.Shards}
+	var err error
+	if o.Values, err = domains.Values(a.Values); err == nil {
+		o.Memory, err = domains.Memory(a.Memory)
+	}
+	return o, err
+}
+
+// task is one program, or one shard of its entries.
+type task struct {
+	*Program
+	Analysis
+}
+
+func (p *Program) hasManyEntries() bool { return !p.Unused && len(p.Entries()) != 1 }
+
+// share returns this shard's part of the work. Programs with one entry are dealt
+// out in turn. Each of the others is split by entry, starting at a different shard.
+func share(programs []*Program, a Analysis) []task {
+	var tasks []task
+	shard, shards := a.Shard, max(a.Shards, 1)
+	for i, p := range programs {
+		a.Shard, a.Shards = 0, 0
+		if p.hasManyEntries() && shards > 1 {
+			a.Shard, a.Shards = (shard+shards-i%shards)%shards, shards
+		} else if i%shards != shard {
+			continue
+		}
+		tasks = append(tasks, task{p, a})
+	}
+	return tasks
+}
+
+// Analyze analyses the programs and merges their results. A program that fails
+// joins the Failures, and all of those are listed as assumptions.
+func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*result.Result, error) {
+	tasks := share(programs, a)
+	libraries := 0
+	for _, t := range tasks {
+		if t.hasManyEntries() {
+			libraries++
+		}
+	}
+	jobs := max(b.config.Jobs/max(libraries, 1), 1)
+	results := make([]*result.Result, len(tasks))
+	b.inParallel(ctx, "analysing", len(tasks), func(i int) {
+		var err error
+		results[i], err = guarded(ctx, b.config.Timeout, func(ctx context.Context) (*result.Result, error) {
+			return b.cached(ctx, tasks[i], jobs)
+		})
+		if err != nil {
+			b.failProgram(tasks[i].Program, err)
+		}
+	})
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	results = slices.DeleteFunc(results, func(r *result.Result) bool { return r == nil })
+	return result.Merge(append(results, &result.Result{Assumptions: b.assumptions()})...), nil
+}
+
+func (b *Batch) cached(ctx context.Context, t task, jobs int) (*result.Result, error) {
+	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused)}
+	for _, u := range t.units {
+		parts = append(parts, absolute(u.name), u.digest.String())
+	}
+	key := cache.KeyOf(parts...)
+	if r, ok := cache.Load[result.Result](b.config.Cache, key); ok {
+		b.Stats.CachedResults.Add(1)
+		return r, nil
+	}
+	r, err := b.analyze(ctx, t, jobs)
+	if err == nil && !b.unsteady.Load() {
+		cache.Store(b.config.Cache, key, r)
+	}
+	return r, err
+}
+
+func (b *Batch) analyze(ctx context.Context, t task, jobs int) (*result.Result, error) {
+	options, err := t.Options()
+	if err != nil {
+		return nil, err
+	}
+	program, err := b.link(ctx, t.Program, lower.Options{KeepVariables: t.Observe != absint.Observe{}})
+	if err != nil {
+		return nil, err
+	}
+	if t.Unused {
+		return unreached(program), nil
+	}
+	options.Entries, options.Jobs = t.entries, jobs
+	defer b.Stats.Analyze.since(time.Now())
+	return absint.Analyze(ctx, program, options)
+}
+
+func unreached(program *ir.Program) *result.Result {
+	var r result.Result
+	for _, f := range program.Functions {
+		if len(f.Blocks) > 0 {
+			r.Functions = append(r.Functions, result.Function{Name: f.Name, Pos: f.Pos})
+		}
+	}
+	return &r
+}
+
+// Lower returns the program's IR, or else nil, and the program joins the Failures.
+func (b *Batch) Lower(ctx context.Context, p *Program) *ir.Program {
+	program, err := guarded(ctx, b.config.Timeout, func(ctx context.Context) (*ir.Program, error) {
+		return b.link(ctx, p, b.config.Lowering)
+	})
+	if err != nil {
+		b.failProgram(p, err)
+		return nil
+	}
+	return program
+}
+
+func (b *Batch) link(ctx context.Context, p *Program, options lower.Options) (*ir.Program, error) {
+	if p.isMull() {
+		return b.lowerMull(p.units[0], options)
+	}
+	units := make([]*lower.Unit, len(p.units))
+	var workers errgroup.Group
+	workers.SetLimit(max(b.config.Jobs, 1))
+	for i, u := range p.units {
+		workers.Go(func() (err error) {
+			defer Recover(&err)
+			if err = ctx.Err(); err == nil {
+				units[i], err = b.lowerUnit(ctx, u, options)
+			}
+			return err
+		})
+	}
+	if err := workers.Wait(); err != nil {
+		return nil, err
+	}
+	defer b.Stats.Link.since(time.Now())
+	return lower.Link(units)
+}
+
+func (b *Batch) lowerMull(u *unit, options lower.Options) (*ir.Program, error) {
+	started := time.Now()
+	parsed, err := mull.Parse(u.name, u.text)
+	b.Stats.Parse.since(started)
+	if err != nil {
+		return nil, err
+	}
+	defer b.Stats.Lower.since(time.Now())
+	return lower.Mull(parsed, options)
+}
