@@ -1,0 +1,91 @@
+// Package link joins lowered modules into one program, as a static linker would.
+package link
+
+import "github.com/sunder/sunder/ir"
+
+// Linkage ranks the symbols of one name: the highest wins.
+type Linkage uint8
+
+// The linkages.
+const (
+	Declared  Linkage = iota
+	Available         // an inline copy of a definition that may exist elsewhere
+	Weak
+	Common // a tentative definition; the largest wins
+	Strong
+	Private // not seen by other units
+)
+
+// Symbol is a function, a global or an alias of a unit.
+type Symbol struct {
+	Name    string
+	Linkage Linkage
+	// Address is the OpFunc or OpAddr by which the unit's code names the symbol.
+	Address *ir.Value
+	// Alias, if not nil, is the address that Address stands for.
+	Alias *ir.Value
+	// Hidden symbols are not part of a library's interface.
+	Hidden bool
+}
+
+// Hook is a constructor or a destructor.
+type Hook struct {
+	Priority int64
+	Address  *ir.Value
+}
+
+// Unit is one lowered module.
+type Unit struct {
+	Path                      string
+	PointerBits               uint16
+	BigEndian                 bool
+	Symbols                   []*Symbol
+	Constructors, Destructors []Hook
+}
+
+// Defines reports whether u gives other units a definition of name.
+func (u *Unit) Defines(name string) bool {
+	for _, s := range u.Symbols {
+		if s.Name == name && s.Linkage != Declared && s.Linkage != Private {
+			return true
+		}
+	}
+	return false
+}
+
+// entity is the function or the object behind an address.
+type entity struct {
+	function *ir.Function
+	object   *ir.Object
+}
+
+func entityOf(address *ir.Value) entity {
+	if address.Op == ir.OpFunc {
+		return entity{function: address.Func}
+	}
+	return entity{object: address.Object}
+}
+
+func (s *Symbol) size() int64 {
+	if s.Address.Op == ir.OpAddr {
+		return s.Address.Object.Size
+	}
+	return ir.UnknownSize
+}
+
+func (s *Symbol) pos() ir.Pos {
+	if s.Address.Op == ir.OpAddr {
+		return s.Address.Object.Pos
+	}
+	return s.Address.Func.Pos
+}
+
+func (s *Symbol) sourceName() string {
+	if s.Address.Op == ir.OpFunc {
+		return s.Address.Func.Name
+	}
+	if name := s.Address.Object.Name; name != "" {
+		return name
+	}
+	return s.Name
+}

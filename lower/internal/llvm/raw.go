@@ -1,0 +1,178 @@
+package llvm
+
+import (
+	"strings"
+
+	ll "github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/enum"
+	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
+
+	"github.com/sunder/sunder/ir"
+)
+
+// findRawLoads marks the loads that only move bits, which may be unset.
+func (f *function) findRawLoads() {
+	marksNoUndef := f.marksNoUndef || hasAttr(f.source, enum.FuncAttrOptNone)
+	for _, block := range f.source.Blocks {
+		for _, inst := range block.Insts {
+			switch inst := inst.(type) {
+			case *ll.InstCall:
+				if marksNoUndef {
+					f.markCoerced(inst.Callee, inst.Args)
+				}
+			case *ll.InstLoad:
+				if slot, ok := inst.Src.(*ll.InstAlloca); ok && isCleanupSlot(slot.LocalName) {
+					f.rawLoads[inst] = true
+				}
+			}
+		}
+		switch term := block.Term.(type) {
+		case *ll.TermInvoke:
+			if marksNoUndef {
+				f.markCoerced(term.Invokee, term.Args)
+			}
+		case *ll.TermRet:
+			if load := loadBehind(term.X); load != nil && f.returnsBits(load, block) {
+				f.rawLoads[load] = true
+			}
+		}
+	}
+}
+
+// isCleanupSlot recognises clang's bookkeeping for leaving scopes, which it may save before setting.
+func isCleanupSlot(name string) bool {
+	return strings.HasPrefix(name, "cleanup.") || strings.HasPrefix(name, "cond-cleanup.")
+}
+
+// markCoerced finds the pieces of structs passed by value: clang marks every scalar argument noundef.
+func (f *function) markCoerced(callee value.Value, args []value.Value) {
+	if _, asm := callee.(*ll.InlineAsm); asm || strings.HasPrefix(calleeName(callee), "llvm.") {
+		return
+	}
+	for _, arg := range args {
+		load, attrs := loadBehind(unwrap(arg)), attributesOf(arg)
+		if load == nil || isNoUndef(attrs) {
+			continue
+		}
+		// Pointers to results and to objects of the C++ runtime lack the mark too.
+		if !types.IsPointer(load.ElemType) || len(attrs) == 0 && !isScalarVariable(load.Src) {
+			f.rawLoads[load] = true
+		}
+	}
+}
+
+// loadBehind looks through the cast that fits a piece of a struct to its register.
+func loadBehind(v value.Value) *ll.InstLoad {
+	switch cast := v.(type) {
+	case *ll.InstZExt:
+		v = cast.From
+	case *ll.InstPtrToInt:
+		v = cast.From
+	}
+	load, _ := v.(*ll.InstLoad)
+	return load
+}
+
+// returnsBits reports whether a returned load is a struct in a register, or the
+// result of a function that never sets one and whose callers here ignore it.
+func (f *function) returnsBits(load *ll.InstLoad, block *ll.Block) bool {
+	slot := rootOf(load.Src)
+	if result := f.sourceResult(f.source); result != nil {
+		if result.Shape == ir.StructShape || result.Shape == ir.UnionShape || result.Shape == ir.OtherShape {
+			return true
+		}
+	} else if slot != nil && (isCopyTarget(slot, block) || types.IsStruct(slot.ElemType) &&
+		slot == firstInstruction(f.source.Blocks[0]) && f.Layout.Size(load.ElemType) >= f.Layout.Size(slot.ElemType)) {
+		return true
+	}
+	return slot != nil && slot == firstInstruction(f.source.Blocks[0]) && f.isOnlyLoaded(slot) && !f.resultIsUsed(f.source)
+}
+
+// storesCoerced reports whether a store may put back together a struct that came in registers.
+func storesCoerced(store *ll.InstStore) bool {
+	switch store.Src.(type) {
+	case *ll.Param, *ll.InstCall, *ll.TermInvoke, *ll.InstExtractValue:
+		slot := rootOf(store.Dst)
+		return slot != nil && types.IsStruct(slot.ElemType)
+	}
+	return false
+}
+
+func rootOf(address value.Value) *ll.InstAlloca {
+	for range 8 {
+		element, ok := uncast(address).(*ll.InstGetElementPtr)
+		if !ok {
+			break
+		}
+		address = element.Src
+	}
+	slot, _ := uncast(address).(*ll.InstAlloca)
+	return slot
+}
+
+// isCopyTarget recognises the integer into which clang copies a struct of an odd size.
+func isCopyTarget(slot *ll.InstAlloca, block *ll.Block) bool {
+	if n := len(block.Insts); n >= 2 {
+		if name, ok := intrinsicName(block.Insts[n-2]); ok && strings.HasPrefix(name, "memcpy.") {
+			args := block.Insts[n-2].(*ll.InstCall).Args
+			return len(args) > 0 && uncast(args[0]) == value.Value(slot)
+		}
+	}
+	return false
+}
+
+type user interface{ Operands() []*value.Value }
+
+// eachUse calls visit for every operand in a function.
+func eachUse(f *ll.Func, visit func(by user, operand value.Value)) {
+	scan := func(by user, ok bool) {
+		if ok {
+			for _, operand := range by.Operands() {
+				visit(by, unwrap(*operand))
+			}
+		}
+	}
+	for _, block := range f.Blocks {
+		for _, inst := range block.Insts {
+			by, ok := inst.(user)
+			scan(by, ok)
+		}
+		by, ok := block.Term.(user)
+		scan(by, ok)
+	}
+}
+
+func (f *function) isOnlyLoaded(slot *ll.InstAlloca) bool {
+	if _, declared := f.variables[slot]; declared || slot.LocalName != "" && slot.LocalName != "retval" {
+		return false
+	}
+	for _, block := range f.source.Blocks { // the common case, without listing operands
+		for _, inst := range block.Insts {
+			if store, ok := inst.(*ll.InstStore); ok && store.Dst == value.Value(slot) {
+				return false
+			}
+		}
+	}
+	only := true
+	eachUse(f.source, func(by user, operand value.Value) {
+		if _, loads := by.(*ll.InstLoad); operand == value.Value(slot) && !loads {
+			only = false
+		}
+	})
+	return only
+}
+
+func (m *module) resultIsUsed(callee *ll.Func) bool {
+	if m.usedResults == nil {
+		m.usedResults = map[value.Value]bool{}
+		for _, f := range m.Funcs {
+			eachUse(f, func(_ user, operand value.Value) {
+				if call, ok := operand.(*ll.InstCall); ok {
+					m.usedResults[uncast(call.Callee)] = true
+				}
+			})
+		}
+	}
+	return m.usedResults[callee]
+}

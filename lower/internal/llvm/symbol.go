@@ -1,0 +1,233 @@
+package llvm
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/ianlancetaylor/demangle"
+	ll "github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/constant"
+	"github.com/llir/llvm/ir/enum"
+	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
+
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/lower/internal/link"
+	"github.com/sunder/sunder/lower/internal/ssa"
+)
+
+// symbol returns the symbol of a function, global, alias or ifunc, and declares it on first use.
+func (m *module) symbol(v value.Value) *link.Symbol {
+	if s := m.symbols[v]; s != nil {
+		return s
+	}
+	s := &link.Symbol{}
+	m.symbols[v] = s
+	m.pending = append(m.pending, v)
+	switch v := v.(type) {
+	case *ll.Func:
+		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, len(v.Blocks) > 0)
+		s.Address = m.functionAddress(m.declareFunction(v, s.Name))
+	case *ll.Global:
+		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, v.Init != nil)
+		s.Address = m.objectAddress(m.declareGlobal(v, s.Name))
+	case *ll.Alias:
+		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
+		// The linker replaces this stand-in, unless the aliasee is no plain address.
+		s.Address = m.objectAddress(&ir.Object{Name: demangled(s.Name), Size: ir.UnknownSize, External: true})
+	case *ll.IFunc:
+		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
+		s.Address = m.functionAddress(&ir.Function{Name: demangled(s.Name), Symbol: s.Name})
+	}
+	return s
+}
+
+func describe(s *link.Symbol, ident ll.GlobalIdent, linkage enum.Linkage, visibility enum.Visibility, defined bool) {
+	// A leading \01 only tells the code generator not to decorate the name.
+	s.Name = strings.TrimPrefix(ident.GlobalName, "\x01")
+	s.Hidden = visibility == enum.VisibilityHidden
+	switch {
+	case s.Name == "":
+		s.Name, s.Linkage = "unnamed."+strconv.FormatInt(ident.GlobalID, 10), link.Private
+	case !defined:
+		s.Linkage = link.Declared
+	case linkage == enum.LinkageInternal || linkage == enum.LinkagePrivate || linkage == enum.LinkageAppending:
+		s.Linkage = link.Private
+	case linkage == enum.LinkageAvailableExternally:
+		s.Linkage = link.Available
+	case linkage == enum.LinkageCommon:
+		s.Linkage = link.Common
+	case linkage == enum.LinkageLinkOnce || linkage == enum.LinkageLinkOnceODR:
+		s.Linkage, s.Hidden = link.Weak, true
+	case linkage == enum.LinkageWeak || linkage == enum.LinkageWeakODR:
+		s.Linkage = link.Weak
+	default:
+		s.Linkage = link.Strong
+	}
+}
+
+func demangled(symbol string) string {
+	if !strings.HasPrefix(symbol, "_Z") && !strings.HasPrefix(symbol, "_R") {
+		return symbol
+	}
+	return demangle.Filter(symbol, demangle.NoParams, demangle.NoTemplateParams, demangle.MaxLength(10))
+}
+
+func (m *module) functionAddress(f *ir.Function) *ir.Value {
+	return &ir.Value{Op: ir.OpFunc, Type: m.pointer, Extra: &ir.Extra{Func: f}}
+}
+
+func (m *module) objectAddress(o *ir.Object) *ir.Value {
+	return &ir.Value{Op: ir.OpAddr, Type: m.pointer, Object: o}
+}
+
+func (m *module) declareFunction(source *ll.Func, symbol string) *ir.Function {
+	f := &ir.Function{
+		Name:     demangled(symbol),
+		Symbol:   symbol,
+		Pos:      m.functionPos(source),
+		Variadic: source.Sig.Variadic,
+		NoReturn: hasAttr(source, enum.FuncAttrNoReturn),
+		Results:  m.resultTypes(source.Sig.RetType, source),
+	}
+	if sub := m.Subprogram(source); sub != nil && sub.Name != "" && f.Name == symbol {
+		f.Name = sub.Name // an asm label or an optimiser's clone has another symbol
+	}
+	for _, param := range source.Params {
+		for _, part := range m.shapeOf(param.Typ).parts {
+			f.NewParam(part.typ)
+		}
+	}
+	return f
+}
+
+// resultTypes splits the result of a call to callee, which may be nil.
+func (m *module) resultTypes(t types.Type, callee *ll.Func) (results []ir.Type) {
+	for _, part := range m.shapeOf(t).parts {
+		results = append(results, part.typ)
+	}
+	if len(results) == 1 {
+		results[0] = hinted(results[0], m.sourceResult(callee))
+	}
+	return results
+}
+
+func (m *module) sourceResult(f *ll.Func) *ir.SourceType {
+	if f == nil || m.Subprogram(f) == nil {
+		return nil
+	}
+	return m.source.of(m.Subprogram(f).Result)
+}
+
+func (m *module) declareGlobal(g *ll.Global, symbol string) *ir.Object {
+	o := &ir.Object{
+		Storage:  ir.Global,
+		Size:     m.Layout.Size(g.ContentType),
+		ReadOnly: g.Immutable,
+		External: g.Init == nil || g.ExternallyInitialized,
+	}
+	if g.Init == nil && (o.Size == 0 || endsInOpenArray(g.ContentType)) {
+		o.Size = ir.UnknownSize
+	}
+	if g.Linkage != enum.LinkagePrivate && g.GlobalName != "" {
+		o.Name = demangled(symbol)
+	}
+	variable := m.GlobalVariable(g)
+	if variable == nil {
+		if len(m.owners) == 0 {
+			o.Pos = m.textPos(g)
+		}
+		return o
+	}
+	o.Pos, o.Source = m.pos(variable.Position), m.source.of(variable.Type)
+	if variable.Name != "" {
+		o.Name = variable.Name
+	}
+	if owner := m.owners[variable.Function]; owner != nil {
+		o.Owner = m.symbol(owner).Address.Func
+	}
+	return o
+}
+
+func endsInOpenArray(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.ArrayType:
+		return t.Len == 0
+	case *types.StructType:
+		return len(t.Fields) > 0 && endsInOpenArray(t.Fields[len(t.Fields)-1])
+	}
+	return false
+}
+
+// defaultPriority is that of a constructor or destructor that states none.
+const defaultPriority = 65535
+
+// collectHooks records the constructors or destructors that g lists, if any.
+func (m *module) collectHooks(g *ll.Global) {
+	var hooks *[]link.Hook
+	switch section, _, _ := strings.Cut(strings.TrimPrefix(g.Section, "."), "."); {
+	case g.Init == nil:
+		return
+	case g.GlobalName == "llvm.global_ctors" || section == "init_array":
+		hooks = &m.unit.Constructors
+	case g.GlobalName == "llvm.global_dtors" || section == "fini_array":
+		hooks = &m.unit.Destructors
+	default:
+		return
+	}
+	entries := []constant.Constant{g.Init}
+	if list, ok := g.Init.(*constant.Array); ok {
+		entries = list.Elems
+	}
+	for _, entry := range entries {
+		priority := int64(defaultPriority)
+		if n, err := strconv.ParseInt(g.Section[strings.LastIndex(g.Section, ".")+1:], 10, 64); err == nil {
+			priority = n
+		}
+		if record, ok := entry.(*constant.Struct); ok && len(record.Fields) >= 2 {
+			priority, _ = literal(record.Fields[0])
+			entry = record.Fields[1]
+		}
+		if target, ok := m.fold(entry); ok && target.base != nil {
+			*hooks = append(*hooks, link.Hook{Priority: priority, Address: m.addressOf(target)})
+		}
+	}
+}
+
+// defineIFunc gives f a body that calls whichever function the resolver returns.
+// With no signature to forward, f stays a declaration.
+func (m *module) defineIFunc(ifunc *ll.IFunc, f *ir.Function) {
+	resolver, ok := m.fold(ifunc.Resolver)
+	signature := m.signatureOfCalls(ifunc)
+	if !ok || resolver.base == nil || resolver.base.Op != ir.OpFunc || signature == nil || signature.Variadic {
+		return
+	}
+	f.Pos, f.Results = resolver.base.Func.Pos, m.resultTypes(signature.RetType, nil)
+	b := ir.NewBuilder(f)
+	args := emitCall(b, []ir.Type{m.pointer}, []*ir.Value{m.addressOf(resolver)})
+	for _, param := range signature.Params {
+		for _, part := range m.shapeOf(param).parts {
+			args = append(args, f.NewParam(part.typ))
+		}
+	}
+	b.End(ir.OpReturn, emitCall(b, f.Results, args))
+	ssa.Build(f, m.keepVariables)
+}
+
+func (m *module) signatureOfCalls(ifunc *ll.IFunc) *types.FuncType {
+	if ifunc.Typ != nil {
+		if signature, ok := ifunc.Typ.ElemType.(*types.FuncType); ok {
+			return signature
+		}
+	}
+	for _, f := range m.Funcs {
+		for _, block := range f.Blocks {
+			for _, inst := range block.Insts {
+				if call, ok := inst.(*ll.InstCall); ok && call.Callee == value.Value(ifunc) {
+					return m.CallType(call)
+				}
+			}
+		}
+	}
+	return nil
+}
