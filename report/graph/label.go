@@ -112,7 +112,9 @@ type symbols map[string]bool
 func (used symbols) marks(marks []diagram.Mark) markup {
 	var text markup
 	for i, mark := range marks {
-		if i > 0 {
+		if i > 0 && mark.Kind == diagram.Elided {
+			text += gap
+		} else if i > 0 {
 			text += coloured(muted, " | ")
 			used[diagram.Either] = true
 		}

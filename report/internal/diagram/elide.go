@@ -26,7 +26,7 @@ type span struct {
 func mergeRuns(cells []result.Cell) []span {
 	var spans []span
 	for _, cell := range cells {
-		if n := len(spans) - 1; n >= 0 && sameContents(spans[n].Cell, cell) {
+		if n := len(spans) - 1; n >= 0 && SameContents(spans[n].Cell, cell) {
 			if path, ok := joinPaths(spans[n].Path, cell.Path); ok {
 				spans[n].Path = path
 				continue
@@ -37,7 +37,8 @@ func mergeRuns(cells []result.Cell) []span {
 	return spans
 }
 
-func sameContents(a, b result.Cell) bool {
+// SameContents reports whether two cells hold the same, whatever their paths.
+func SameContents(a, b result.Cell) bool {
 	return a.Value == b.Value && a.Null == b.Null && a.Unknown == b.Unknown && a.Unset == b.Unset &&
 		slices.Equal(a.Targets, b.Targets)
 }
