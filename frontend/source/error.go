@@ -27,14 +27,20 @@ func (e *Error) Error() string {
 			place += fmt.Sprintf(":%d", e.Column)
 		}
 	}
-	text := printable(place + ": " + e.Message)
+	text := Printable(place + ": " + e.Message)
 	if e.Excerpt == "" {
 		return text
 	}
-	before, after := around(e.Excerpt, max(e.Column-1, 0))
-	gutter := fmt.Sprintf("%5d", e.Line)
-	text += fmt.Sprintf("\n%s | %s%s", gutter, before, after)
-	if e.Column > 0 {
+	return text + "\n" + Excerpt(e.Excerpt, e.Line, e.Column)
+}
+
+// Excerpt shows a line after its number and, unless column is 0, a caret under that byte.
+// A long line is cut around the caret.
+func Excerpt(line string, number, column int) string {
+	before, after := around(line, max(column-1, 0))
+	gutter := fmt.Sprintf("%5d", number)
+	text := fmt.Sprintf("%s | %s%s", gutter, before, after)
+	if column > 0 {
 		text += fmt.Sprintf("\n%s | %s^", blank(gutter), blank(before))
 	}
 	return text
@@ -72,7 +78,7 @@ func around(line string, offset int) (before, after string) {
 	}
 	at := runeStart(offset)
 	start, end := runeStart(at-reach), runeStart(at+reach)
-	before, after = printable(line[start:at]), printable(line[at:end])
+	before, after = Printable(line[start:at]), Printable(line[at:end])
 	if start > 0 {
 		before = "..." + before
 	}
@@ -82,8 +88,8 @@ func around(line string, offset int) (before, after string) {
 	return before, after
 }
 
-// printable keeps source text from steering the terminal.
-func printable(text string) string {
+// Printable replaces the characters with which source text could steer a terminal.
+func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '\t' || unicode.IsGraphic(r) {
 			return r
