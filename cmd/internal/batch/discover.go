@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/sunder/sunder/frontend/clang"
+	"github.com/sunder/sunder/frontend/mull"
 )
 
 type language uint8
@@ -146,13 +147,17 @@ func (f *finder) database(path string) {
 }
 
 func (f *finder) add(name string, language language, command clang.Command) {
+	limit := int64(maxFile)
+	if language == mullSource {
+		limit = mull.MaxBytes
+	}
 	switch info, err := os.Stat(name); {
 	case err != nil:
 		f.refuse(name, err)
 	case !info.Mode().IsRegular():
 		f.refuse(name, errors.New("not a regular file"))
-	case info.Size() > maxFile:
-		f.refuse(name, fmt.Errorf("larger than the limit of %d MiB", maxFile>>20))
+	case info.Size() > limit:
+		f.refuse(name, fmt.Errorf("larger than the limit of %d MiB", limit>>20))
 	default:
 		command.Flags = slices.Concat(command.Flags, f.config.ClangFlags)
 		f.found = append(f.found, &unit{name: name, language: language, command: command, size: info.Size()})

@@ -37,7 +37,11 @@ func (b *Batch) fail(f Failure) {
 }
 
 func (b *Batch) failProgram(p *Program, err error) {
-	b.fail(Failure{Path: p.Path(), Program: p.Name(), Err: err})
+	f := Failure{Path: p.Path(), Err: err}
+	if !p.isMull() { // which is no more than its file
+		f.Program = p.Name()
+	}
+	b.fail(f)
 }
 
 // Failures returns the failures so far, in order of path.

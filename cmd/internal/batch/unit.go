@@ -49,7 +49,7 @@ func (b *Batch) load(ctx context.Context, u *unit) (*contents, error) {
 	if err != nil {
 		return nil, err
 	}
-	if u.language == mullSource {
+	if u.language == mullSource { // parsed only if its result is not in the cache
 		return &contents{digest: cache.Digest(text), text: text}, nil
 	}
 	key := cache.KeyOf("file", absolute(u.name), cache.Digest(text).String())
