@@ -2,6 +2,9 @@ package llvm_test
 
 import (
 	"errors"
+	"math/rand/v2"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/sunder/sunder/frontend/llvm"
@@ -29,4 +32,28 @@ func survives(t *testing.T, text string) {
 		return
 	}
 	structure(m)
+	if _, err := lowered(m); err != nil && strings.Contains(err.Error(), "internal error") {
+		t.Fatal(err)
+	}
+}
+
+// A fuzzer's changes seldom parse. Putting one word of the file in the place
+// of another of its kind often does, and so reaches the later stages.
+func TestMutatedSamples(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 4))
+	kinds := []*regexp.Regexp{
+		regexp.MustCompile(`%[\w.]+`), regexp.MustCompile(`@[\w.]+`), regexp.MustCompile(`!\d+`),
+		regexp.MustCompile(`\b(i\d+|ptr|double|void)\b`), regexp.MustCompile(` (-?\d+|null|poison|true)\b`),
+		regexp.MustCompile(`(?m)^  .*\n`),
+	}
+	for _, name := range []string{"c-22-O0.ll", "c-22-O2.ll", "cpp-14-O0.ll"} {
+		text := sample(t, name)
+		for _, kind := range kinds {
+			words := kind.FindAllStringIndex(text, -1)
+			for range 15 {
+				old, other := words[r.IntN(len(words))], words[r.IntN(len(words))]
+				survives(t, text[:old[0]]+text[other[0]:other[1]]+text[old[1]:])
+			}
+		}
+	}
 }

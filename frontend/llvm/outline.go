@@ -1,6 +1,8 @@
 package llvm
 
 import (
+	"strings"
+
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
 )
@@ -39,6 +41,7 @@ func (p *parser) readModule() {
 
 func (p *parser) outline() []entity {
 	var entities []entity
+	p.module.debug.dense = make([]string, 0, strings.Count(p.src, "\n!"))
 	p.seek(0, 1)
 	for p.kind != tokEnd {
 		start := p.token

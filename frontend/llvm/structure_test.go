@@ -93,7 +93,7 @@ func (d *dumper) walk(v reflect.Value) {
 			}
 		}
 	default:
-		d.print(v)
+		d.print(v.Interface())
 	}
 }
 
