@@ -35,27 +35,36 @@ func (f *function) promote() {
 			f.bound = append(f.bound, &variable{object: local, typ: c.typ})
 		}
 	}
-	f.Locals, f.storedIn = staying, map[*ir.Value]*ir.Object{}
-
-	var reads []*ir.Value
+	f.Locals, f.storedIn, f.reads = staying, map[*ir.Value]*ir.Object{}, map[*ir.Value]bool{}
 	r.run(func(b *ir.Block) {
 		for _, v := range b.Instrs {
 			if c := candidates[accessed(v)]; c != nil {
 				f.rewriteAccess(r, &c.variable, v)
-				if v.Op == ir.OpRead {
-					reads = append(reads, v)
-				}
 			}
 		}
 	})
 	f.sweep()
+	f.dropSetReads()
+}
+
+// dropSetReads removes those of promote's reads whose operand cannot be unset.
+func (f *function) dropSetReads() (changed bool) {
+	if len(f.reads) == 0 {
+		return false
+	}
 	mayBeUnset := f.spread(yieldsUnset, passesUnset)
-	for _, read := range reads {
-		if x := read.Args[0]; x.Op != ir.OpUnset && !mayBeUnset[x.ID] {
-			replace(read, x)
+	for v := range f.instrs() {
+		if v.Op != ir.OpRead || !f.reads[v] {
+			continue
+		}
+		if x := v.Args[0]; x.Op != ir.OpUnset && (x.Op.IsConstant() || !mayBeUnset[x.ID]) {
+			replace(v, x)
+			delete(f.reads, v)
+			changed = true
 		}
 	}
 	f.sweep()
+	return changed
 }
 
 func (f *function) binds(o *ir.Object) bool { return f.keepVariables && o.Name != "" }
@@ -79,8 +88,10 @@ func (f *function) promotable() map[*ir.Object]*candidate {
 		candidates[local] = &candidate{variable: variable{object: local}, pinned: isAggregate(local.Source)}
 	}
 	for v := range f.instrs() {
-		if v.Op == ir.OpHavoc {
-			return nil // it returns with the values of a later time, along no edge
+		// A second return from setjmp brings the values of a later time, along no
+		// edge. The havoc before a landing pad, which has no Extra, lies on one.
+		if v.Op == ir.OpHavoc && v.Extra != nil {
+			return nil
 		}
 		c := candidates[accessed(v)]
 		if c != nil {
@@ -178,6 +189,7 @@ func (f *function) rewriteAccess(r *renamer, x *variable, v *ir.Value) {
 		// Whether the read is needed is known only when all phis are complete.
 		v.Op, v.Flags, v.Args, v.Object, v.Names = ir.OpRead, 0, []*ir.Value{x.current}, x.object, nil
 		r.set(x, v)
+		f.reads[v] = true
 		return
 	case ir.OpStore:
 		stored := resolve(v.Args[1])

@@ -34,6 +34,8 @@ type function struct {
 	keepVariables bool
 	// bound lists the promoted variables that get an OpBind.
 	bound []*variable
+	// reads are the OpRead instructions that stand for loads of promoted variables.
+	reads map[*ir.Value]bool
 	// storedIn gives the first promoted variable with a source type that held an integer.
 	storedIn map[*ir.Value]*ir.Object
 }
@@ -61,7 +63,7 @@ const maxRounds = 12
 
 func (f *function) cleanUp() {
 	f.simplify()
-	for round := 0; round < maxRounds && f.foldBranches(); round++ {
+	for round := 0; round < maxRounds && (f.foldBranches() || f.dropSetReads()); round++ {
 		f.simplify()
 	}
 	f.removeDead()

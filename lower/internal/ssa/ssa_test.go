@@ -87,10 +87,14 @@ var shapes = []struct {
 		c.store(proper, c.call())
 		c.Emit(ir.OpEnd, void).Object = proper
 	}, map[string]int{`local \$(early|late)`: 2, "proper|phi": 0}},
-	{"nothing is promoted beside a havoc", false, func(c coder) {
-		c.Emit(ir.OpHavoc, void)
+	{"nothing is promoted beside setjmp", false, func(c coder) {
+		c.Emit(ir.OpHavoc, void).Extra = &ir.Extra{Text: "setjmp"}
 		c.countToTen()
 	}, map[string]int{"phi": 0, "store": 2}},
+	{"a landing pad keeps nothing in memory", false, func(c coder) {
+		c.Emit(ir.OpHavoc, void)
+		c.countToTen()
+	}, map[string]int{"phi": 1, "store": 0}},
 	{"nested conditions become plain branches", false, func(c coder) {
 		both := c.shortCircuit(true, c.input(), func() *ir.Value { return c.shortCircuit(false, c.input(), c.input) })
 		wide := c.Emit(ir.OpConvert, i32, c.Emit(ir.OpXor, boolean, both, boolConst(true)))
@@ -101,7 +105,7 @@ var shapes = []struct {
 		c.store(found, constant(i32, 0))
 		c.ifElse(c.input(), func() { c.store(found, constant(i32, 1)); c.store(x, c.call()) }, skip)
 		c.ifElse(c.nonzero(c.load(found)), func() { c.call(c.load(x)) }, skip)
-	}, map[string]int{"phi|unset": 0, "branch": 1}},
+	}, map[string]int{"phi|unset|read": 0, "branch": 1}},
 	{"a loop head is not split", false, func(c coder) {
 		done := c.local("done")
 		c.store(done, constant(i32, 1))
