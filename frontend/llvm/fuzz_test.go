@@ -33,7 +33,7 @@ func survives(t *testing.T, text string) {
 	}
 	structure(m)
 	if _, err := lowered(m); err != nil && strings.Contains(err.Error(), "internal error") {
-		t.Fatal(err)
+		t.Errorf("%v, for:\n%.2000s", err, text)
 	}
 }
 

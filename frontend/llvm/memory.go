@@ -88,7 +88,7 @@ func (p *parser) cmpxchg(h head) (Node, types.Type) {
 	inst := &ir.InstCmpXchg{LocalIdent: h.id, Weak: flags.weak, Volatile: flags.volatile, Ptr: p.address(), Metadata: h.md}
 	p.expect(',')
 	var t types.Type
-	inst.Cmp, inst.New, t = p.typedPair(values &^ aggregates)
+	inst.Cmp, inst.New, t = p.typedPair(integers | pointers)
 	inst.SyncScope, inst.SuccessOrdering = p.ordering()
 	_, inst.FailureOrdering = p.ordering()
 	inst.Typ = p.types.literal(false, t, types.I1)
@@ -102,7 +102,7 @@ func (p *parser) atomicRMW(h head) (Node, types.Type) {
 	}
 	inst.Dst = p.address()
 	p.expect(',')
-	inst.X, inst.Typ = p.typedValue(values &^ aggregates)
+	inst.X, inst.Typ = p.typedValue(integers | floats | pointers | vectors)
 	inst.SyncScope, inst.Ordering = p.ordering()
 	return inst, inst.Typ
 }

@@ -138,10 +138,10 @@ func (p *parser) gepStep(at token, t types.Type, index value.Value) types.Type {
 	case *constant.ZeroInitializer:
 		return p.element(at, t, 0)
 	case *constant.Int:
-		if index.X.IsUint64() {
+		if index.Typ == types.I32 && index.X.IsUint64() {
 			return p.element(at, t, index.X.Uint64())
 		}
 	}
-	p.failAt(at, "an index into %s must be the number of a field", describe(t))
+	p.failAt(at, "an index into %s must be the number of a field, as an i32", describe(t))
 	return nil
 }
