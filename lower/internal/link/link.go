@@ -16,7 +16,7 @@ type linker struct {
 	winners map[string]*Symbol
 	// targets says where the references to a losing symbol or an alias go.
 	targets map[entity]*ir.Value
-	used    map[*ir.Function]bool
+	uses    map[*ir.Function]use
 }
 
 // Link builds a program out of the functions and objects of units, and changes them.
@@ -31,7 +31,7 @@ func Link(units []*Unit) (*ir.Program, error) {
 		units:   units,
 		winners: map[string]*Symbol{},
 		targets: map[entity]*ir.Value{},
-		used:    map[*ir.Function]bool{},
+		uses:    map[*ir.Function]use{},
 	}
 	if err := l.chooseWinners(); err != nil {
 		return nil, err
@@ -54,6 +54,7 @@ func Link(units []*Unit) (*ir.Program, error) {
 	p.Destructors = l.hooks(func(u *Unit) []Hook { return u.Destructors })
 	slices.Reverse(p.Destructors)
 	l.markExports()
+	l.excuseMissingResults(kept)
 	l.separateStatics(kept)
 	return p, nil
 }
@@ -165,20 +166,27 @@ func (l *linker) redirect(address *ir.Value) bool {
 	return true
 }
 
-func (l *linker) relocate(v *ir.Value) {
+func (l *linker) relocate(v *ir.Value, how use) {
 	if v.Op == ir.OpFunc || v.Op == ir.OpAddr && v.Object.Storage == ir.Global {
 		l.redirect(v)
 	}
 	if v.Op == ir.OpFunc {
-		l.used[v.Func] = true
+		l.uses[v.Func] |= how
 	}
 }
 
 func (l *linker) relocateFunction(f *ir.Function) {
 	for _, block := range f.Blocks {
 		for _, instr := range block.Instrs {
-			for _, arg := range instr.Args {
-				l.relocate(arg)
+			for i, arg := range instr.Args {
+				switch {
+				case arg.Op == ir.OpCall && instr.Op != ir.OpBind:
+					l.relocate(arg.Args[0], resultUsed)
+				case instr.Op == ir.OpCall && i == 0:
+					l.relocate(arg, called)
+				default:
+					l.relocate(arg, addressTaken)
+				}
 			}
 		}
 	}
@@ -190,9 +198,9 @@ func (l *linker) relocateGlobal(g *ir.Object) {
 	}
 	for _, datum := range g.Init {
 		if datum.Value != nil {
-			l.relocate(datum.Value)
+			l.relocate(datum.Value, addressTaken)
 			for _, arg := range datum.Value.Args {
-				l.relocate(arg)
+				l.relocate(arg, addressTaken)
 			}
 		}
 	}
@@ -206,7 +214,7 @@ func (l *linker) hooks(of func(*Unit) []Hook) (functions []*ir.Function) {
 	}
 	slices.SortStableFunc(all, func(a, b Hook) int { return cmp.Compare(a.Priority, b.Priority) })
 	for _, hook := range all {
-		if l.relocate(hook.Address); hook.Address.Op == ir.OpFunc {
+		if l.relocate(hook.Address, called); hook.Address.Op == ir.OpFunc {
 			functions = append(functions, hook.Address.Func)
 		}
 	}
@@ -221,7 +229,7 @@ func (l *linker) markExports() {
 		l.redirect(address)
 		if address.Op == ir.OpAddr {
 			address.Object.Exported = true
-		} else if f := address.Func; s.Linkage > Available && len(f.Blocks) > 0 && (!s.Hidden || !l.used[f]) {
+		} else if f := address.Func; s.Linkage > Available && len(f.Blocks) > 0 && (!s.Hidden || l.uses[f] == 0) {
 			f.Exported = true
 		}
 	}

@@ -26,6 +26,8 @@ type Symbol struct {
 	Alias *ir.Value
 	// Hidden symbols are not part of a library's interface.
 	Hidden bool
+	// ResultSlot, if not nil, is the local that a function's return statements set.
+	ResultSlot *ir.Object
 }
 
 // Hook is a constructor or a destructor.

@@ -79,6 +79,7 @@ func (m *module) defineFunction(source *ll.Func, target *ir.Function) error {
 		return fmt.Errorf("%s: in '%s', a value is used on a path that does not define it", use.Pos, target.Name)
 	}
 	dropBypassedScopes(target, tree)
+	m.symbols[source].ResultSlot = f.resultSlot()
 	ssa.Build(target, m.keepVariables)
 	return nil
 }

@@ -4,8 +4,10 @@ import (
 	"strings"
 
 	ll "github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/enum"
 	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
 
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/lower/internal/spell"
@@ -50,58 +52,55 @@ var (
 	stop     = effect("", func(f *function, _ []*operand) { f.b.Emit(ir.OpAssume, ir.Type{}, small(boolean, 0)) })
 )
 
-// intrinsics is keyed by name without the type suffixes. It is filled in init, as its rules refer to it.
-var intrinsics map[string]intrinsicRule
+// intrinsics is keyed by name without the type suffixes.
+var intrinsics = map[string]intrinsicRule{
+	"memcpy":  transfer,
+	"memmove": transfer,
+	"memset": effect("pii", func(f *function, args []*operand) {
+		f.fill(args[0], args[1].parts[0], args[2].parts[0]).Names[2] = nameOf(args[2])
+	}),
+	"lifetime.start": marker(ir.OpBegin),
+	"lifetime.end":   marker(ir.OpEnd),
+	"stacksave":      noEffect,
+	"stackrestore":   effect("p", func(f *function, args []*operand) { f.restoreStack(args[0].parts[0]) }),
+	"va_start":       effect("p", func(f *function, args []*operand) { f.vaStart(args[0]) }),
+	"va_copy":        effect("pp", func(f *function, args []*operand) { f.vaCopy(args[0], args[1]) }),
+	"assume":         effect("b", func(f *function, args []*operand) { f.b.Emit(ir.OpAssume, ir.Type{}, args[0].parts[0]) }),
+	"ptrmask":        {"ri", maskPointer},
+	"load.relative":  {"pi", loadRelative},
 
-func init() {
-	intrinsics = map[string]intrinsicRule{
-		"memcpy":  transfer,
-		"memmove": transfer,
-		"memset": effect("pii", func(f *function, args []*operand) {
-			f.fill(args[0], args[1].parts[0], args[2].parts[0]).Names[2] = nameOf(args[2])
-		}),
-		"lifetime.start": marker(ir.OpBegin),
-		"lifetime.end":   marker(ir.OpEnd),
-		"stacksave":      noEffect,
-		"stackrestore":   effect("p", func(f *function, args []*operand) { f.restoreStack(args[0].parts[0]) }),
-		"va_start":       effect("p", func(f *function, args []*operand) { f.vaStart(args[0]) }),
-		"va_copy":        effect("pp", func(f *function, args []*operand) { f.vaCopy(args[0], args[1]) }),
-		"assume":         effect("b", func(f *function, args []*operand) { f.b.Emit(ir.OpAssume, ir.Type{}, args[0].parts[0]) }),
-		"ptrmask":        {"ri", maskPointer},
+	"trap": stop, "ubsantrap": stop, "eh.sjlj.longjmp": stop,
 
-		"trap": stop, "ubsantrap": stop, "eh.sjlj.longjmp": stop,
+	"expect": identity, "annotation": identity, "ptr.annotation": identity, "ssa.copy": identity,
+	"threadlocal.address": identity, "launder.invariant.group": identity, "strip.invariant.group": identity,
+	"arithmetic.fence": identity,
 
-		"expect": identity, "annotation": identity, "ptr.annotation": identity, "ssa.copy": identity,
-		"threadlocal.address": identity, "launder.invariant.group": identity, "strip.invariant.group": identity,
-		"arithmetic.fence": identity,
+	"va_end": noEffect, "debugtrap": noEffect, "donothing": noEffect, "sideeffect": noEffect, "prefetch": noEffect,
+	"invariant": noEffect, "var.annotation": noEffect, "fake.use": noEffect, "pseudoprobe": noEffect, "dbg": noEffect,
+	"experimental.noalias": noEffect, "instrprof": noEffect, "clear_cache": noEffect, "objectsize": noEffect,
+	"is.constant": noEffect, "eh.typeid": noEffect, "readcyclecounter": noEffect, "get.rounding": noEffect,
+	"flt.rounds": noEffect, "experimental.constrained": noEffect, "allow": noEffect,
 
-		"va_end": noEffect, "debugtrap": noEffect, "donothing": noEffect, "sideeffect": noEffect, "prefetch": noEffect,
-		"invariant": noEffect, "var.annotation": noEffect, "fake.use": noEffect, "pseudoprobe": noEffect, "dbg": noEffect,
-		"experimental.noalias": noEffect, "instrprof": noEffect, "clear_cache": noEffect, "objectsize": noEffect,
-		"is.constant": noEffect, "eh.typeid": noEffect, "readcyclecounter": noEffect, "get.rounding": noEffect,
-		"flt.rounds": noEffect, "experimental.constrained": noEffect, "allow": noEffect,
+	"sadd.with.overflow": withOverflow(ir.OpAdd, "+", ir.Signed), "uadd.with.overflow": withOverflow(ir.OpAdd, "+", 0),
+	"ssub.with.overflow": withOverflow(ir.OpSub, "-", ir.Signed), "usub.with.overflow": withOverflow(ir.OpSub, "-", 0),
+	"smul.with.overflow": withOverflow(ir.OpMul, "*", ir.Signed), "umul.with.overflow": withOverflow(ir.OpMul, "*", 0),
 
-		"sadd.with.overflow": withOverflow(ir.OpAdd, "+", ir.Signed), "uadd.with.overflow": withOverflow(ir.OpAdd, "+", 0),
-		"ssub.with.overflow": withOverflow(ir.OpSub, "-", ir.Signed), "usub.with.overflow": withOverflow(ir.OpSub, "-", 0),
-		"smul.with.overflow": withOverflow(ir.OpMul, "*", ir.Signed), "umul.with.overflow": withOverflow(ir.OpMul, "*", 0),
+	"sadd.sat": saturating(ir.OpAdd, ir.Signed), "uadd.sat": saturating(ir.OpAdd, 0),
+	"ssub.sat": saturating(ir.OpSub, ir.Signed), "usub.sat": saturating(ir.OpSub, 0),
 
-		"sadd.sat": saturating(ir.OpAdd, ir.Signed), "uadd.sat": saturating(ir.OpAdd, 0),
-		"ssub.sat": saturating(ir.OpSub, ir.Signed), "usub.sat": saturating(ir.OpSub, 0),
+	"smin": extremum(ir.Signed, false), "smax": extremum(ir.Signed, true),
+	"umin": extremum(0, false), "umax": extremum(0, true),
+	"scmp": threeWay(ir.Signed), "ucmp": threeWay(0),
 
-		"smin": extremum(ir.Signed, false), "smax": extremum(ir.Signed, true),
-		"umin": extremum(0, false), "umax": extremum(0, true),
-		"scmp": threeWay(ir.Signed), "ucmp": threeWay(0),
-
-		"abs":     lanes("rb", ir.Int, absolute),
-		"fabs":    lanes("r", ir.Float, magnitude),
-		"fmuladd": lanes("rrr", ir.Float, multiplyAdd),
-		"ctpop":   lanes("r", ir.Int, countBits),
-		"ctlz":    lanes("rb", ir.Int, countBits),
-		"cttz":    lanes("rb", ir.Int, countBits),
-		"bswap":   lanes("r", ir.Int, swapBytes),
-		"fshl":    funnelShift(true),
-		"fshr":    funnelShift(false),
-	}
+	"abs":     lanes("rb", ir.Int, absolute),
+	"fabs":    lanes("r", ir.Float, magnitude),
+	"fmuladd": lanes("rrr", ir.Float, multiplyAdd),
+	"ctpop":   lanes("r", ir.Int, countBits),
+	"ctlz":    lanes("rb", ir.Int, countBits),
+	"cttz":    lanes("rb", ir.Int, countBits),
+	"bswap":   lanes("r", ir.Int, swapBytes),
+	"fshl":    funnelShift(true),
+	"fshr":    funnelShift(false),
 }
 
 func (f *function) intrinsic(name string, c callSite) *operand {
@@ -156,4 +155,47 @@ func maskPointer(f *function, c callSite, args []*operand) *operand {
 	v := f.b.Emit(ir.OpOffset, pointer.Type, pointer, f.b.Emit(ir.OpSub, t, small(t, 0), excess))
 	v.Scale = 1
 	return scalarOperand(v, spell.Named(args[0].expr.String(), nil))
+}
+
+// loadRelative reads a table of addresses that the optimiser has turned into distances from the table.
+func loadRelative(f *function, c callSite, args []*operand) *operand {
+	table, offset := args[0].parts[0], args[1].parts[0]
+	targets := f.relativeTargets(uncast(c.args[0]))
+	if len(targets) == 0 || !types.IsPointer(c.result) {
+		return f.opaque("the intrinsic 'llvm.load.relative'", c.result, table)
+	}
+	entry := f.b.Emit(ir.OpOffset, table.Type, table, offset)
+	entry.Scale = 1
+	f.loadScalar(scalarOperand(entry, args[0].expr), 0, integer(32), ir.Raw)
+	result := targets[0]
+	for i := 1; i < len(targets); i++ {
+		here := f.b.Emit(ir.OpEq, boolean, offset, small(offset.Type, 4*int64(i)))
+		result = f.b.Emit(ir.OpSelect, f.pointer, here, targets[i], result)
+	}
+	return scalarOperand(result, spell.Expr{})
+}
+
+// relativeTargets returns nil unless each entry of the table is an address minus the table's.
+func (m *module) relativeTargets(table value.Value) (targets []*ir.Value) {
+	global, ok := table.(*ll.Global)
+	if !ok || !global.Immutable {
+		return nil
+	}
+	entries, _ := elementsOf(global.Init)
+	for _, entry := range entries {
+		if cut, ok := entry.(*constant.ExprTrunc); ok {
+			entry = cut.From
+		}
+		distance, ok := entry.(*constant.ExprSub)
+		if !ok {
+			return nil
+		}
+		target, okTarget := m.fold(distance.X)
+		origin, okOrigin := m.fold(distance.Y)
+		if !okTarget || !okOrigin || target.base == nil || origin.base != m.symbol(global).Address || origin.number.Sign() != 0 {
+			return nil
+		}
+		targets = append(targets, m.addressOf(target))
+	}
+	return targets
 }

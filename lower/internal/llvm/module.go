@@ -36,7 +36,6 @@ type module struct {
 	// clang -O0, unless a function is marked optnone.
 	rewritten    bool
 	marksNoUndef bool
-	usedResults  map[value.Value]bool // by callee; filled on demand
 }
 
 // Module lowers m.

@@ -33,7 +33,7 @@ func (f *function) findRawLoads() {
 				f.markCoerced(term.Invokee, term.Args)
 			}
 		case *ll.TermRet:
-			if load := loadBehind(term.X); load != nil && f.returnsBits(load, block) {
+			if load := loadBehind(term.X); load != nil && f.returnsStruct(load, block) {
 				f.rawLoads[load] = true
 			}
 		}
@@ -47,7 +47,8 @@ func isCleanupSlot(name string) bool {
 
 // markCoerced finds the pieces of structs passed by value: clang marks every scalar argument noundef.
 func (f *function) markCoerced(callee value.Value, args []value.Value) {
-	if _, asm := callee.(*ll.InlineAsm); asm || strings.HasPrefix(calleeName(callee), "llvm.") {
+	name := calleeName(callee)
+	if _, asm := callee.(*ll.InlineAsm); asm || strings.HasPrefix(name, "llvm.") || strings.HasPrefix(name, "__ubsan_") {
 		return
 	}
 	for _, arg := range args {
@@ -74,19 +75,30 @@ func loadBehind(v value.Value) *ll.InstLoad {
 	return load
 }
 
-// returnsBits reports whether a returned load is a struct in a register, or the
-// result of a function that never sets one and whose callers here ignore it.
-func (f *function) returnsBits(load *ll.InstLoad, block *ll.Block) bool {
-	slot := rootOf(load.Src)
+// returnsStruct reports whether a returned load is a struct in a register.
+func (f *function) returnsStruct(load *ll.InstLoad, block *ll.Block) bool {
 	if result := f.sourceResult(f.source); result != nil {
-		if result.Shape == ir.StructShape || result.Shape == ir.UnionShape || result.Shape == ir.OtherShape {
-			return true
-		}
-	} else if slot != nil && (isCopyTarget(slot, block) || types.IsStruct(slot.ElemType) &&
-		slot == firstInstruction(f.source.Blocks[0]) && f.Layout.Size(load.ElemType) >= f.Layout.Size(slot.ElemType)) {
-		return true
+		return result.Shape == ir.StructShape || result.Shape == ir.UnionShape || result.Shape == ir.OtherShape
 	}
-	return slot != nil && slot == firstInstruction(f.source.Blocks[0]) && f.isOnlyLoaded(slot) && !f.resultIsUsed(f.source)
+	slot := rootOf(load.Src)
+	return slot != nil && (isCopyTarget(slot, block) || types.IsStruct(slot.ElemType) &&
+		slot == firstInstruction(f.source.Blocks[0]) && f.Layout.Size(load.ElemType) >= f.Layout.Size(slot.ElemType))
+}
+
+// resultSlot returns the variable in which clang collects the result of the return statements, or nil.
+func (f *function) resultSlot() *ir.Object {
+	slot, ok := firstInstruction(f.source.Blocks[0]).(*ll.InstAlloca)
+	if _, declared := f.variables[slot]; !ok || !f.literal || declared || slot.LocalName != "" && slot.LocalName != "retval" {
+		return nil
+	}
+	for _, block := range f.source.Blocks {
+		if ret, ok := block.Term.(*ll.TermRet); ok {
+			if load := loadBehind(ret.X); load != nil && load.Src == value.Value(slot) {
+				return f.values[slot].parts[0].Object
+			}
+		}
+	}
+	return nil
 }
 
 // storesCoerced reports whether a store may put back together a struct that came in registers.
@@ -120,59 +132,4 @@ func isCopyTarget(slot *ll.InstAlloca, block *ll.Block) bool {
 		}
 	}
 	return false
-}
-
-type user interface{ Operands() []*value.Value }
-
-// eachUse calls visit for every operand in a function.
-func eachUse(f *ll.Func, visit func(by user, operand value.Value)) {
-	scan := func(by user, ok bool) {
-		if ok {
-			for _, operand := range by.Operands() {
-				visit(by, unwrap(*operand))
-			}
-		}
-	}
-	for _, block := range f.Blocks {
-		for _, inst := range block.Insts {
-			by, ok := inst.(user)
-			scan(by, ok)
-		}
-		by, ok := block.Term.(user)
-		scan(by, ok)
-	}
-}
-
-func (f *function) isOnlyLoaded(slot *ll.InstAlloca) bool {
-	if _, declared := f.variables[slot]; declared || slot.LocalName != "" && slot.LocalName != "retval" {
-		return false
-	}
-	for _, block := range f.source.Blocks { // the common case, without listing operands
-		for _, inst := range block.Insts {
-			if store, ok := inst.(*ll.InstStore); ok && store.Dst == value.Value(slot) {
-				return false
-			}
-		}
-	}
-	only := true
-	eachUse(f.source, func(by user, operand value.Value) {
-		if _, loads := by.(*ll.InstLoad); operand == value.Value(slot) && !loads {
-			only = false
-		}
-	})
-	return only
-}
-
-func (m *module) resultIsUsed(callee *ll.Func) bool {
-	if m.usedResults == nil {
-		m.usedResults = map[value.Value]bool{}
-		for _, f := range m.Funcs {
-			eachUse(f, func(_ user, operand value.Value) {
-				if call, ok := operand.(*ll.InstCall); ok {
-					m.usedResults[uncast(call.Callee)] = true
-				}
-			})
-		}
-	}
-	return m.usedResults[callee]
 }

@@ -26,25 +26,24 @@ func (m *module) symbol(v value.Value) *link.Symbol {
 	m.pending = append(m.pending, v)
 	switch v := v.(type) {
 	case *ll.Func:
-		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, len(v.Blocks) > 0)
+		m.describeSymbol(s, v.GlobalIdent, v.Linkage, v.Visibility, len(v.Blocks) > 0)
 		s.Address = m.functionAddress(m.declareFunction(v, s.Name))
 	case *ll.Global:
-		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, v.Init != nil)
+		m.describeSymbol(s, v.GlobalIdent, v.Linkage, v.Visibility, v.Init != nil)
 		s.Address = m.objectAddress(m.declareGlobal(v, s.Name))
 	case *ll.Alias:
-		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
+		m.describeSymbol(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
 		// The linker replaces this stand-in, unless the aliasee is no plain address.
 		s.Address = m.objectAddress(&ir.Object{Name: demangled(s.Name), Size: ir.UnknownSize, External: true})
 	case *ll.IFunc:
-		describe(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
+		m.describeSymbol(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
 		s.Address = m.functionAddress(&ir.Function{Name: demangled(s.Name), Symbol: s.Name})
 	}
 	return s
 }
 
-func describe(s *link.Symbol, ident ll.GlobalIdent, linkage enum.Linkage, visibility enum.Visibility, defined bool) {
-	// A leading \01 only tells the code generator not to decorate the name.
-	s.Name = strings.TrimPrefix(ident.GlobalName, "\x01")
+func (m *module) describeSymbol(s *link.Symbol, ident ll.GlobalIdent, linkage enum.Linkage, visibility enum.Visibility, defined bool) {
+	s.Name = m.linkName(ident.GlobalName)
 	s.Hidden = visibility == enum.VisibilityHidden
 	switch {
 	case s.Name == "":
@@ -64,6 +63,22 @@ func describe(s *link.Symbol, ident ll.GlobalIdent, linkage enum.Linkage, visibi
 	default:
 		s.Linkage = link.Strong
 	}
+}
+
+// linkName returns the name under which other units and library models know a symbol.
+func (m *module) linkName(name string) string {
+	// A leading \01 says that the name already has the target's decoration.
+	name, decorated := strings.CutPrefix(name, "\x01")
+	if decorated && strings.Contains(m.TargetTriple, "apple") {
+		name, _, _ = strings.Cut(strings.TrimPrefix(name, "_"), "$")
+	}
+	// Newer versions of rustc mangle the allocator's names with a hash of the compiler.
+	if strings.Contains(name, "___rustc") {
+		if plain, ok := strings.CutPrefix(demangled(name), "__rustc::"); ok {
+			return plain
+		}
+	}
+	return name
 }
 
 func demangled(symbol string) string {
