@@ -2,7 +2,6 @@
 package domains
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"github.com/sunder/sunder/absint/value/interval"
 	"github.com/sunder/sunder/absint/value/nonrel"
 	"github.com/sunder/sunder/absint/value/sign"
+	"github.com/sunder/sunder/absint/value/zone"
 	"github.com/sunder/sunder/ir/num"
 )
 
@@ -45,7 +45,7 @@ func ValueNames() []string {
 // the default: zone over intervals, congruences and "not zero".
 func Values(names []string) (value.Domain, error) {
 	if len(names) == 0 {
-		return nonrel.New[num.Range](nonrel.Ranges{}), nil
+		return zone.Over(nonrel.New[num.Range](nonrel.Ranges{})), nil
 	}
 	for _, name := range names {
 		if known := ValueNames(); !slices.Contains(known, name) {
@@ -63,7 +63,7 @@ func Values(names []string) (value.Domain, error) {
 	}
 	product := nonrel.Product(factors[0], factors[1:]...)
 	if slices.Contains(names, zoneName) {
-		return nil, errors.New("the zone domain is not available")
+		return zone.Over(product), nil
 	}
 	return product, nil
 }

@@ -43,7 +43,7 @@ func (s *state[V]) StringsAt(id ident.ID) value.Strings {
 func (s *state[V]) Constant(e *value.Expr) (num.Int, bool) {
 	switch {
 	case e.Op == value.OpConst:
-		return e.Int, true
+		return e.Int, !e.Int.IsInf()
 	case e.Sort > ident.Bool:
 	case e.Op == value.OpVar:
 		return s.IntAt(e.ID).Singleton()

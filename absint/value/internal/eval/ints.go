@@ -22,6 +22,9 @@ func Ints(env Env, e *value.Expr) num.Range {
 	case value.OpVar:
 		return env.IntAt(e.ID)
 	case value.OpConst:
+		if e.Int.IsInf() {
+			return num.Top() // the missing bound of a range, which says nothing
+		}
 		return num.Single(e.Int)
 	case value.OpAmong:
 		return e.Set.Ints

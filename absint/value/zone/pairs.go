@@ -1,0 +1,115 @@
+package zone
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// maxMovers bounds the identifiers that one join compares pair by pair.
+const maxMovers = 6
+
+// rivals are the roots that were last compared with another identifier. Early in
+// a loop the ranges alone decide a guard such as i != n, so no fact tells
+// widening that n limits i. These are only hints: any content is sound.
+type rivals [4]term
+
+func (r *rivals) add(t term) {
+	if t.id != 0 && !slices.Contains(r[:], t) {
+		copy(r[1:], r[:])
+		r[0] = t
+	}
+}
+
+func (r *rivals) addAll(other *rivals) {
+	for _, t := range slices.Backward(other[:]) {
+		r.add(t)
+	}
+}
+
+func (s *state) noteRivals(comparison *value.Expr) {
+	sides := [2]*value.Expr{comparison.X, comparison.Y}
+	if countVars(sides[0]) == 0 || countVars(sides[1]) == 0 {
+		return
+	}
+	for _, side := range sides {
+		for side.Op == value.OpWrap {
+			side = side.X
+		}
+		if side.Op != value.OpVar || side.Sort != ident.Int {
+			continue
+		}
+		if r := s.base.IntAt(side.ID); !isSingle(r) {
+			if l := s.resolveVar(side.ID, r); l.size == 1 {
+				s.rivals.add(l.terms[0])
+			}
+		}
+	}
+}
+
+// movers returns the roots whose ranges differ, those that moved least first.
+func (m *merge) movers() []ident.ID {
+	type ranked struct {
+		id   ident.ID
+		move num.Int
+	}
+	var order []ranked
+	for _, id := range m.changed {
+		left, right := m.left.base.IntAt(id), m.right.base.IntAt(id)
+		move := distance(left.Lo(), right.Lo())
+		if other := distance(left.Hi(), right.Hi()); move.IsZero() || !other.IsZero() && other.Less(move) {
+			move = other
+		}
+		if !move.IsZero() && m.result.node(id).def == nil {
+			order = append(order, ranked{id, move})
+		}
+	}
+	slices.SortStableFunc(order, func(a, b ranked) int { return a.move.Cmp(b.move) })
+	ids := make([]ident.ID, min(len(order), maxMovers))
+	for i := range ids {
+		ids[i] = order[i].id
+	}
+	return ids
+}
+
+func distance(a, b num.Int) num.Int {
+	if a.Equal(b) {
+		return num.Int{}
+	}
+	return a.Sub(b).Abs()
+}
+
+// tryPairs finds bounds that each side has only through its ranges, such as
+// j <= i from two counters that start at 0.
+func (m *merge) tryPairs() {
+	movers := m.movers()
+	for i, x := range movers {
+		for _, y := range movers[:i] {
+			m.tryDifference(x, term{y, 1})
+			m.trySum(1, x, 1, y)
+		}
+		for _, rival := range m.right.rivals {
+			if m.widening && rival.id != 0 && rival.id != x && m.result.base.Has(rival.id) {
+				m.tryDifference(x, rival)
+			}
+		}
+	}
+}
+
+// tryDifference also counts both in their own strides, to compare an offset with an index.
+func (m *merge) tryDifference(x ident.ID, y term) {
+	m.trySum(1, x, -int64(y.coef), y.id)
+	xStride, yStride := m.result.base.IntAt(x).Stride(), m.result.base.IntAt(y.id).Stride()
+	if xStride != yStride && min(xStride, yStride) > 0 && max(xStride, yStride) <= maxCoef {
+		m.trySum(yStride, x, -xStride, y.id)
+	}
+}
+
+func (m *merge) trySum(a int64, x ident.ID, b int64, y ident.ID) {
+	f, g := formOf(x), formOf(y)
+	if sum, ok := combine(a, &f, b, &g); ok {
+		m.try(&sum, true)
+	}
+}

@@ -1,0 +1,134 @@
+package zone
+
+import (
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/value/internal/eval"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// maxDetours is how many rewritings of a query are rewritten further.
+const maxDetours = 8
+
+// resolveVar returns an Int identifier of that range in terms of roots that are not constant.
+func (s *state) resolveVar(id ident.ID, r num.Range) linear {
+	if isSingle(r) {
+		return among(r)
+	}
+	def := s.node(id).def
+	if def == nil {
+		return variable(id)
+	}
+	l := *def
+	for _, t := range def.all() {
+		if root := s.base.IntAt(t.id); isSingle(root) {
+			l.form, l.slack = l.without(t.id), l.slack.Add(times(root, int64(t.coef)))
+		}
+	}
+	return l
+}
+
+// resolve is resolveVar for a whole form. The result is exact.
+func (s *state) resolve(f *form) (sum linear, ok bool) {
+	sum = among(zero)
+	for _, t := range f.all() {
+		l := s.resolveVar(t.id, s.base.IntAt(t.id))
+		if sum, ok = sum.plus(int64(t.coef), &l); !ok {
+			return sum, false
+		}
+	}
+	return sum, true
+}
+
+// bound returns what l, which is over roots, can be where its identifiers exist.
+func (s *state) bound(l *linear) num.Range { return l.valueFor(s.search(&l.form, maxDetours)) }
+
+// boundAny is bound for any form. It is empty if the state lacks one of the identifiers.
+func (s *state) boundAny(f *form) num.Range {
+	for _, t := range f.all() {
+		if !s.base.Has(t.id) {
+			return num.Range{}
+		}
+	}
+	r := s.span(f)
+	if l, ok := s.resolve(f); ok && !isSingle(r) {
+		return r.Meet(s.bound(&l))
+	}
+	return r
+}
+
+// A query rewrites its goal by subtracting facts, breadth first. Each
+// rewriting equals the goal, so the ranges of its roots bound that too.
+type query struct {
+	*state
+	best     num.Range
+	queue    [1 + maxDetours]linear // the goal comes first
+	size     int
+	capacity int
+}
+
+// search bounds a form over roots, where its identifiers exist.
+func (s *state) search(goal *form, detours int) num.Range {
+	if goal.size < 2 {
+		return s.span(goal)
+	}
+	q := query{state: s, best: s.span(goal), size: 1, capacity: 1 + detours}
+	q.queue[0] = linear{*goal, zero, 1}
+	for i := 0; i < q.size && q.best.Stride() != 0; i++ {
+		q.rewrite(&q.queue[i])
+	}
+	return q.best
+}
+
+func (q *query) rewrite(l *linear) {
+	for _, t := range l.all() {
+		n := q.node(t.id)
+		for f := range n.facts.all() {
+			if f.bits == 0 {
+				q.subtract(l, t.id, f, max(l.size, maxRoots))
+			}
+		}
+		// The range of a sum is a fact about its roots.
+		for user := range n.users.all() {
+			if def := q.node(user).def; def.size > 1 && shared(&def.form, &l.form) > 1 && !q.isPartial(user) {
+				f := def.within(q.base.IntAt(user))
+				q.subtract(l, t.id, &f, l.size-1)
+			}
+		}
+	}
+}
+
+func shared(f, g *form) (count int) {
+	for _, t := range f.all() {
+		if g.coef(t.id) != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// subtract cancels id in l with a multiple of f, if that leaves at most limit terms.
+func (q *query) subtract(l *linear, id ident.ID, f *fact, limit int) {
+	m, k := cancelling(l.coef(id), f.coef(id))
+	next := linear{den: m * l.den}
+	var ok bool
+	if next.form, ok = combine(m, &l.form, k, &f.form); !ok || next.size > limit || next.den > maxCoef {
+		return
+	}
+	if next.form == q.queue[0].form || !q.definite(&f.form, &q.queue[0].form) {
+		return
+	}
+	if next.slack = times(l.slack, m).Sub(times(f.in, k)); next.slack.IsTop() {
+		return
+	}
+	q.best = q.best.Meet(eval.Unscale(q.span(&next.form).Add(next.slack), num.Of(next.den)))
+	if next.size < 2 || q.size == q.capacity {
+		return
+	}
+	for i := range q.size {
+		if old := &q.queue[i]; old.form == next.form && old.den == next.den && old.slack.Leq(next.slack) {
+			return
+		}
+	}
+	q.queue[q.size] = next
+	q.size++
+}
