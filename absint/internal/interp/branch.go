@@ -1,0 +1,160 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/flow"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// leave executes the terminator v of the block at a position.
+func (f *frame) leave(position int, v *ir.Value) {
+	f.begin(v)
+	switch edges := f.fn.edgesOf(position); v.Op {
+	case ir.OpJump:
+		f.traverse(position, &edges[0])
+	case ir.OpBranch:
+		f.branch(position, v, edges)
+	case ir.OpSwitch:
+		f.switchOn(position, v, edges)
+	case ir.OpChoose:
+		for i := range edges {
+			resume := f.Fork()
+			f.traverse(position, &edges[i])
+			resume()
+		}
+	case ir.OpReturn:
+		leave := func() { f.returnFrom(position, v, &edges[0]) }
+		if len(v.Args) != 1 || f.caller == nil || !flow.IsCondition(v.Args[0]) || !f.splitOn(v.Args[0], leave) {
+			leave()
+		}
+	}
+}
+
+func (f *frame) branch(position int, v *ir.Value, edges []edge) {
+	cond := v.Args[0]
+	if f.solving > 0 {
+		f.noteThresholds(cond, 0)
+	}
+	var taken [2]bool
+	var resume [2]func()
+	if n, decided := f.Range(f.Unsigned(f.operand(v, 0))).Singleton(); decided {
+		taken[0], taken[1] = !n.IsZero(), n.IsZero()
+	} else {
+		start := f.Fork()
+		f.assume(cond, true, 0)
+		taken[0], resume[0] = !f.IsBottom(), f.Suspend()
+		start()
+		f.assume(cond, false, 0)
+		taken[1], resume[1] = !f.IsBottom(), f.Suspend()
+	}
+	for i := range edges {
+		if !taken[i] {
+			continue
+		}
+		if resume[i] != nil {
+			resume[i]()
+		}
+		e, other := &edges[i], &edges[1-i]
+		if e.failure != nil {
+			f.failAssertion(e.failure, !taken[1-i])
+			continue
+		}
+		if other.failure != nil && f.isLastGuard(position, other.to) {
+			f.Log.Survive(&f.fn.instr(other.failure).Check, f.context)
+		}
+		if l := f.loop; l != nil && l.contains(e.to) && !l.contains(other.to) && !other.halts {
+			l.noteTest(f.distanceOf(cond), taken[1-i])
+		}
+		f.traverse(position, e)
+	}
+}
+
+// isLastGuard reports whether no later block branches to the target: getting past this one passes the assertion.
+func (f *frame) isLastGuard(position, target int) bool {
+	return !slices.ContainsFunc(f.fn.plan.Blocks[target].Preds, func(b *ir.Block) bool { return f.fn.plan.Position[b.Index] > position })
+}
+
+func (f *frame) failAssertion(call *ir.Value, certain bool) {
+	var text string
+	if len(call.Args) > 1 {
+		text, _ = f.Text(f.operand(call, 1))
+	}
+	f.Log.Fail(&f.fn.instr(call).Check, f.context, check.Assertion, assertionStrength(certain), describeAssertion(text, certain))
+}
+
+func assertionStrength(certain bool) verdict.Strength {
+	if certain {
+		return verdict.Certain | verdict.Evident
+	}
+	return 0
+}
+
+func describeAssertion(text string, certain bool) verdict.Detail {
+	subject := "the assertion"
+	if text != "" {
+		subject = "assertion '" + text + "'"
+	}
+	if certain {
+		return machine.Say(subject + " fails")
+	}
+	return machine.Say(subject + " may fail")
+}
+
+// distanceOf returns how far apart at most the operands of a comparison are, or +inf.
+func (f *frame) distanceOf(cond *ir.Value) num.Int {
+	if !cond.Op.IsComparison() || cond.Args[0].Type.Kind == ir.Float || cond.Args[0].Type.Kind == ir.String {
+		return num.PosInf()
+	}
+	x, y := f.operand(cond, 0), f.operand(cond, 1)
+	d := f.Distance(x, y)
+	if x.Content == memory.Plain() && y.Content == memory.Plain() {
+		d = machine.Sub(x.Expr, y.Expr)
+	}
+	if d == nil || f.Range(d).IsEmpty() {
+		return num.PosInf()
+	}
+	r := f.Range(d)
+	return num.Max(r.Lo().Abs(), r.Hi().Abs())
+}
+
+func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
+	x := f.operand(v, 0)
+	e := f.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
+	possible := f.Range(e)
+	var cases []*value.Expr
+	for i, n := range v.Cases {
+		c := machine.Wrapped(x.Type, value.Const(n)).Expr
+		if !possible.Contains(c.Int) {
+			continue
+		}
+		if _, decided := possible.Singleton(); decided {
+			f.traverse(position, &edges[i+1])
+			return
+		}
+		cases = append(cases, c)
+		resume := f.Fork()
+		f.Assume(machine.Eq(e, c))
+		if f.refine(v.Args[0], 0); !f.IsBottom() {
+			f.traverse(position, &edges[i+1])
+		}
+		resume()
+	}
+	// Ranges lose their ends, so go up and then down.
+	slices.SortFunc(cases, func(a, b *value.Expr) int { return a.Int.Cmp(b.Int) })
+	for _, c := range cases {
+		f.Assume(machine.Ne(e, c))
+	}
+	for _, c := range slices.Backward(cases) {
+		f.Assume(machine.Ne(e, c))
+	}
+	if f.refine(v.Args[0], 0); !f.IsBottom() {
+		f.traverse(position, &edges[0])
+	}
+}

@@ -1,0 +1,72 @@
+package interp
+
+// Budget bounds the costly ways of being precise. It counts steps, that is,
+// abstract instructions, so results are the same on every machine. Past a
+// bound the analysis gets coarser and stays sound.
+type Budget struct {
+	// States is how many states are kept apart at one point, and Eager is for how
+	// many steps they are kept apart with no particular reason.
+	States int
+	Eager  int64
+	// Iterations and LoopSteps bound the unrolling of one run of a loop.
+	// LeakyIterations bounds that of a loop that some executions have left.
+	Iterations, LeakyIterations int
+	LoopSteps                   int64
+	// Depth is how deep a recursion with known arguments is followed.
+	Depth int
+	// Cells bounds the separate cells of a block, and Contexts the blocks of an allocation site.
+	Cells, Contexts int
+	// Function is the steps that the body of one function gets at each pace, and Total those of the whole entry.
+	Function, Total [numPaces - 1]int64
+}
+
+// A pace is how much care a call gets. Spending moves a function, or the whole analysis, to the next.
+type pace uint8
+
+const (
+	// inline runs the callee in the caller's state.
+	inline pace = iota
+	// memoised reuses the results of earlier calls on the memory that they used.
+	memoised
+	// hurried also stops unrolling loops and keeping states apart.
+	hurried
+	// apart replaces the call by its worst effects, and leaves the callee to be analysed once, for any caller.
+	apart
+	numPaces
+)
+
+// BudgetFor returns the budget of an entry at a precision from 1 up, in a program of that many instructions.
+func BudgetFor(precision int, kind Kind, size int) Budget {
+	scale := func(n int64) int64 { return max(1, n<<(2*precision)>>6) }
+	b := Budget{
+		States: 1 << precision, Eager: scale(20_000),
+		Iterations: int(scale(1100)), LeakyIterations: 8 << precision, LoopSteps: scale(60_000),
+		Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
+		Function: [...]int64{scale(60_000), scale(300_000), scale(1_500_000)},
+		Total:    [...]int64{scale(600_000), scale(3_000_000), scale(8_000_000)},
+	}
+	switch kind {
+	case Exported:
+		b.Eager, b.LoopSteps, b.States = scale(500), scale(3000), max(2, b.States/2)
+		b.Total = [...]int64{scale(10_000), scale(10_000), scale(25_000)}
+	case Apart:
+		b.Eager, b.LoopSteps, b.States = 0, scale(1000), max(2, b.States/2)
+		b.Total = [...]int64{scale(1500), scale(1500), scale(1500)}
+	default:
+		// A large program needs more steps merely to be run once.
+		for i := range b.Total {
+			b.Total[i] += 4 * int64(size)
+		}
+	}
+	return b
+}
+
+func (r *run) paceOf(fn *function) pace {
+	// A long function is not hot for having run a few times.
+	spent := fn.steps - 8*int64(fn.plan.Size)
+	p := inline
+	for p < apart && (spent > r.budget.Function[p] || r.steps > r.budget.Total[p]) {
+		p++
+	}
+	return p
+}

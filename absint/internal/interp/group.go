@@ -1,0 +1,131 @@
+package interp
+
+import (
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// A group is the states that are kept apart at one point: those that differ in
+// which blocks are live, or in a value that a later branch depends on.
+type group struct {
+	states []*product.State
+	keys   []uint64 // of a prefix of states
+}
+
+// add puts s in g. deciding returns the registers to go by, and is called only if g has a state.
+func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar) {
+	most := f.budget.States
+	if f.pace >= hurried {
+		most = 2
+	}
+	if len(g.states) == 0 || f.steps < f.budget.Eager && len(g.states) < most/2 {
+		g.states = append(g.states, s)
+		return
+	}
+	registers := deciding()
+	for _, old := range g.states[len(g.keys):] {
+		g.keys = append(g.keys, f.keyOf(old, registers))
+	}
+	key := f.keyOf(s, registers)
+	for i, old := range g.keys {
+		if old == key {
+			g.states[i].Join(s)
+			return
+		}
+	}
+	if len(g.states) < most || g.makeRoom() {
+		g.states, g.keys = append(g.states, s), append(g.keys, key)
+		return
+	}
+	g.states[len(g.states)-1].Join(s)
+}
+
+// makeRoom joins two states that were kept apart with no reason, if there are such.
+func (g *group) makeRoom() bool {
+	for i := len(g.keys) - 1; i > 0; i-- {
+		for j := range i {
+			if g.keys[i] == g.keys[j] {
+				g.states[j].Join(g.states[i])
+				g.states, g.keys = append(g.states[:i], g.states[i+1:]...), append(g.keys[:i], g.keys[i+1:]...)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (g *group) take() []*product.State {
+	states := g.states
+	*g = group{}
+	return states
+}
+
+func mix(h, n uint64) uint64 {
+	h = (h ^ n) * 0x9e3779b97f4a7c15
+	return h ^ h>>32 + 1
+}
+
+func (f *frame) keyOf(s *product.State, registers []machine.Scalar) uint64 {
+	current := f.State
+	f.State = s
+	key := s.Memory.Shape()
+	for _, x := range registers {
+		key = mix(key, f.classOf(f.Fresh(x)))
+	}
+	f.State = current
+	return key
+}
+
+// classOf sorts a value by what tests of it would give.
+func (f *frame) classOf(x machine.Scalar) uint64 {
+	const unset, null, maybeNull, pointer, negative, positive, nonzero, anything = 1, 2, 3, 4, 5, 6, 7, 8
+	switch c := x.Content; {
+	case c.UnsetBits != 0:
+		return unset
+	case x.Type.Kind == ir.Float || x.Type.Kind == ir.String:
+		return anything
+	case c == memory.Plain():
+	case f.IsNull(x):
+		return null
+	case f.MayBeNull(x):
+		return maybeNull
+	default:
+		b, _ := c.Targets.Only()
+		return mix(pointer, uint64(b))
+	}
+	// Statuses and flags are small. Other constants count by their sign.
+	const small = 4
+	r := f.Range(x.Expr)
+	if n, single := r.Singleton(); single {
+		if i, fits := n.Int64(); fits && i >= -small && i <= small {
+			return mix(anything, uint64(i))
+		}
+	}
+	switch {
+	case r.IsEmpty():
+	case r.Hi().Sign() < 0:
+		return negative
+	case r.Lo().Sign() > 0:
+		return positive
+	case r.SkipsZero():
+		return nonzero
+	}
+	return anything
+}
+
+func (f *frame) scalars(values []*ir.Value) []machine.Scalar {
+	registers := make([]machine.Scalar, len(values))
+	for i, v := range values {
+		registers[i] = f.prepare(v)
+	}
+	return registers
+}
+
+func joinAll(states []*product.State) *product.State {
+	for _, s := range states[1:] {
+		states[0].Join(s)
+	}
+	return states[0]
+}

@@ -1,0 +1,219 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+)
+
+// execute runs an instruction that is neither a call nor a terminator.
+func (f *frame) execute(v *ir.Value) {
+	switch v.Op {
+	case ir.OpPhi, ir.OpResult, ir.OpBind:
+		// The edge or the call has set the value.
+	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpDiv, ir.OpRem, ir.OpShl, ir.OpShr, ir.OpAnd, ir.OpOr, ir.OpXor, ir.OpConcat:
+		f.Arithmetic(f.register(v), v, f.operand(v, 0), f.operand(v, 1))
+	case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe:
+		f.setNumber(v, f.Compare(machine.ComparisonOf(v, f.operand(v, 0), f.operand(v, 1), true)))
+	case ir.OpNot:
+		f.setNumber(v, value.Not(f.Unsigned(f.operand(v, 0))))
+	case ir.OpNeg:
+		f.setNumber(v, &value.Expr{Op: value.OpNeg, Sort: ident.Float, Bits: v.Type.Bits, X: f.Float(f.operand(v, 0))})
+	case ir.OpConvert:
+		f.set(v, f.Convert(f.operand(v, 0), v.Type, v.Has(ir.Signed)))
+	case ir.OpSelect:
+		f.choose(v)
+	case ir.OpOffset:
+		f.set(v, f.offset(v))
+	case ir.OpArbitrary:
+		for i := range v.Args {
+			f.Memory.Escape(f.operand(v, i).Content)
+		}
+		f.setArbitrary(v, "the pointer is computed here in a way that is not followed")
+	case ir.OpLoad:
+		s := f.slot(v, v.Type, 1)
+		s.Name = v.Name(1)
+		f.Load(f.register(v), s)
+	case ir.OpStore:
+		f.Store(f.slot(v, v.Args[1].Type, 2), f.operand(v, 1))
+	case ir.OpCopy:
+		if len(v.Args) == 2 {
+			f.CopyRecord(f.operand(v, 0), f.operand(v, 1))
+		} else {
+			f.Copy(f.operand(v, 0), f.operand(v, 1), f.size(v, 2))
+		}
+	case ir.OpFill:
+		f.FillWith(f.operand(v, 0), f.size(v, 2), f.operand(v, 1))
+	case ir.OpAlloc, ir.OpSeal, ir.OpClone, ir.OpBegin, ir.OpEnd, ir.OpVarArgs:
+		f.manage(v)
+	default:
+		f.verify(v)
+	}
+}
+
+func (f *frame) set(v *ir.Value, x machine.Scalar) { f.Set(f.register(v), x) }
+
+func (f *frame) setNumber(v *ir.Value, e *value.Expr) { f.set(v, machine.Number(v.Type, e)) }
+
+func (f *frame) setArbitrary(v *ir.Value, why string) {
+	if v.Type.Kind != ir.Void {
+		f.set(v, f.Arbitrary(v.Type, why))
+	}
+}
+
+// size returns operand i as an unsigned number that can be mentioned twice.
+func (f *frame) size(v *ir.Value, i int) *value.Expr {
+	e := f.Unsigned(f.operand(v, i))
+	if e.Op == value.OpAmong {
+		return f.Hold(e)
+	}
+	return e
+}
+
+func (f *frame) slot(v *ir.Value, t ir.Type, key int) machine.Slot {
+	s := machine.Slot{Pointer: f.operand(v, 0), Type: t, Flags: v.Flags}
+	if key < len(v.Args) {
+		s.Key = f.Unsigned(f.operand(v, key))
+	}
+	if v.Has(ir.Masked) {
+		s.Mask = v.Mask
+	}
+	return s
+}
+
+func (f *frame) offset(v *ir.Value) machine.Scalar {
+	bytes := value.Const(v.Int)
+	if len(v.Args) > 1 {
+		bytes = machine.Add(machine.Mul(f.Signed(f.operand(v, 1)), machine.Int(v.Scale)), bytes)
+	}
+	return f.Offset(f.operand(v, 0), bytes)
+}
+
+func (f *frame) choose(v *ir.Value) {
+	take := func(i int) {
+		if !f.IsBottom() {
+			f.set(v, f.blameNull(f.Convert(f.operand(v, i), v.Type, true), "null is chosen here"))
+		}
+	}
+	switch n, decided := f.Range(f.Unsigned(f.operand(v, 0))).Singleton(); {
+	case !decided:
+		f.Either(func() { f.assume(v.Args[0], true, 0); take(1) }, func() { f.assume(v.Args[0], false, 0); take(2) })
+	case n.IsZero():
+		take(2)
+	default:
+		take(1)
+	}
+}
+
+// blameNull gives a null constant the instruction as its origin.
+func (r *run) blameNull(x machine.Scalar, message string) machine.Scalar {
+	if x.Content.Origin == 0 && x.Content.Has(memory.NullSeen) && r.Pos().Line != 0 {
+		x.Content.Origin = r.Origin(message)
+	}
+	return x
+}
+
+// manage runs the instructions that start and end the life of blocks.
+func (f *frame) manage(v *ir.Value) {
+	switch {
+	case v.Op == ir.OpBegin:
+		f.Declare(f.baseOf(v.Object))
+	case v.Op == ir.OpEnd && v.Object.Storage == ir.Local:
+		f.Retire(f.baseOf(v.Object))
+	case v.Op == ir.OpEnd:
+		f.retireDynamic(v.Object)
+	case v.Op == ir.OpVarArgs && f.fn.varargs != nil && f.caller != nil:
+		f.set(v, f.PointerTo(f.baseOf(f.fn.varargs)))
+	case v.Op == ir.OpVarArgs:
+		f.setArbitrary(v, "the unnamed arguments come from an unknown caller")
+	case v.Op == ir.OpSeal:
+		f.set(v.Args[0], f.Seal(f.operand(v, 0)))
+	case v.Op == ir.OpClone && f.Memory.SharesCopies():
+		f.set(v, f.operand(v, 0))
+	case v.Op == ir.OpClone:
+		p := f.NewRecord(v.Object)
+		f.CopyRecord(p, f.operand(v, 0))
+		f.set(v, f.Seal(p))
+	case len(v.Args) == 0:
+		f.set(v, f.NewRecord(v.Object))
+	default:
+		if !slices.Contains(f.dynamic, v.Object) {
+			f.dynamic = append(f.dynamic, v.Object)
+		}
+		size := f.size(v, 0)
+		if most := machine.Int(f.MaxSize()); !f.AtMost(size, most) {
+			f.Rely("stack-size", "", "The stack is assumed to have room for every variable-length array.")
+			f.Assume(machine.Le(size, most))
+		}
+		f.set(v, f.Allocate(machine.Block{Site: v.Object, Activation: f.depth, Size: size}))
+	}
+}
+
+func (f *frame) retireDynamic(site *ir.Object) {
+	for _, age := range [...]memory.Age{memory.Recent, memory.Older, memory.Focused, memory.Every} {
+		f.Retire(f.Table.AddrOf(memory.Site{Object: site, Context: f.depth, Age: age}))
+	}
+}
+
+// verify runs the explicit checks, and the instructions whose effect is not known.
+func (f *frame) verify(v *ir.Value) {
+	switch v.Op {
+	case ir.OpRead:
+		f.set(v, f.Convert(f.Use(f.operand(v, 0), v.Object), v.Type, true))
+	case ir.OpIndex:
+		f.Index(v, f.operand(v, 0))
+	case ir.OpAssume:
+		f.assume(v.Args[0], true, 0)
+	case ir.OpAssert:
+		f.assert(v)
+	case ir.OpFault:
+		f.Fail(check.Rule(v.Rule), verdict.Certain|verdict.Evident, machine.Say(v.Text))
+		f.setArbitrary(v, "the pointer is the result of this fault")
+	case ir.OpOpaque:
+		f.Rely("unknown-effect", v.Text, "The effect of "+v.Text+" is assumed to be limited to what its operands reach, and to be free of faults.")
+		args := make([]machine.Scalar, len(v.Args))
+		for i := range args {
+			args[i] = f.operand(v, i)
+		}
+		f.Unknown(args...)
+		f.setArbitrary(v, "the pointer comes from "+v.Text)
+	case ir.OpHavoc:
+		f.havoc(v)
+	}
+}
+
+func (f *frame) assert(v *ir.Value) {
+	resume := f.Fork()
+	f.assume(v.Args[0], false, 0)
+	mayFail := !f.IsBottom()
+	resume()
+	f.assume(v.Args[0], true, 0)
+	if mayFail {
+		var text string
+		if v.Extra != nil {
+			text = v.Text
+		}
+		f.Fail(check.Assertion, assertionStrength(f.IsBottom()), describeAssertion(text, f.IsBottom()))
+	}
+}
+
+// havoc stands for the function and its callees having run on, before control came back.
+func (f *frame) havoc(v *ir.Value) {
+	if v.Extra != nil && v.Text != "" {
+		f.Rely(v.Text, "", "A second return from "+v.Text+" is assumed to find its function still running; memory is then taken to hold any values.")
+	}
+	for c := range f.Clone().Memory.Bound() {
+		f.Memory.Escape(c)
+	}
+	for _, local := range f.fn.Locals {
+		f.Memory.Escape(f.PointerTo(f.baseOf(local)).Content)
+	}
+	f.suffer(f.Facts.Effects(f.fn.Function))
+	f.setArbitrary(v, "control comes back here from elsewhere")
+}

@@ -1,0 +1,189 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// A round is one pass over the body of the loop at positions [head, end).
+type round struct {
+	head, end int
+	back      group
+	exits     []exit
+	// bounded is set if some test for leaving the loop was decided, or soon will be.
+	bounded bool
+	// distance is that between the operands of such a test, or +inf.
+	distance num.Int
+}
+
+type exit struct {
+	to    int
+	state *product.State
+}
+
+func (l *round) contains(position int) bool { return l.head <= position && position < l.end }
+
+// noteTest records a test for leaving the loop that some executions get past.
+func (l *round) noteTest(distance num.Int, someLeave bool) {
+	const soon = 8
+	if !someLeave || !num.Of(soon).Less(distance) {
+		if !l.bounded || l.distance.IsInf() {
+			l.distance = distance
+		}
+		l.bounded = true
+	}
+}
+
+func (f *frame) runRound(head, end int, states []*product.State) *round {
+	outer, l := f.loop, &round{head: head, end: end}
+	f.loop = l
+	f.runBlock(head, states)
+	f.runBlocks(head+1, end)
+	f.loop = outer
+	return l
+}
+
+func (f *frame) commit(l *round) {
+	for _, e := range l.exits {
+		f.flow(e.to, e.state)
+	}
+}
+
+func (f *frame) runLoop(head, end int) {
+	states := f.pending[head].take()
+	sideEntry := f.fn.plan.Irreducible && slices.ContainsFunc(f.pending[head+1:end], func(g group) bool { return len(g.states) > 0 })
+	if len(states) == 0 && !sideEntry {
+		return
+	}
+	f.pace = max(f.pace, min(f.paceOf(f.fn), hurried))
+	if sideEntry || f.pace < hurried && !f.isDeep(head) {
+		states = f.unroll(head, end, states)
+	}
+	if len(states) > 0 {
+		f.solve(head, end, joinAll(states))
+	}
+}
+
+// isDeep reports whether a loop is nested too deeply to be solved afresh each time.
+func (f *frame) isDeep(head int) bool {
+	const deepest = 4
+	for depth := 0; head >= 0; head = f.fn.plan.Head[head] {
+		if depth++; depth > deepest {
+			return true
+		}
+	}
+	return false
+}
+
+// unroll runs the first iteration on its own, and more for as long as the loop
+// looks like ending within the budget. It returns the states that go on.
+func (f *frame) unroll(head, end int, states []*product.State) []*product.State {
+	path, start, left := f.Path, f.steps, false
+	defer func() { f.Path = path }()
+	previous := num.PosInf()
+	for k := 1; ; k++ {
+		mark, before := f.Log.Mark(), f.steps
+		l := f.runRound(head, end, states)
+		f.commit(l)
+		states, left = l.back.states, left || len(l.exits) > 0
+		if len(states) == 0 && !left {
+			f.Log.Doom(mark)
+		}
+		if len(states) == 0 || !l.bounded || f.paceOf(f.fn) >= hurried {
+			return states
+		}
+		remaining := int64(-1)
+		if closer := previous.Sub(num.Min(l.distance, num.Pow2(64))); !previous.IsInf() && !l.distance.IsInf() && closer.Sign() > 0 {
+			remaining, _ = num.Min(l.distance.CeilQuo(closer), num.Pow2(31)).Int64()
+		}
+		if !f.isWorthUnrolling(k, remaining, left, f.steps-start, f.steps-before) {
+			return states
+		}
+		previous, f.Path = l.distance, mix(mix(path, uint64(head)), uint64(k))
+	}
+}
+
+// isWorthUnrolling decides after k iterations. remaining is a guess, or -1.
+func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastCost int64) bool {
+	// A fixpoint takes about this many rounds.
+	const rounds = 5
+	most := int64(f.budget.Iterations)
+	if left && remaining < 0 {
+		most = int64(f.budget.LeakyIterations)
+	}
+	switch {
+	case int64(k)+max(remaining, 0) >= most:
+		return false
+	case k == 1, remaining >= 0 && remaining <= rounds && k <= f.budget.LeakyIterations:
+		return true
+	}
+	return spent+max(remaining, 0)*lastCost <= f.budget.LoopSteps
+}
+
+type mark struct {
+	log          verdict.Mark
+	observations int
+}
+
+func (r *run) mark() mark { return mark{r.Log.Mark(), r.observer.mark()} }
+
+func (r *run) rewind(m mark) {
+	r.Log.Rewind(m.log)
+	r.observer.rewind(m.observations)
+}
+
+// fixpoint finds a state that covers entry and what step makes of it, by widening
+// and then narrowing. step may change its argument, and returns nil for no
+// state. Its last call is on the final invariant, and only that call's verdicts stay.
+func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.State) *product.State) *product.State {
+	const joins, giveUpOnLayout = 1, 12
+	r.solving++
+	defer func() { r.solving-- }()
+	start, invariant := r.mark(), entry.Clone()
+	for k := 0; ; k++ {
+		back := step(invariant.Clone())
+		if back == nil || r.stopped {
+			return invariant
+		}
+		r.limits.round = k - joins
+		w := product.Widening{Values: k >= joins, Limits: &r.limits, Memory: k >= giveUpOnLayout}
+		if !invariant.Absorb(back, w) {
+			r.rewind(start)
+			continue
+		}
+		if !narrow || k <= joins {
+			return invariant
+		}
+		if back.Join(entry); !invariant.Leq(back) {
+			r.rewind(start)
+			step(back.Clone())
+			return back
+		}
+		return invariant
+	}
+}
+
+func (f *frame) solve(head, end int, entry *product.State) {
+	// Starting from the last invariant makes a nest of loops cost the sum of its loops' rounds, not their product.
+	reuse := f.loop != nil && (f.isDeep(head) || f.pace >= hurried && f.fn.plan.Head[f.loop.head] >= 0)
+	if last := f.heads[head]; reuse && last != nil {
+		entry.Join(last)
+	}
+	var l *round
+	invariant := f.fixpoint(entry, !reuse, func(s *product.State) *product.State {
+		if l = f.runRound(head, end, []*product.State{s}); len(l.back.states) == 0 {
+			return nil
+		}
+		return joinAll(l.back.states)
+	})
+	if reuse {
+		if f.heads == nil {
+			f.heads = map[int]*product.State{}
+		}
+		f.heads[head] = invariant
+	}
+	f.commit(l)
+}

@@ -1,0 +1,89 @@
+package libc
+
+import (
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+)
+
+var allocation = table{
+	"malloc valloc":          {Run: func(c *Call) { allocate(c, c.Size(0), nil) }},
+	"aligned_alloc memalign": {Run: func(c *Call) { allocate(c, c.Size(1), nil) }},
+	"calloc":                 {Run: func(c *Call) { allocateZeroed(c, machine.Mul(c.Size(0), c.Size(1))) }},
+	"realloc":                {Run: func(c *Call) { reallocate(c, c.Size(1)) }, Frees: true},
+	"reallocarray":           {Run: func(c *Call) { reallocate(c, machine.Mul(c.Size(1), c.Size(2))) }, Frees: true},
+	"free":                   {Run: func(c *Call) { c.Free(c.Pointer(0)) }, Frees: true},
+}
+
+// mayFail reports whether an allocation can fail for lack of memory.
+func mayFail(c *Call) bool {
+	if c.MallocNeverFails {
+		c.Rely("malloc-never-fails", "", "Allocation is assumed to succeed.")
+	}
+	return !c.MallocNeverFails
+}
+
+// bySize runs granted where a block of that size can exist, and returns null elsewhere.
+func bySize(c *Call, size *value.Expr, granted func()) {
+	most := machine.Int(c.MaxSize())
+	refused := func() {
+		c.Assume(machine.Lt(most, size))
+		c.Return(c.Null("the allocation may fail here"))
+	}
+	switch {
+	case c.AtMost(size, most):
+		granted()
+	case c.Below(most, size):
+		refused()
+	case !mayFail(c):
+		c.Assume(machine.Le(size, most))
+		granted()
+	default:
+		c.Cases(func() { c.Assume(machine.Le(size, most)); granted() }, refused)
+	}
+}
+
+func allocate(c *Call, size *value.Expr, init func(p machine.Scalar)) {
+	size = c.Hold(size)
+	bySize(c, size, func() { c.Return(c.Allocate(machine.Block{Size: size, Init: init, MayFail: mayFail(c)})) })
+}
+
+func allocateZeroed(c *Call, size *value.Expr) {
+	allocate(c, size, func(p machine.Scalar) { c.Zero(p) })
+}
+
+func reallocate(c *Call, size *value.Expr) {
+	size = c.Hold(size)
+	c.CheckFree(c.Pointer(0))
+	fresh := func() {
+		c.AssumeNull(c.Pointer(0), true)
+		c.Return(c.Allocate(machine.Block{Size: size, MayFail: mayFail(c)}))
+	}
+	moved := func() {
+		old := c.Keep(c.Pointer(0))
+		c.AssumeNull(old, false)
+		p := c.Keep(c.Allocate(machine.Block{Size: size, Init: func(p machine.Scalar) { c.Inherit(p, old) }}))
+		c.Release(old)
+		c.Return(p)
+	}
+	failed := func() {
+		c.AssumeNull(c.Pointer(0), false)
+		if !mayFail(c) {
+			c.Kill()
+		}
+		c.Return(c.Null("the allocation may fail here"))
+	}
+	// With size 0, glibc frees the block and returns null.
+	emptied := func() {
+		c.AssumeNull(c.Pointer(0), false)
+		c.Assume(machine.Eq(size, machine.Int(0)))
+		null := c.Null("a size of zero frees the block and gives null")
+		if !c.AtMost(size, machine.Int(0)) || c.IsBottom() {
+			return
+		}
+		null.Content.Flags &^= memory.NullSeen
+		c.Release(c.Pointer(0))
+		c.Return(null)
+	}
+	bySize(c, size, func() { c.Cases(fresh, moved, failed, emptied) })
+}

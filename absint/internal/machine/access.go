@@ -1,0 +1,241 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// An access is a read or write of size bytes through a pointer.
+type access struct {
+	pointer Scalar
+	size    *value.Expr
+	write   bool
+	// scalar is set for a load or store, whose messages can speak of elements.
+	scalar bool
+}
+
+// A target is where an access may go in the executions that do not fault.
+type target struct {
+	places []memory.Place
+	// elsewhere is set if it may also go through an unknown pointer, and garbage if through an unset one.
+	elsewhere, garbage bool
+	offset             *value.Expr
+	room               [1]memory.Place
+}
+
+// only returns the block that the access certainly goes to, if it is no summary.
+func (m *Machine) only(t *target) (memory.Base, bool) {
+	if len(t.places) != 1 || t.elsewhere || t.garbage {
+		return 0, false
+	}
+	return t.places[0].Base, !m.Memory.IsSummary(t.places[0].Base)
+}
+
+// SizeOf returns the size of b in bytes.
+func (m *Machine) SizeOf(b memory.Base) *value.Expr {
+	if size := m.Table.Site(b).Object.Size; size != ir.UnknownSize {
+		return Int(size)
+	}
+	return m.ghost(b, memory.Size)
+}
+
+// A flaw is one way in which an access goes wrong.
+type flaw struct {
+	rule    check.Rule
+	evident bool
+	base    memory.Base
+	// The rest is for out-of-bounds.
+	offsets, size, limit num.Range
+}
+
+// resolve checks an access, and narrows the state to the executions in which it is valid.
+func (m *Machine) resolve(a access, t *target) {
+	t.places, t.offset = t.room[:0], a.pointer.Expr
+	if m.IsBottom() {
+		return
+	}
+	c := a.pointer.Content
+	t.elsewhere, t.garbage = c.Has(memory.Unknown|memory.Number), c.Has(memory.Garbage) || !c.HasValue()
+	var flaws []flaw
+	if failed := m.mayHaveFailed(c); failed || c.Has(memory.Null) {
+		flaws = append(flaws, flaw{rule: check.NullDereference, evident: failed || c.Has(memory.NullSeen)})
+	}
+	if t.elsewhere {
+		flaws = append(flaws, flaw{rule: check.InvalidPointer})
+	}
+	offsets, size := num.Exactly(0), m.Range(a.size)
+	if c.Targets != nil && a.pointer.Type.Bits != 0 {
+		offsets = m.Range(a.pointer.Expr)
+	}
+	for _, b := range c.Targets.Members() {
+		flaws = m.resolveIn(b, a, offsets, size, t, flaws)
+	}
+	if len(flaws) == 0 && !c.Has(memory.Nullish) && (len(t.places) > 0 || t.garbage) {
+		return
+	}
+	hopeless := len(t.places) == 0 && !t.elsewhere && !t.garbage
+	m.reportFlaws(a, flaws, hopeless)
+	if hopeless {
+		m.Kill()
+		return
+	}
+	m.keepValid(a, t, flaws)
+}
+
+func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t *target, flaws []flaw) []flaw {
+	status, object := m.Memory.Status(b), m.Table.Site(b).Object
+	if object == nil || a.write && object.ReadOnly {
+		return append(flaws, flaw{rule: check.InvalidPointer, evident: a.pointer.Content.Targets == m.Table.Single(b), base: b})
+	}
+	if status&memory.Freed != 0 || status == 0 && object.Storage == ir.Local {
+		f := flaw{rule: check.UseAfterFree, evident: m.isSeenFreed(b, a.pointer.Content), base: b}
+		if object.Storage == ir.Local || object.Storage == ir.Stack {
+			f.rule = check.UseAfterScope
+		}
+		flaws = append(flaws, f)
+	}
+	if status&memory.Live == 0 || offsets.IsEmpty() || size.IsEmpty() {
+		return flaws
+	}
+	if object.Record {
+		t.places = append(t.places, memory.Place{Base: b})
+		return flaws
+	}
+	lowest, limit, proved := int64(0), num.Exactly(object.Size), false
+	var room num.Range
+	switch {
+	case m.isClient(b):
+		lowest, limit, room = -memory.MaxOffset, num.Exactly(memory.MaxOffset), num.Top()
+		proved = m.isWithinClient(b, offsets, size)
+	case object.Size == ir.UnknownSize:
+		limit = m.Range(m.SizeOf(b))
+		fallthrough
+	default:
+		room = limit.Sub(offsets).Sub(size)
+		if !room.IsEmpty() && room.Lo().Sign() < 0 {
+			room = room.Meet(m.Range(Sub(Sub(m.SizeOf(b), a.pointer.Expr), a.size)))
+		}
+		if room.IsEmpty() {
+			return flaws
+		}
+		proved = offsets.Lo().Sign() >= 0 && room.Lo().Sign() >= 0
+	}
+	valid, some := spanOf(offsets, lowest, clamp(limit.Hi())-clamp(size.Lo()))
+	if some = some && room.Hi().Sign() >= 0; some {
+		t.places = append(t.places, memory.Place{Base: b, Offsets: valid})
+	}
+	if !proved {
+		// With several targets, the offsets of one are no evidence against another.
+		alone := a.pointer.Content.Targets == m.Table.Single(b) && !m.isClient(b) && !m.Memory.IsSummary(b)
+		flaws = append(flaws, flaw{check.OutOfBounds, alone && (!some || m.isKnownBad(offsets, size, limit, room)), b, offsets, size, limit})
+	}
+	return flaws
+}
+
+// isSeenFreed reports whether there is evidence that c points to b after its end.
+func (m *Machine) isSeenFreed(b memory.Base, c memory.Content) bool {
+	if m.Table.Site(b).Age == memory.Focused && c.Targets != m.Table.Single(b) {
+		return false
+	}
+	return m.Memory.Status(b)&memory.FreedSeen != 0
+}
+
+// isKnownBad reports whether an access that may be in bounds overshoots by one
+// element, which is how a wrong guard looks and how lost knowledge rarely does.
+func (m *Machine) isKnownBad(offsets, size, limit, room num.Range) bool {
+	element, single := size.Singleton()
+	if _, fixed := limit.Singleton(); !single || !fixed || offsets.Lo().Sign() < 0 {
+		return false
+	}
+	step := num.Max(element, num.Of(offsets.Stride()))
+	return room.Lo().Sign() < 0 && !room.Lo().Less(step.Neg())
+}
+
+func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
+	for i, f := range flaws {
+		repeated := false
+		for j, g := range flaws {
+			repeated = repeated || g.rule == f.rule && (g.evident && !f.evident || g.evident == f.evident && j < i)
+		}
+		if repeated {
+			continue
+		}
+		var s verdict.Strength
+		if f.evident {
+			s = verdict.Evident
+		}
+		// Where a failed allocation is not the only way to fault, the other is the one to fix.
+		if hopeless && (f.rule != check.NullDereference || len(flaws) == 1) {
+			s |= verdict.Certain
+		}
+		m.Fail(f.rule, s, m.describeFlaw(a, f, s&verdict.Certain != 0))
+	}
+}
+
+// keepValid narrows the pointer and its block to the executions that got past the access.
+func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
+	var targets *memory.Set
+	for _, place := range t.places {
+		targets = targets.Union(m.Table.Single(place.Base))
+	}
+	m.narrow(a.pointer, func(c memory.Content) memory.Content {
+		c.Flags &^= memory.Nullish
+		c.Targets = targets
+		return c
+	})
+	b, only := m.only(t)
+	if only {
+		m.setStatus(b, m.Memory.Status(b)&^(memory.Failed|memory.Freed|memory.FreedSeen|memory.Partial))
+	}
+	outOfBounds := false
+	for _, f := range flaws {
+		outOfBounds = outOfBounds || f.rule == check.OutOfBounds
+	}
+	if !outOfBounds || t.elsewhere || t.garbage {
+		return
+	}
+	lowest, end := int64(0), num.Of(0)
+	for _, place := range t.places {
+		if m.isClient(place.Base) {
+			return
+		}
+		end = num.Max(end, m.Range(m.SizeOf(place.Base)).Hi())
+	}
+	m.Assume(Le(Int(lowest), a.pointer.Expr))
+	if only {
+		m.Assume(Le(Add(a.pointer.Expr, a.size), m.SizeOf(b)))
+	} else if !end.IsInf() {
+		m.Assume(Le(Add(a.pointer.Expr, a.size), value.Const(end)))
+	}
+}
+
+// focus takes the block that p points to out of its summary, so that it can be updated strongly.
+func (m *Machine) focus(p Scalar) Scalar {
+	summary, only := p.Content.Targets.Only()
+	if !only || m.Frugal || p.Register == 0 || p.Content.Has(untracked) || m.Table.Site(summary).Age != memory.Older {
+		return p
+	}
+	b := m.Memory.Materialize(summary, &m.sub)
+	if b == summary {
+		return p
+	}
+	m.apply(nil)
+	m.Effects++
+	// Mirrors of the block that was focused before no longer name it.
+	kept := m.mirrors[:0]
+	for _, r := range m.mirrors {
+		if r.base != b {
+			kept = append(kept, r)
+		}
+	}
+	m.mirrors = kept
+	m.narrow(p, func(c memory.Content) memory.Content {
+		c.Targets = m.Table.Single(b)
+		return c
+	})
+	return m.Fresh(p)
+}

@@ -1,0 +1,68 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/ir"
+)
+
+// Callees checks a call through p. It returns the functions that p may point to, and whether it may point to others.
+func (m *Machine) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
+	c := p.Content
+	var data memory.Base
+	for _, b := range c.Targets.Members() {
+		if f := m.Table.Site(b).Func; f != nil {
+			callees = append(callees, f)
+		} else if m.isClient(b) {
+			m.Rely("client-callbacks", "", "A function that a client passes to an entry may change whatever its arguments reach, and is assumed to be free of faults.")
+			unknown = true
+		} else {
+			data = b
+		}
+	}
+	unknown = unknown || c.Has(untracked)
+	var certain verdict.Strength
+	if len(callees) == 0 && !unknown {
+		certain = verdict.Certain
+	}
+	fail := func(rule check.Rule, evident bool, what string, notes []result.Note) {
+		s := certain
+		if evident {
+			s |= verdict.Evident
+		}
+		m.Fail(rule, s, func() (string, []result.Note) { return "call through " + quoted(p.Name, "a pointer") + what, notes })
+	}
+	if c.Has(memory.Null) {
+		fail(check.NullDereference, c.Has(memory.NullSeen), pick(certain != 0 && data == 0, ", which is null", ", which may be null"), m.notesOf(c.Origin))
+	}
+	switch {
+	case data != 0:
+		fail(check.InvalidCall, true, pick(certain != 0, ", which points to ", ", which may point to ")+m.blockName(data)+", not to a function", m.blockNotes(data))
+	case c.Has(memory.Unknown | memory.Number):
+		fail(check.InvalidCall, false, ", whose target is not known", m.notesOf(c.Origin))
+	case len(callees) > 0 && !unknown && !isZeroRange(m.Range(p.Expr)):
+		fail(check.InvalidCall, false, ", which may point past the start of a function", nil)
+	}
+	return callees, unknown
+}
+
+// PackArguments makes b a block that holds the unnamed arguments of a call, as ir.OpVarArgs describes it.
+func (m *Machine) PackArguments(b memory.Base, args []Scalar) {
+	m.Memory.FreshStack(b, &m.sub)
+	m.apply(nil)
+	slot, offset := m.PointerType().Size(), int64(0)
+	for _, x := range args {
+		size := x.Type.Size()
+		room := (size + slot - 1) / slot * slot
+		at := offset
+		if m.Table.Program.BigEndian {
+			at += room - size
+		}
+		m.Memory.Assign(b, memory.Selector{Offsets: memory.At(at)}, x.Type, x.Content, true, &m.sub)
+		m.apply(x.Expr)
+		offset += room
+	}
+	m.setGhost(b, memory.Size, Int(offset))
+}

@@ -1,0 +1,302 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// Slot is the scalar that a load or store goes to.
+type Slot struct {
+	Pointer Scalar
+	Type    ir.Type
+	// Key, if not nil, is the string that names a field of a record.
+	Key   *value.Expr
+	Flags ir.Flags
+	Mask  uint64
+	// Name spells the whole lvalue.
+	Name string
+}
+
+// selector is how the value half tells the memory half which part of a block is meant.
+func (m *Machine) selector(s *Slot, place memory.Place) memory.Selector {
+	if s.Key == nil {
+		return memory.Selector{Offsets: place.Offsets}
+	}
+	if names := m.Values.EvalString(s.Key); !names.Any && len(names.Known) > 0 {
+		return memory.Selector{Fields: names.Known}
+	}
+	return memory.AnyField()
+}
+
+func isOnePlace(at memory.Selector) bool {
+	return len(at.Fields) == 1 || len(at.Fields) == 0 && at.Offsets.IsSingle()
+}
+
+// rewrite is the paper's R for a read: it replaces the access by the identifiers and constants that it may yield.
+func (m *Machine) rewrite(s *Slot, t *target) *memory.Operand {
+	o := &m.operand
+	*o = memory.Operand{Sources: o.Sources[:0]}
+	for _, place := range t.places {
+		at, before := m.selector(s, place), o.Content
+		o.Content = memory.Content{}
+		m.Memory.Access(place.Base, at, s.Type, o)
+		if o.Content.UnsetBits != 0 && m.isKnownSet(place.Base, t.offset, Int(s.Type.Size())) {
+			o.Content.UnsetBits, o.Content.Flags = 0, o.Content.Flags&^memory.UnsetSeen
+		}
+		if len(t.places) > 1 || !isOnePlace(at) || m.Memory.IsSummary(place.Base) {
+			// What one of several cells holds is no evidence that this read meets it.
+			o.Content = o.Content.Vague()
+		}
+		o.Content = before.Join(o.Content)
+	}
+	volatile := s.Flags&ir.Volatile != 0
+	if volatile {
+		m.Memory.Escape(o.Content)
+	}
+	if t.elsewhere || t.garbage || volatile {
+		o.Fits = true
+		switch {
+		case s.Type.Kind != ir.Ptr:
+			o.Content.Flags |= memory.Number
+			o.Sources = append(o.Sources, memory.Source{})
+		case t.elsewhere || volatile:
+			o.Content = o.Content.Join(memory.Content{Flags: memory.Unknown, Origin: s.Pointer.Content.Origin})
+		default:
+			o.Content.Flags |= memory.Garbage
+		}
+	}
+	if m.Touch != nil {
+		m.touchSources(o.Sources)
+	}
+	return o
+}
+
+// Load reads a slot into a register.
+func (m *Machine) Load(register ident.ID, s Slot) {
+	s.Pointer = m.focus(s.Pointer)
+	var t target
+	if m.resolve(access{pointer: s.Pointer, size: Int(s.Type.Size()), scalar: true}, &t); m.IsBottom() {
+		return
+	}
+	o := m.rewrite(&s, &t)
+	if s.Flags&ir.Strict != 0 {
+		m.checkType(&s, &t, o)
+	}
+	c, repaired := m.checkSet(&s, &t, o)
+	if !c.HasValue() && c.UnsetBits == 0 || m.IsBottom() {
+		m.Kill()
+		return
+	}
+	c.Flags &^= memory.Mistyped
+	repaired = m.define(register, s.Type, c, o.Sources) || repaired
+	b, only := m.only(&t)
+	if !only || s.Flags&(ir.Volatile|ir.Masked) != 0 || c.UnsetBits != 0 {
+		return
+	}
+	r := mirror{register: register, typ: s.Type, base: b, at: m.selector(&s, t.places[0])}
+	r.exact = isOnePlace(r.at)
+	if m.Memory.Status(b)&memory.Measured != 0 && s.Type.Size() == m.elementOf(b) {
+		r.offset = m.readElement(b, t.offset, m.Get(register, s.Type))
+	}
+	if r.exact && repaired && !m.IsBottom() {
+		m.writeBack(r, m.Memory.PointsTo(register))
+	}
+	if r.exact || r.offset != nil {
+		m.remember(r)
+	}
+}
+
+// Read returns the scalar of type t that p points to.
+func (m *Machine) Read(p Scalar, t ir.Type) Scalar {
+	register := m.Temp(memory.SortOf(t))
+	m.Load(register, Slot{Pointer: m.Fresh(p), Type: t})
+	return m.Get(register, t)
+}
+
+// Peek returns what the scalars at some offsets of a live block hold, with no check.
+func (m *Machine) Peek(b memory.Base, at memory.Span, t ir.Type) Scalar {
+	var o memory.Operand
+	m.Memory.Access(b, memory.Selector{Offsets: at}, t, &o)
+	if o.Content.UnsetBits != 0 && (m.isKnownSet(b, Int(at.Hi), Int(t.Size())) || m.isKnownSet(b, Int(0), m.SizeOf(b))) {
+		o.Content.UnsetBits = 0
+	}
+	register := m.Temp(memory.SortOf(t))
+	m.define(register, t, o.Content, o.Sources)
+	return m.Get(register, t)
+}
+
+// define sets a register from what was read. It reports whether the number was
+// spelled with the other sign, so that memory should take the register's spelling.
+func (m *Machine) define(register ident.ID, t ir.Type, c memory.Content, sources []memory.Source) (respelled bool) {
+	if t.Kind != ir.Ptr && c.Targets == nil && c.Has(memory.Null|untracked&^memory.Number) {
+		source := memory.Source{Literal: &memory.Literal{Ints: num.Exactly(0)}}
+		if c.Has(memory.Moved | untracked&^memory.Number) {
+			source.Literal = nil
+		}
+		sources = append(sources, source)
+		c.Flags, c.Origin = c.Flags&memory.UnsetSeen|memory.Number, 0
+	}
+	if len(sources) == 0 {
+		m.Values.Forget(register)
+	}
+	product.Derive(m.Values, register, t, sources, true)
+	switch x := (Scalar{Type: t, Content: c}); {
+	case t.Kind == ir.Ptr && c.Has(memory.Number):
+		x.Expr = value.Var(register)
+		if c = m.toPointer(x, t).Content; c.Targets == nil {
+			m.Values.Forget(register)
+		}
+	case t.Kind == ir.Ptr && c.Origin == 0 && c.Has(memory.Unknown):
+		c.Origin = m.Origin("the pointer is read here, from memory whose contents are not known")
+	case t.Kind == ir.Int && t.Bits != 0 && c.Targets == nil && c.Has(memory.Number):
+		x.Expr = value.Var(register)
+		if r := m.Range(x.Expr); !r.Leq(num.OfWidth(t.Bits, t.Unsigned)) {
+			m.Values.Assign(register, value.Wrap(x.Expr, t.Bits, t.Unsigned), true)
+			respelled = !r.Lo().IsInf() && !r.Hi().IsInf()
+		}
+	}
+	m.Memory.Bind(register, c)
+	return respelled
+}
+
+// checkSet reports a read of unset bits, and returns the content to go on with.
+func (m *Machine) checkSet(s *Slot, t *target, o *memory.Operand) (c memory.Content, repaired bool) {
+	c = o.Content
+	if t.elsewhere && s.Key != nil {
+		c.UnsetBits = ^uint64(0)
+	}
+	needed := lowBits(s.Type.Bits)
+	switch {
+	case c.UnsetBits == 0:
+		return c, false
+	case s.Flags&ir.Raw != 0 && s.Flags&ir.Masked == 0:
+		return c, false
+	case s.Flags&ir.Raw != 0:
+		needed = 0
+	case s.Flags&ir.Masked != 0:
+		needed = s.Mask
+	}
+	faulty, certain := c.UnsetBits&needed != 0, !c.HasValue()
+	if faulty {
+		rule := check.UninitializedRead
+		if s.Key != nil {
+			rule = check.MissingField
+		}
+		m.Fail(rule, strengthOfUnset(c), m.describeUnset(s, t, certain))
+	}
+	switch {
+	case faulty && (certain || c.Has(memory.UnsetSeen)) && s.Type.Kind == ir.Ptr:
+		if certain {
+			c.Flags |= memory.Garbage
+		}
+	case faulty && (certain || c.Has(memory.UnsetSeen) && s.Key == nil):
+		c.Flags |= memory.Number
+		o.Sources = append(o.Sources, memory.Source{})
+	case certain:
+		// No bit that is needed is unset, so the others may as well be zero.
+		c.Flags |= memory.Number
+		o.Sources = append(o.Sources, memory.Source{Literal: &memory.Literal{Ints: num.Exactly(0)}})
+	}
+	c.UnsetBits, c.Flags = 0, c.Flags&^memory.UnsetSeen
+	return c, faulty
+}
+
+func strengthOfUnset(c memory.Content) verdict.Strength {
+	var s verdict.Strength
+	if !c.HasValue() {
+		s = verdict.Certain | verdict.Evident
+	}
+	if c.Has(memory.UnsetSeen) {
+		s |= verdict.Evident
+	}
+	return s
+}
+
+// Use checks a read of a variable that was promoted to a register, and returns the value to go on with.
+func (m *Machine) Use(x Scalar, variable *ir.Object) Scalar {
+	c := x.Content
+	if c.UnsetBits&lowBits(x.Type.Bits) == 0 {
+		return x
+	}
+	m.Fail(check.UninitializedRead, strengthOfUnset(c), describeUnsetVariable(variable, !c.HasValue()))
+	switch {
+	case x.Type.Kind == ir.Ptr && !c.HasValue():
+		c.Flags |= memory.Garbage
+	case x.Type.Kind != ir.Ptr && (!c.HasValue() || c.Has(memory.UnsetSeen)):
+		m.Memory.Escape(c)
+		return Number(x.Type, product.Arbitrary(x.Type))
+	}
+	c.UnsetBits, c.Flags = 0, c.Flags&^memory.UnsetSeen
+	x.Content = c
+	return x
+}
+
+func (m *Machine) checkType(s *Slot, t *target, o *memory.Operand) {
+	if !o.Content.Has(memory.Mistyped) && !t.elsewhere {
+		return
+	}
+	var strength verdict.Strength
+	if _, only := m.only(t); only && isOnePlace(m.selector(s, t.places[0])) {
+		strength = verdict.Evident
+	}
+	if !o.Fits && o.Content.UnsetBits == 0 {
+		strength = verdict.Evident | verdict.Certain
+	}
+	m.Fail(check.TypeMismatch, strength, describeMistyped(s, strength&verdict.Certain != 0))
+	if strength&verdict.Certain != 0 {
+		m.Kill()
+	}
+}
+
+// Store writes x to a slot.
+func (m *Machine) Store(s Slot, x Scalar) {
+	s.Pointer = m.focus(s.Pointer)
+	size := Int(s.Type.Size())
+	var t target
+	if m.resolve(access{pointer: s.Pointer, size: size, write: true, scalar: true}, &t); m.IsBottom() {
+		return
+	}
+	x = m.Fresh(x)
+	c := x.Content
+	if s.Flags&ir.Masked != 0 {
+		old := m.rewrite(&s, &t).Content
+		if c.UnsetBits = old.UnsetBits &^ s.Mask & lowBits(s.Type.Bits); c.UnsetBits != 0 {
+			c.Flags |= old.Flags & memory.UnsetSeen
+		}
+	}
+	if c.Origin == 0 && c.Has(memory.NullSeen) {
+		c.Origin = m.Origin("null is stored here")
+	}
+	m.mirrors = m.mirrors[:0]
+	strong := len(t.places) == 1 && !t.elsewhere && !t.garbage
+	written := written{offset: t.offset, size: size, set: c.UnsetBits == 0, scalar: &x}
+	var at memory.Selector
+	for _, place := range t.places {
+		at = m.selector(&s, place)
+		m.beforeWrite(place.Base)
+		m.Memory.Assign(place.Base, at, s.Type, c, strong, &m.sub)
+		m.apply(x.Expr)
+		m.afterWrite(place.Base, &written, strong)
+	}
+	if t.elsewhere {
+		m.Memory.Escape(c)
+		m.Clobber()
+	}
+	if b, only := m.only(&t); only && x.Register != 0 && isOnePlace(at) && c == x.Content && s.Flags&ir.Volatile == 0 {
+		m.remember(mirror{register: x.Register, typ: x.Type, base: b, at: at, exact: true})
+	}
+}
+
+// Write stores x where p points.
+func (m *Machine) Write(p, x Scalar) {
+	if x.Register == 0 && x.Content.HasNumber(x.Type) {
+		x.Expr = m.Hold(x.Expr)
+	}
+	m.Store(Slot{Pointer: m.Fresh(p), Type: x.Type}, x)
+}

@@ -1,0 +1,203 @@
+// Package machine has the checked operations on an abstract state: what the
+// instructions and the library models are both made of. Each operation reports
+// its faults, and goes on with the executions that did not fault. On a bottom
+// state, operations do nothing.
+package machine
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+)
+
+// Machine is one analysis, with the state that it is working on.
+type Machine struct {
+	*product.State
+	Table *memory.Table
+	Log   *verdict.Log
+	Step
+
+	MallocNeverFails bool
+	// Path is a hash of the calls and unrolled iterations that lead here. It names allocations.
+	Path uint64
+	// MaxContexts is how many paths to one allocation get blocks of their own.
+	MaxContexts int
+	// Frugal turns off what makes a call's effect reach beyond the blocks it uses.
+	Frugal bool
+	// Touch, if set, is told of every identifier of memory that is read or written.
+	Touch func(id ident.ID, written bool)
+	// Effects counts the operations whose effect is not confined to the blocks they name.
+	Effects     int
+	Assumptions map[AssumptionKey]result.Assumption
+
+	sub     memory.Sub
+	operand memory.Operand
+	mirrors []mirror
+	temps   [4][]ident.ID
+	inUse   []ident.ID
+	origins origins
+	heap    heap
+	outside outside
+}
+
+// Step is the instruction that is being executed.
+type Step struct {
+	Check   *verdict.Check
+	Context *verdict.Context
+	// Callee is the library function that the instruction calls, for messages.
+	Callee string
+	// certain is set once every execution of the state has faulted at this instruction.
+	certain bool
+}
+
+// AssumptionKey identifies an assumption.
+type AssumptionKey struct{ Kind, Subject string }
+
+// New returns a machine with no state yet.
+func New(t *memory.Table) *Machine {
+	return &Machine{Table: t, Log: &verdict.Log{}, Assumptions: map[AssumptionKey]result.Assumption{}}
+}
+
+// Begin starts the execution of a check.
+func (m *Machine) Begin(c *verdict.Check) { m.Check, m.Callee, m.certain = c, "", false }
+
+// Finish ends the execution of a check.
+func (m *Machine) Finish() {
+	if !m.certain {
+		m.Log.Survive(m.Check, m.Context)
+	}
+}
+
+// Pos returns the position of the instruction.
+func (m *Machine) Pos() ir.Pos { return m.Check.Instr.Pos }
+
+// Fail reports a fault of the instruction. It does not end any execution.
+func (m *Machine) Fail(rule check.Rule, s verdict.Strength, detail verdict.Detail) {
+	m.certain = m.certain || s&verdict.Certain != 0
+	m.Log.Fail(m.Check, m.Context, rule, s, detail)
+}
+
+// Say returns a Detail with a fixed message.
+func Say(message string) verdict.Detail {
+	return func() (string, []result.Note) { return message, nil }
+}
+
+// Rely lists an assumption, at the instruction if there is one.
+func (m *Machine) Rely(kind, subject, message string) {
+	key := AssumptionKey{kind, subject}
+	if _, listed := m.Assumptions[key]; !listed {
+		m.Assumptions[key] = result.Assumption{Kind: kind, Subject: subject, Message: message, Pos: m.Pos()}
+	}
+}
+
+// Switch makes s the state to work on.
+func (m *Machine) Switch(s *product.State) { m.State, m.mirrors = s, m.mirrors[:0] }
+
+// Either runs each way on its own copy of the state, and joins the outcomes.
+func (m *Machine) Either(ways ...func()) {
+	start, certain := m.State, true
+	joined := start.Clone()
+	joined.Kill()
+	for _, way := range ways {
+		m.Switch(start.Clone())
+		m.certain = false
+		way()
+		certain = certain && (m.certain || m.IsBottom())
+		joined.Join(m.State)
+	}
+	*start = *joined
+	m.Switch(start)
+	m.certain = certain
+}
+
+// apply carries out the pending substitution.
+func (m *Machine) apply(stored *value.Expr) {
+	if m.Touch != nil {
+		for _, r := range m.sub {
+			m.Touch(r.To, true)
+			m.Touch(r.From, true)
+			m.touchSources(r.Sources)
+		}
+	}
+	product.ApplySub(m.Values, m.sub, stored)
+	m.sub = m.sub[:0]
+}
+
+func (m *Machine) touchSources(sources []memory.Source) {
+	for _, source := range sources {
+		m.Touch(source.ID, false)
+		for _, part := range source.Parts {
+			m.touchSources(part.Sources)
+		}
+	}
+}
+
+// ghost returns a ghost of b for reading.
+func (m *Machine) ghost(b memory.Base, g memory.Ghost) *value.Expr {
+	id := m.Table.Ghost(b, g)
+	if m.Touch != nil {
+		m.Touch(id, false)
+	}
+	return value.Var(id)
+}
+
+func (m *Machine) setGhost(b memory.Base, g memory.Ghost, e *value.Expr) {
+	id := m.Table.Ghost(b, g)
+	if m.Touch != nil {
+		m.Touch(id, true)
+	}
+	m.Values.Assign(id, e, true)
+}
+
+func (m *Machine) setStatus(b memory.Base, status memory.Status) {
+	m.Memory.Assume(b, status, &m.sub)
+	m.apply(nil)
+}
+
+// Temp returns an identifier that lasts until the instruction ends.
+func (m *Machine) Temp(sort ident.Sort) ident.ID {
+	var id ident.ID
+	if free := m.temps[sort]; len(free) > 0 {
+		id, m.temps[sort] = free[len(free)-1], free[:len(free)-1]
+	} else {
+		id = m.Table.NewID(ir.Type{Kind: [...]ir.Kind{ident.Int: ir.Int, ident.Bool: ir.Bool, ident.Float: ir.Float, ident.String: ir.String}[sort]})
+	}
+	m.inUse = append(m.inUse, id)
+	return id
+}
+
+// Temps returns a mark for DropTemps.
+func (m *Machine) Temps() int { return len(m.inUse) }
+
+// DropTemps removes from the states the temporaries that were made since mark.
+func (m *Machine) DropTemps(mark int, states ...*product.State) {
+	for _, id := range m.inUse[mark:] {
+		for _, s := range states {
+			Drop(s, id)
+		}
+		m.temps[id.Sort()] = append(m.temps[id.Sort()], id)
+	}
+	if len(m.inUse) > mark {
+		m.mirrors = m.mirrors[:0]
+	}
+	m.inUse = m.inUse[:mark]
+}
+
+// Forget removes a register that is not used again.
+func (m *Machine) Forget(id ident.ID) {
+	Drop(m.State, id)
+	m.mirrors = slices.DeleteFunc(m.mirrors, func(r mirror) bool { return r.register == id || r.offset != nil && r.offset.ID == id })
+}
+
+// Drop removes a register from both halves.
+func Drop(s *product.State, id ident.ID) {
+	s.Values.Forget(id)
+	s.Memory.Bind(id, memory.Plain())
+}

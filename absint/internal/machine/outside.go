@@ -1,0 +1,166 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// outside is the memory that the program neither declares nor allocates.
+type outside struct {
+	kinds   map[*ir.Object]outsideKind
+	named   map[string]*ir.Object
+	clients int
+}
+
+type outsideKind uint8
+
+const (
+	ordinary outsideKind = iota
+	// A client's block is what a library's caller points a parameter to. It is assumed valid.
+	client
+	// A text is a string that the C library or the system owns.
+	text
+	// A vector is an array of pointers that ends with null.
+	vector
+)
+
+func (m *Machine) newOutside(o *ir.Object, kind outsideKind) *ir.Object {
+	if m.outside.kinds == nil {
+		m.outside.kinds, m.outside.named = map[*ir.Object]outsideKind{}, map[string]*ir.Object{}
+	}
+	m.outside.kinds[o] = kind
+	return o
+}
+
+// IsOutside reports whether a client, the C library or the system owns o.
+func (m *Machine) IsOutside(o *ir.Object) bool {
+	_, found := m.outside.kinds[o]
+	return found
+}
+
+func (m *Machine) kindOf(b memory.Base) outsideKind {
+	if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.Size == ir.UnknownSize {
+		if kind, found := m.outside.kinds[o]; found {
+			return kind
+		}
+	}
+	return ordinary
+}
+
+func (m *Machine) isClient(b memory.Base) bool { return m.kindOf(b) == client }
+
+func (m *Machine) isText(b memory.Base) bool {
+	return m.kindOf(b) == text && m.Table.Site(b).Object.ReadOnly
+}
+
+// elementOf returns the size of the elements that the Length ghost of b counts up to a zero one.
+func (m *Machine) elementOf(b memory.Base) int64 {
+	if m.kindOf(b) == vector {
+		return m.PointerType().Size()
+	}
+	return 1
+}
+
+// isClientReachable reports whether a client could have passed the address of b.
+func (m *Machine) isClientReachable(b memory.Base) bool {
+	o := m.Table.Site(b).Object
+	return o != nil && o.Storage == ir.Global && m.Table.Arbitrary(o)
+}
+
+// mayAlias reports whether two bases may be the same memory.
+func (m *Machine) mayAlias(a, b memory.Base) bool {
+	return m.outside.clients > 0 && (m.isClient(a) && m.isClientReachable(b) || m.isClient(b) && m.isClientReachable(a))
+}
+
+// isWithinClient reports whether the assumption on a client's block covers an access: one at a
+// fixed place, or within the type pointed to. A computed index is the library's own business.
+func (m *Machine) isWithinClient(b memory.Base, offsets, size num.Range) bool {
+	_, fixedOffset := offsets.Singleton()
+	_, fixedSize := size.Singleton()
+	source := m.Table.Site(b).Object.Source
+	return fixedOffset && fixedSize ||
+		source != nil && offsets.Lo().Sign() >= 0 && !num.Of(source.Size).Less(offsets.Hi().Add(size.Hi()))
+}
+
+// ClientPointer returns what a library's caller may pass for a pointer parameter.
+func (m *Machine) ClientPointer(param *ir.Value) Scalar {
+	o := &ir.Object{Name: "*argument", Pos: param.Pos, Size: ir.UnknownSize, External: true}
+	if v := param.Object; v != nil {
+		o.Name, o.Pos = "*"+v.Name, v.Pos
+		if v.Source != nil {
+			o.Source = v.Source.Elem
+		}
+	}
+	m.outside.clients++
+	p := m.PointerTo(m.Table.AddrOf(memory.Site{Object: m.newOutside(o, client)}))
+	p.Content.Flags |= memory.Tacit
+	return p
+}
+
+// Library returns the object that the C library keeps under the name of model, which describes it on first use.
+// One that is External has arbitrary contents, which unknown code may change.
+func (m *Machine) Library(model ir.Object) *ir.Object {
+	o := m.outside.named[model.Name]
+	if o == nil {
+		o = m.newOutside(&model, ordinary)
+		m.outside.named[model.Name] = o
+	}
+	return o
+}
+
+// LibraryPointer returns a pointer to the start of Library(model).
+func (m *Machine) LibraryPointer(model ir.Object) Scalar {
+	return m.PointerTo(m.Table.AddrOf(memory.Site{Object: m.Library(model)}))
+}
+
+// LibraryString returns a pointer to one of the read-only strings that the C library keeps under a name.
+func (m *Machine) LibraryString(name string) Scalar {
+	o := m.Library(ir.Object{Name: name, Size: ir.UnknownSize, External: true, ReadOnly: true})
+	m.outside.kinds[o] = text
+	b := m.Table.AddrOf(memory.Site{Object: o, Age: memory.Every})
+	m.setGhost(b, memory.Size, value.Among(num.Span(1, m.maxText())))
+	return m.PointerTo(b)
+}
+
+// maxText bounds the strings that the system hands to a program.
+func (m *Machine) maxText() int64 { return min(m.MaxSize(), 1<<31-1) }
+
+// namedArguments is how many of a program's arguments are told apart.
+const namedArguments = 4
+
+// StringVector returns a pointer to count strings followed by null, as main's argv is.
+func (m *Machine) StringVector(name string, pos ir.Pos, count *value.Expr) Scalar {
+	pointer := m.PointerType()
+	newText := func(suffix string, age memory.Age) Scalar {
+		o := m.newOutside(&ir.Object{Name: name + suffix, Pos: pos, Size: ir.UnknownSize}, text)
+		b := m.Table.AddrOf(memory.Site{Object: o, Age: age})
+		m.setGhost(b, memory.Size, value.Among(num.Span(1, m.maxText())))
+		m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, true, &m.sub)
+		m.setStatus(b, memory.Live|memory.Terminated)
+		if age == memory.Recent {
+			m.setLength(b, Sub(m.SizeOf(b), Int(1)))
+		}
+		p := m.PointerTo(b)
+		p.Content.Flags |= memory.Null
+		return p
+	}
+	b := m.Table.AddrOf(memory.Site{Object: m.newOutside(&ir.Object{Name: name + "[]", Pos: pos, Size: ir.UnknownSize}, vector)})
+	put := func(at memory.Span, p Scalar) {
+		m.Memory.Assign(b, memory.Selector{Offsets: at}, pointer, p.Content, true, &m.sub)
+		m.apply(Int(0))
+	}
+	for i := range int64(namedArguments) {
+		put(memory.At(i*pointer.Size()), newText("["+string(rune('0'+i))+"]", memory.Recent))
+	}
+	put(memory.Span{Lo: namedArguments * pointer.Size(), Hi: memory.MaxOffset, Stride: pointer.Size()}, newText("[...]", memory.Every))
+	m.setGhost(b, memory.Size, Mul(Add(count, Int(1)), Int(pointer.Size())))
+	m.setLength(b, Mul(count, Int(pointer.Size())))
+	return m.PointerTo(b)
+}
+
+// DeclareExternal gives a global that is defined elsewhere, with no size in its declaration, any size.
+func (m *Machine) DeclareExternal(o *ir.Object) {
+	m.setGhost(m.Table.AddrOf(memory.Site{Object: o}), memory.Size, value.Among(num.Span(0, m.MaxSize())))
+}
