@@ -55,6 +55,9 @@ func (r Range) Mul(s Range) Range {
 	if a, b, ok := singletons(r, s); ok {
 		return Single(a.Mul(b)).capped()
 	}
+	if k, ok := s.Singleton(); ok && r.stride == 1 && !r.SkipsZero() && k.rest == nil && 0 < k.low && k.low <= maxStride {
+		return Range{lo: r.lo.Mul(k), hi: r.hi.Mul(k), stride: k.low}.capped()
+	}
 	return r.grid().mul(s.grid()).between(corners(r, s, Int.Mul)).keepZero(r.hasZero() || s.hasZero()).capped()
 }
 

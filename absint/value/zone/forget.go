@@ -76,7 +76,9 @@ func (s *state) project(id ident.ID, facts *list[*fact]) {
 			s.cancel(id, at.item, &own)
 		}
 		for other := range at.next.all() {
-			s.cancel(id, at.item, other)
+			if s.oddness(&at.item.form) == 0 || s.oddness(&other.form) == 0 { // or coefficients would grow
+				s.cancel(id, at.item, other)
+			}
 		}
 	}
 }

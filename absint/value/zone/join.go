@@ -196,7 +196,7 @@ func (m *merge) try(candidate *form, loosely bool) {
 	if loosely && !left.IsEmpty() && !right.IsEmpty() {
 		f.in = m.extrapolate(f.in, left, right)
 	}
-	if isSingle(f.in) {
+	if isSingle(f.in) || m.left.stored(&f) != nil && m.right.stored(&f) != nil {
 		m.result.establish(f)
 	} else {
 		m.result.derive(f)

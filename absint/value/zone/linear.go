@@ -26,6 +26,9 @@ func times(r num.Range, k int64) num.Range {
 	case -1:
 		return r.Neg()
 	}
+	if k < 0 {
+		r, k = r.Neg(), -k
+	}
 	return r.Mul(num.Exactly(k))
 }
 

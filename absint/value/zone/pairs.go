@@ -11,21 +11,25 @@ import (
 // maxMovers bounds the identifiers that one join compares pair by pair.
 const maxMovers = 6
 
-// rivals are the roots that were last compared with another identifier. Early in
-// a loop the ranges alone decide a guard such as i != n, so no fact tells
-// widening that n limits i. These are only hints: any content is sound.
-type rivals [4]term
+// rivals are the forms that were last compared with an identifier, newest
+// first. Early in a loop the ranges alone decide a guard such as i != n, so no
+// fact tells widening that n limits i. These are only hints: any content is sound.
+type rivals [4]*form
 
-func (r *rivals) add(t term) {
-	if t.id != 0 && !slices.Contains(r[:], t) {
-		copy(r[1:], r[:])
-		r[0] = t
-	}
+func (r *rivals) has(f *form) bool {
+	return slices.ContainsFunc(r[:], func(old *form) bool { return old != nil && *old == *f })
+}
+
+func (r *rivals) push(f *form) {
+	copy(r[1:], r[:])
+	r[0] = f
 }
 
 func (r *rivals) addAll(other *rivals) {
-	for _, t := range slices.Backward(other[:]) {
-		r.add(t)
+	for _, f := range slices.Backward(other[:]) {
+		if f != nil && !r.has(f) {
+			r.push(f)
+		}
 	}
 }
 
@@ -42,8 +46,8 @@ func (s *state) noteRivals(comparison *value.Expr) {
 			continue
 		}
 		if r := s.base.IntAt(side.ID); !isSingle(r) {
-			if l := s.resolveVar(side.ID, r); l.size == 1 {
-				s.rivals.add(l.terms[0])
+			if l := s.resolveVar(side.ID, r); l.size > 0 && !s.rivals.has(&l.form) {
+				s.rivals.push(new(l.form))
 			}
 		}
 	}
@@ -85,31 +89,32 @@ func distance(a, b num.Int) num.Int {
 // j <= i from two counters that start at 0.
 func (m *merge) tryPairs() {
 	movers := m.movers()
-	for i, x := range movers {
-		for _, y := range movers[:i] {
-			m.tryDifference(x, term{y, 1})
-			m.trySum(1, x, 1, y)
+	for i, id := range movers {
+		x := formOf(id)
+		for _, other := range movers[:i] {
+			y := formOf(other)
+			m.tryDifference(&x, &y)
+			m.trySum(1, &x, 1, &y)
 		}
 		for _, rival := range m.right.rivals {
-			if m.widening && rival.id != 0 && rival.id != x && m.result.base.Has(rival.id) {
-				m.tryDifference(x, rival)
+			if m.widening && rival != nil && rival.coef(id) == 0 {
+				m.tryDifference(&x, rival)
 			}
 		}
 	}
 }
 
 // tryDifference also counts both in their own strides, to compare an offset with an index.
-func (m *merge) tryDifference(x ident.ID, y term) {
-	m.trySum(1, x, -int64(y.coef), y.id)
-	xStride, yStride := m.result.base.IntAt(x).Stride(), m.result.base.IntAt(y.id).Stride()
+func (m *merge) tryDifference(x, y *form) {
+	m.trySum(1, x, -1, y)
+	xStride, yStride := m.result.span(x).Stride(), m.result.span(y).Stride()
 	if xStride != yStride && min(xStride, yStride) > 0 && max(xStride, yStride) <= maxCoef {
-		m.trySum(yStride, x, -xStride, y.id)
+		m.trySum(yStride, x, -xStride, y)
 	}
 }
 
-func (m *merge) trySum(a int64, x ident.ID, b int64, y ident.ID) {
-	f, g := formOf(x), formOf(y)
-	if sum, ok := combine(a, &f, b, &g); ok {
+func (m *merge) trySum(a int64, x *form, b int64, y *form) {
+	if sum, ok := combine(a, x, b, y); ok {
 		m.try(&sum, true)
 	}
 }

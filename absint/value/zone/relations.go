@@ -1,6 +1,8 @@
 package zone
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/value/internal/eval"
 	"github.com/sunder/sunder/ir/num"
@@ -11,7 +13,7 @@ const (
 	maxRoots     = 3 // in a definition
 	maxFactTerms = maxRoots + 1
 	maxUsers     = 48 // of a root
-	maxFacts     = 12 // about a root
+	maxFacts     = 8  // about a root
 )
 
 // A node has the relations of one identifier: a definition, or else the other two.
@@ -98,7 +100,7 @@ func (s *state) keep(f fact) {
 		s.drop(old)
 	}
 	for _, t := range f.all() {
-		if !s.makeRoom(t.id, f.size) {
+		if !s.makeRoom(t.id, s.oddness(&f.form)) {
 			return
 		}
 	}
@@ -111,23 +113,37 @@ func (s *state) keep(f fact) {
 	}
 }
 
-// makeRoom drops the oldest of the longest facts about id if it has too many,
-// unless all are shorter than the newcomer.
-func (s *state) makeRoom(id ident.ID, size int) bool {
+// makeRoom drops the oldest of the oddest facts about id if it has too many,
+// unless all are plainer than the newcomer.
+func (s *state) makeRoom(id ident.ID, oddness int) bool {
 	facts := s.node(id).facts
 	if facts.len() < maxFacts {
 		return true
 	}
 	var victim *fact
 	for f := range facts.all() {
-		if f.size >= size {
-			victim, size = f, f.size
+		if o := s.oddness(&f.form); o >= oddness {
+			victim, oddness = f, o
 		}
 	}
 	if victim != nil {
 		s.drop(victim)
 	}
 	return victim != nil
+}
+
+// oddness is 0 for the forms that programs are about: the sum or difference of
+// two identifiers, each counted in ones or in its own stride.
+func (s *state) oddness(f *form) int {
+	extra := max(f.size-2, 0)
+	if !slices.ContainsFunc(f.all(), func(t term) bool { return abs(int64(t.coef)) != 1 }) {
+		return extra
+	}
+	step := func(t term) int64 { return abs(int64(t.coef)) * min(s.base.IntAt(t.id).Stride(), maxCoef) }
+	if first := step(f.terms[0]); slices.ContainsFunc(f.all(), func(t term) bool { return step(t) != first }) {
+		return extra + 2
+	}
+	return extra
 }
 
 func (s *state) drop(f *fact) {
@@ -151,11 +167,21 @@ func (s *state) learn(f fact) {
 	s.keep(f)
 }
 
-// derive is learn for a by-product. Huge bounds only echo the limits of machine integers.
+// derive is learn for a by-product. Large bounds on those mostly echo the
+// ranges of other identifiers, and keeping them would crowd out what matters.
 func (s *state) derive(f fact) {
-	const hugeBits = 30
-	f.in = loosen(f.in, f.in.Lo().BitLen() > hugeBits, f.in.Hi().BitLen() > hugeBits)
-	s.learn(f)
+	const plainBits, oddBits = 30, 6
+	if f = f.canonical(); f.size == 0 {
+		return
+	}
+	limit := plainBits
+	if s.oddness(&f.form) > 0 {
+		limit = oddBits
+	}
+	f.in = loosen(f.in, f.in.Lo().BitLen() > limit, f.in.Hi().BitLen() > limit)
+	if limit == plainBits || !f.in.IsTop() && !s.search(&f.form, 0).Leq(f.in) {
+		s.learn(f)
+	}
 }
 
 // loosen removes bounds from r, unless it has one member.
@@ -198,6 +224,7 @@ func (s *state) establish(f fact) {
 		}
 	}
 	l := f.solve(id)
+	s.unsettled = slices.AppendSeq(append(s.unsettled, id), s.node(id).users.all())
 	s.substitute(id, &l)
 	s.define(id, &l)
 }

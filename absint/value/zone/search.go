@@ -2,12 +2,15 @@ package zone
 
 import (
 	"github.com/sunder/sunder/absint/ident"
-	"github.com/sunder/sunder/absint/value/internal/eval"
 	"github.com/sunder/sunder/ir/num"
 )
 
-// maxDetours is how many rewritings of a query are rewritten further.
-const maxDetours = 8
+// How many rewritings of a query are rewritten further: any that come up, and
+// after those only shortcuts, which have fewer terms than their source.
+const (
+	maxDetours   = 8
+	maxShortcuts = 3
+)
 
 // resolveVar returns an Int identifier of that range in terms of roots that are not constant.
 func (s *state) resolveVar(id ident.ID, r num.Range) linear {
@@ -61,7 +64,7 @@ func (s *state) boundAny(f *form) num.Range {
 type query struct {
 	*state
 	best     num.Range
-	queue    [1 + maxDetours]linear // the goal comes first
+	queue    [1 + maxDetours + maxShortcuts]linear // the goal comes first
 	size     int
 	capacity int
 }
@@ -108,6 +111,12 @@ func shared(f, g *form) (count int) {
 
 // subtract cancels id in l with a multiple of f, if that leaves at most limit terms.
 func (q *query) subtract(l *linear, id ident.ID, f *fact, limit int) {
+	// Ranges are kept up to date with each fact, so one that has a single term of
+	// l tells nothing at once. It can only lead to one that has more.
+	direct := shared(&f.form, &l.form) > 1
+	if !direct && q.size >= q.capacity {
+		return
+	}
 	m, k := cancelling(l.coef(id), f.coef(id))
 	next := linear{den: m * l.den}
 	var ok bool
@@ -120,15 +129,17 @@ func (q *query) subtract(l *linear, id ident.ID, f *fact, limit int) {
 	if next.slack = times(l.slack, m).Sub(times(f.in, k)); next.slack.IsTop() {
 		return
 	}
-	q.best = q.best.Meet(eval.Unscale(q.span(&next.form).Add(next.slack), num.Of(next.den)))
-	if next.size < 2 || q.size == q.capacity {
-		return
-	}
 	for i := range q.size {
 		if old := &q.queue[i]; old.form == next.form && old.den == next.den && old.slack.Leq(next.slack) {
 			return
 		}
 	}
-	q.queue[q.size] = next
-	q.size++
+	if direct {
+		q.best = q.best.Meet(next.valueFor(q.span(&next.form)))
+	}
+	shortcut := next.size < l.size && q.capacity > 1 && q.size < len(q.queue)
+	if next.size > 1 && (q.size < q.capacity || shortcut) {
+		q.queue[q.size] = next
+		q.size++
+	}
 }

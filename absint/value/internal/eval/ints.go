@@ -140,6 +140,9 @@ func Unscale(r num.Range, factor num.Int) num.Range {
 	case num.Of(-1):
 		return r.Neg()
 	}
+	if r.Stride() == 1 && !r.SkipsZero() && factor.Sign() > 0 {
+		return num.Between(r.Lo().CeilQuo(factor), r.Hi().FloorQuo(factor))
+	}
 	by := num.Single(factor)
 	return r.Meet(num.Top().Mul(by)).Quo(by)
 }

@@ -1,6 +1,7 @@
 package valuetest
 
 import (
+	"math/rand/v2"
 	"os"
 	"strconv"
 	"testing"
@@ -93,20 +94,20 @@ func (r *trial) leastLaws(a, b, c value.State) {
 	})
 }
 
-// wideningEnds feeds a state with what random steps make of it, and counts how often it grows.
-func (r *trial) wideningEnds(w world) {
-	const rounds, maxGrowth = 120, 80
-	w.maps = nil
-	growth := 0
-	for range rounds {
-		next := w.clone()
-		r.steps(&next, 2, 0)
-		if !next.state.Leq(w.state) {
-			w.state.Widen(next.state, tens{})
-			growth++
+// wideningEnds iterates a loop whose body counts, and also takes random steps.
+func (r *trial) wideningEnds(head world) {
+	const maxRounds = 60
+	head.maps = nil
+	counter, seed := r.id(), r.Uint64()
+	for range maxRounds {
+		next := head.clone()
+		r.generator = generator{rand.New(rand.NewPCG(seed, 2))}
+		r.assign(&next, counter, value.Binary(value.OpAdd, value.Var(counter), r.constant()), true)
+		r.steps(&next, 4, 1)
+		if next.state.Leq(head.state) {
+			return
 		}
+		head.state.Widen(next.state, tens{})
 	}
-	if growth > maxGrowth {
-		r.fail("the chain grew %d times in %d rounds", growth, rounds)
-	}
+	r.fail("widening has not ended in %d rounds", maxRounds)
 }
