@@ -60,7 +60,12 @@ func parse(env *environment, args []string) (command *kong.Context, flags *comma
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(args) > 0 && args[0] == "help" {
+	if len(args) == 0 {
+		parser.Stdout = env.stderr
+		_, _ = parser.Parse([]string{"--help"})
+		return nil, nil, exitTrouble
+	}
+	if args[0] == "help" {
 		args = append(slices.Clone(args[1:]), "--help")
 	}
 	if i := slices.Index(args, "--"); i > 0 && !slices.Contains([]string{"run", "merge", "rules"}, args[0]) {

@@ -11,6 +11,7 @@ import (
 func TestHelpAndVersion(t *testing.T) {
 	project(t)
 	sunder(t, 0, "--version").prints("sunder ")
+	sunder(t, 2, "").says("Usage:")
 	sunder(t, 0, "help").prints("Examples:", "invariants")
 	for _, command := range []string{"check", "invariants", "graph", "run", "ir", "merge", "rules"} {
 		sunder(t, 0, command+" --help").prints("Examples:", "  sunder "+command)
@@ -23,7 +24,6 @@ func TestHelpAndVersion(t *testing.T) {
 func TestUsageErrors(t *testing.T) {
 	project(t, "a.mull", divideMull, "notes.txt", "", "empty/README", "")
 	for command, want := range map[string]string{
-		"":                                   "sunder --help",
 		"check":                              "<path>",
 		"check a.mull -Iinclude":             "after '--'",
 		"check a.mull --format xml":          "--format",
