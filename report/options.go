@@ -71,24 +71,33 @@ func (o Options) setup() ledger.Setup {
 	}
 }
 
+// Excludes reports whether one of the globs of Exclude covers the file.
+func (o Options) Excludes(file string) bool {
+	tree, err := o.tree()
+	return err == nil && o.excludes(tree, tree.File(file))
+}
+
+func (o Options) tree() (*files.Tree, error) {
+	dir, err := filepath.Abs(o.Dir)
+	if err != nil {
+		return nil, err
+	}
+	return files.NewTree(dir, o.Inputs), nil
+}
+
 // excludes matches the globs against f and the directories above it, named from
 // the repository's root or the working directory. A glob with no slash matches at any depth.
-func (o Options) excludes(f *files.File) bool {
-	names := []string{files.PathOf(f.URI), filepath.ToSlash(f.Name)}
-	for _, glob := range o.Exclude {
-		names := names
-		if filepath.IsAbs(glob) {
-			names = []string{filepath.ToSlash(f.Path)}
-		}
+func (o Options) excludes(tree *files.Tree, f *files.File) bool {
+	covers := func(glob, name string) bool {
+		return doublestar.MatchUnvalidated(path.Clean(glob), name) || doublestar.MatchUnvalidated(path.Join(glob, "**"), name)
+	}
+	return slices.ContainsFunc(o.Exclude, func(glob string) bool {
 		glob = filepath.ToSlash(glob)
 		if !strings.Contains(strings.TrimSuffix(glob, "/"), "/") {
-			glob, names = "**/"+glob, names[:1]
+			return covers("**/"+glob, files.PathOf(f.URI))
 		}
-		for _, name := range names {
-			if doublestar.MatchUnvalidated(path.Clean(glob), name) || doublestar.MatchUnvalidated(path.Join(glob, "**"), name) {
-				return true
-			}
-		}
-	}
-	return false
+		dir, rest := doublestar.SplitPattern(glob)
+		name, inside := files.Below(tree.File(dir).Path, f.Path)
+		return covers(glob, files.PathOf(f.URI)) || inside && covers(rest, filepath.ToSlash(name))
+	})
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/frontend/source"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/report/internal/files"
 	"github.com/sunder/sunder/report/internal/fingerprint"
@@ -36,22 +37,30 @@ func record(res *result.Result, o Options, tree *files.Tree) *ledger.Ledger {
 	if res == nil {
 		res = &result.Result{}
 	}
+	res = relocation(r.portable).result(res)
+	// Names are compared after a trip through JSON, which takes only UTF-8.
+	for i, f := range res.Findings {
+		res.Findings[i].Function = source.Printable(f.Function)
+	}
+	for i, a := range res.Assumptions {
+		res.Assumptions[i].Subject = source.Printable(a.Subject)
+	}
 	// Merging again joins what was found under different spellings of one file.
-	r.Result = result.Merge(relocation(r.portable).result(res))
+	r.Result = result.Merge(res)
 	for _, name := range o.Files {
 		r.Files = append(r.Files, r.portable(ir.Pos{File: name}).File)
 	}
 	for _, failure := range o.Failures {
-		r.Failures = append(r.Failures, result.Note{Pos: r.portable(ir.Pos{File: failure.File}), Message: tree.Relativize(failure.Message)})
+		r.Failures = append(r.Failures, result.Note{Pos: r.portable(ir.Pos{File: failure.File}), Message: tree.Relativize(failure.Message, failure.File)})
 	}
 	for _, uri := range r.Files {
-		r.source(uri)
+		r.facts(uri)
 	}
 	for _, f := range r.Result.Functions {
-		r.source(f.Pos.File)
+		r.facts(f.Pos.File)
 	}
 	for _, c := range r.Result.Checks {
-		r.source(c.Pos.File)
+		r.facts(c.Pos.File)
 	}
 	for _, a := range r.Result.Assumptions {
 		r.markPlace(a.Pos)
@@ -77,8 +86,8 @@ func (r *recorder) portable(pos ir.Pos) ir.Pos {
 	return ir.Pos{File: f.URI, Line: pos.Line, Column: f.DecodedColumn(pos.Line, pos.Column)}
 }
 
-// source reads a file's comments, once. A position with no file gets an empty one.
-func (r *recorder) source(uri string) *sourceFacts {
+// facts reads a file's comments, once. A position with no file gets an empty one.
+func (r *recorder) facts(uri string) *sourceFacts {
 	if s := r.sources[uri]; s != nil {
 		return s
 	}
@@ -88,15 +97,14 @@ func (r *recorder) source(uri string) *sourceFacts {
 		s.File = &files.File{}
 		return s
 	}
-	s.excluded = r.options.excludes(s.File)
+	s.excluded = r.options.excludes(r.tree, s.File)
 	if s.excluded || s.HasExtension(".ll") || s.HasExtension(".bc") {
 		return s
 	}
-	text := strings.Join(s.Lines(), "\n")
-	if r.Setup.Shards > 1 && text != "" {
+	if r.Setup.Shards > 1 && s.Lines() != nil {
 		r.Digests[uri] = fingerprint.Of(s.Lines()...)
 	}
-	if strings.Contains(text, ignore.Marker) {
+	if slices.ContainsFunc(s.Lines(), func(line string) bool { return strings.Contains(line, ignore.Marker) }) {
 		var problems []ignore.Problem
 		s.ignored, problems = ignore.Parse(s.Lines())
 		for _, p := range problems {
@@ -117,7 +125,7 @@ func (r *recorder) markPlace(pos ir.Pos) {
 }
 
 func (r *recorder) markFinding(pos ir.Pos) {
-	s := r.source(pos.File)
+	s := r.facts(pos.File)
 	line := s.Line(pos.Line)
 	before := line[:min(max(int(pos.Column)-1, 0), len(line))]
 	spot := ledger.Spot{

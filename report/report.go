@@ -3,7 +3,6 @@
 package report
 
 import (
-	"path/filepath"
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
@@ -39,11 +38,10 @@ func New(res *result.Result, o Options) (*Report, error) {
 	if err := o.Validate(); err != nil {
 		return nil, err
 	}
-	dir, err := filepath.Abs(o.Dir)
+	tree, err := o.tree()
 	if err != nil {
 		return nil, err
 	}
-	tree := files.NewTree(dir, o.Inputs)
 	return draw(record(res, o, tree), tree), nil
 }
 

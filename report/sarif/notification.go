@@ -22,14 +22,15 @@ const (
 const maxAlerts = 5000
 
 func notificationKinds() []*sarif.ReportingDescriptor {
-	kind := func(id, summary string) *sarif.ReportingDescriptor {
-		return &sarif.ReportingDescriptor{ID: id, ShortDescription: sarif.NewMultiformatMessageString(summary)}
+	kind := func(id, summary, advice string) *sarif.ReportingDescriptor {
+		text := sarif.NewMultiformatMessageString
+		return &sarif.ReportingDescriptor{ID: id, ShortDescription: text(summary), FullDescription: text(summary), Help: text(advice)}
 	}
 	return []*sarif.ReportingDescriptor{
-		kind(failedInput, "An input could not be analysed."),
-		kind(badComment, "A sunder:ignore comment has no effect."),
-		kind(assumption, "The verdicts rely on an assumption."),
-		kind(overLimit, "There are more findings than GitHub takes."),
+		kind(failedInput, "An input could not be analysed.", "Its faults are not reported. The message gives the cause."),
+		kind(badComment, "A sunder:ignore comment has no effect.", "Start the comment with 'sunder:ignore RULE reason'."),
+		kind(assumption, "The verdicts rely on an assumption.", "Where it does not hold, a fault can go unreported."),
+		kind(overLimit, "There are more findings than GitHub takes.", "Raise --show, or use --exclude or --disable."),
 	}
 }
 

@@ -91,7 +91,7 @@ func encode(r *report.Report, findings []result.Finding) ([]byte, error) {
 	l := r.Ledger()
 	properties := runProperties{FormatVersion: formatVersion, Show: r.Show, Summary: r.Summary}
 	if l.Setup.Shards > 1 {
-		properties.Shard = l
+		properties.Shard = l.Verdicts()
 	}
 	run := sarif.NewRunWithInformationURI(toolName, homePage)
 	run.Tool.Driver.WithVersion(cmp.Or(r.Version, "unknown"))

@@ -8,6 +8,7 @@ import (
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/frontend/source"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/report"
 )
@@ -44,7 +45,7 @@ func (p printer) excerpt(r *report.Report, pos ir.Pos) {
 	if pos.Line < 1 || int(pos.Line) > len(lines) || strings.TrimSpace(lines[pos.Line-1]) == "" {
 		return
 	}
-	code, caret, hasCaret := strings.Cut(sourceExcerpt(lines[pos.Line-1], int(pos.Line), int(pos.Column)), "\n")
+	code, caret, hasCaret := strings.Cut(source.Excerpt(lines[pos.Line-1], int(pos.Line), int(pos.Column)), "\n")
 	p.line(code)
 	if hasCaret {
 		p.line(strings.TrimSuffix(caret, "^"), p.paint(green, "^"))

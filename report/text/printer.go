@@ -36,9 +36,9 @@ type printer struct {
 
 func newPrinter(w io.Writer, style Style) printer { return printer{bufio.NewWriter(w), style} }
 
-// paint is the way for all text from outside to the terminal: it makes control characters harmless.
+// paint colours text, and makes its control characters harmless.
 func (p printer) paint(c color, text string) string {
-	text = printable(text)
+	text = source.Printable(text)
 	if !p.style.Color || c == plain || text == "" {
 		return text
 	}
@@ -78,13 +78,4 @@ func (p printer) wrapped(indent, text string) {
 		line = strings.TrimPrefix(line+" "+word, " ")
 	}
 	p.line(indent, p.paint(plain, line))
-}
-
-func printable(text string) string {
-	return strings.TrimPrefix((&source.Error{Message: text}).Error(), ": ")
-}
-
-func sourceExcerpt(line string, number, column int) string {
-	_, excerpt, _ := strings.Cut((&source.Error{Line: number, Column: column, Excerpt: line}).Error(), "\n")
-	return excerpt
 }

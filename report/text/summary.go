@@ -74,6 +74,7 @@ func (p printer) assumptions(all []result.Assumption) {
 	var subjects []string
 	start := 0
 	for i, a := range all {
+		a.Message, _, _ = strings.Cut(a.Message, "\n")
 		if i-start >= maxOfKind && a.Subject != "" {
 			subjects = append(subjects, a.Subject)
 		} else if a.Pos.File == "" {

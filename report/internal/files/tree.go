@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 )
 
@@ -30,7 +31,7 @@ func NewTree(dir string, inputs []string) *Tree {
 			}
 		}
 		// Of nested repositories the outer one holds all inputs.
-		if _, outer := below(root, t.root); t.root == "" || outer {
+		if _, outer := Below(root, t.root); t.root == "" || outer {
 			t.root = root
 		}
 	}
@@ -64,8 +65,13 @@ func (t *Tree) File(name string) *File {
 // ByURI returns the File, already met, that has this URI, or nil.
 func (t *Tree) ByURI(uri string) *File { return t.byURI[uri] }
 
-// Relativize shortens the paths in a message that lead into the repository.
-func (t *Tree) Relativize(message string) string {
+// Relativize makes a compiler's message about the named file the same from every
+// directory, by spelling paths from the repository's root.
+func (t *Tree) Relativize(message, name string) string {
+	if name != "" && !filepath.IsAbs(name) {
+		place := regexp.MustCompile(`(^|\s)` + regexp.QuoteMeta(strings.ToValidUTF8(name, "")) + `:`)
+		message = place.ReplaceAllString(message, "${1}"+strings.ReplaceAll(t.File(name).Path, "$", "$$")+":")
+	}
 	base := t.base(t.dir)
 	if base == filepath.Dir(base) {
 		return message
@@ -85,12 +91,12 @@ func (t *Tree) absolute(name string) string {
 func (t *Tree) canonical(path string) string {
 	target := resolve(path)
 	base := t.base(target)
-	if _, inside := below(base, target); inside {
+	if _, inside := Below(base, target); inside {
 		return target
 	}
 	path = filepath.Clean(path)
 	for dir := filepath.Dir(path); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if _, inside := below(base, resolve(dir)); inside {
+		if _, inside := Below(base, resolve(dir)); inside {
 			if kept := filepath.Join(resolve(dir), path[len(dir):]); resolve(kept) == target {
 				return kept
 			}
@@ -111,7 +117,7 @@ func (t *Tree) base(path string) string {
 }
 
 func uri(base, path string) string {
-	if rest, inside := below(base, path); inside {
+	if rest, inside := Below(base, path); inside {
 		// A colon in the first segment would read as a scheme.
 		return strings.ReplaceAll((&url.URL{Path: filepath.ToSlash(rest)}).EscapedPath(), ":", "%3A")
 	}
@@ -126,7 +132,8 @@ func PathOf(uri string) string {
 	return uri
 }
 
-func below(dir, path string) (rest string, inside bool) {
+// Below returns path relative to dir, and whether it lies inside.
+func Below(dir, path string) (rest string, inside bool) {
 	rest, err := filepath.Rel(dir, path)
 	return rest, dir != "" && err == nil && filepath.IsLocal(rest)
 }

@@ -20,7 +20,7 @@ const (
 // GitHub's upload action computes, which reads every file as UTF-8.
 func GitHub(raw []byte) []string {
 	text, _ := unicode.UTF8.NewDecoder().Bytes(raw) // replaces bad bytes, and cannot fail
-	packed := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.NewReplacer(" ", "", "\t", "").Replace(string(text)))
+	packed := strings.NewReplacer("\r\n", "\n", "\r", "\n", " ", "", "\t", "").Replace(string(text))
 	units := append(utf16.Encode([]rune(packed)), endOfFile)
 	length := len(units)
 	units = append(units, make([]uint16, window)...)

@@ -5,6 +5,7 @@ package ledger
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/result"
@@ -48,6 +49,16 @@ type Spot struct {
 	Context  string       `json:"context,omitempty"` // a digest of the place in the line, and of the lines around
 	Excluded bool         `json:"excluded,omitempty"`
 	Ignored  []check.Rule `json:"ignored,omitempty"`
+}
+
+// Verdicts returns a copy without invariants, and without costs, which vary with how the work was split.
+func (l *Ledger) Verdicts() *Ledger {
+	bare, res := *l, *l.Result
+	bare.Result, res.Points, res.Functions = &res, nil, slices.Clone(res.Functions)
+	for i := range res.Functions {
+		res.Functions[i].Steps = 0
+	}
+	return &bare
 }
 
 // Key returns the key of pos in Spots.
