@@ -40,7 +40,7 @@ func TestFlags(t *testing.T) {
 	}
 	equal(t, "nusw is inbounds", all[4].(*ir.InstGetElementPtr).InBounds, false)
 	equal(t, "inbounds", all[5].(*ir.InstGetElementPtr).InBounds, true)
-	equal(t, "overflow flags", fmt.Sprint(all[7].(*ir.InstAdd).OverflowFlags), "[nsw]")
+	equal(t, "overflow flags", slices.Equal(all[7].(*ir.InstAdd).OverflowFlags, []enum.OverflowFlag{enum.OverflowFlagNSW}), true)
 }
 
 const attributes = `%big = type { [8 x i64] }

@@ -54,7 +54,7 @@ var dropped = []string{
 	"Metadata", "Parent", "Blocks", "Successors", "Typ", "FastMathFlags", "CallingConv", "Comdat", "TLSModel", "mu",
 }
 
-func (d *dumper) print(parts ...any) { d.WriteString(fmt.Sprint(parts, " ")) }
+func (d *dumper) print(parts ...any) { fmt.Fprint(&d.Builder, parts, " ") }
 
 func (d *dumper) node(n llvm.Node) {
 	d.WriteString("\n" + reflect.TypeOf(n).String())

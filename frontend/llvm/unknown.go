@@ -50,14 +50,14 @@ func (u *UnknownOp) Operands() []*value.Value {
 // UnknownInst is an unknown operation inside a block.
 type UnknownInst struct {
 	UnknownOp
-	instructionMark
+	instructionMark //nolint:unused // only its method set matters
 }
 
 // instructionMark lends llir's unexported marker method. It is one level
 // deeper than UnknownOp, so that UnknownOp's methods win.
-type instructionMark struct{ instruction }
+type instructionMark struct{ instruction } //nolint:unused // see UnknownInst
 
-type instruction = ir.Instruction
+type instruction = ir.Instruction //nolint:unused // see UnknownInst
 
 // UnknownTerm is an unknown operation that ends a block. It may go to any of
 // its targets, or leave the function.
