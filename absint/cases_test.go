@@ -21,8 +21,8 @@ import (
 )
 
 var (
-	wantComment  = regexp.MustCompile(`// want (\w+) ([\w-]+)`)
-	flagsComment = regexp.MustCompile(`// flags:(.*)`)
+	caseWant  = regexp.MustCompile(`// want (\w+) ([\w-]+)`)
+	caseFlags = regexp.MustCompile(`// flags:(.*)`)
 )
 
 // TestCases runs the programs whose comments give their verdicts:
@@ -52,7 +52,7 @@ func TestCases(t *testing.T) {
 
 func runCase(t *testing.T, path string) {
 	text := string(orFatal(os.ReadFile(path))(t))
-	runs := flagsComment.FindAllStringSubmatch(text, -1)
+	runs := caseFlags.FindAllStringSubmatch(text, -1)
 	if runs == nil {
 		runs = [][]string{{"", ""}}
 	}
@@ -84,7 +84,7 @@ type lineRule struct {
 func wantedIn(t *testing.T, text string) map[lineRule]check.Level {
 	wanted := map[lineRule]check.Level{}
 	for i, line := range strings.Split(text, "\n") {
-		for _, want := range wantComment.FindAllStringSubmatch(line, -1) {
+		for _, want := range caseWant.FindAllStringSubmatch(line, -1) {
 			var level check.Level
 			if err := level.UnmarshalText([]byte(want[1])); err != nil {
 				t.Fatal(err)
