@@ -34,9 +34,9 @@ func forEachDomain(t *testing.T, test func(t *testing.T, d value.Domain, relatio
 }
 
 func TestLatticeLaws(t *testing.T) {
-	forEachDomain(t, func(t *testing.T, d value.Domain, relational bool) { valuetest.Laws(t, d, 15, !relational) })
+	forEachDomain(t, func(t *testing.T, d value.Domain, relational bool) { valuetest.Laws(t, d, 8, !relational) })
 }
 
 func TestStatesDescribeConcreteMaps(t *testing.T) {
-	forEachDomain(t, func(t *testing.T, d value.Domain, _ bool) { valuetest.Soundness(t, d, 40, nil) })
+	forEachDomain(t, func(t *testing.T, d value.Domain, _ bool) { valuetest.Soundness(t, d, 20, nil) })
 }

@@ -71,9 +71,29 @@ type query struct {
 
 // search bounds a form over roots, where its identifiers exist.
 func (s *state) search(goal *form, detours int) num.Range {
-	if goal.size < 2 {
+	if goal.size < 2 || !s.mayConnect(goal) {
 		return s.span(goal)
 	}
+	return s.explore(goal, detours)
+}
+
+// mayConnect reports whether two roots of f have facts, or are parts of sums.
+func (s *state) mayConnect(f *form) bool {
+	ends := 0
+	for _, t := range f.all() {
+		n := s.node(t.id)
+		linked := n.facts != nil
+		for at := n.users; at != nil && !linked; at = at.next {
+			linked = s.node(at.item).def.size > 1
+		}
+		if linked {
+			ends++
+		}
+	}
+	return ends > 1
+}
+
+func (s *state) explore(goal *form, detours int) num.Range {
 	q := query{state: s, best: s.span(goal), size: 1, capacity: 1 + detours}
 	q.queue[0] = linear{*goal, zero, 1}
 	for i := 0; i < q.size && q.best.Stride() != 0; i++ {
