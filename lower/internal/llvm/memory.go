@@ -170,7 +170,7 @@ func (f *function) atomicUpdate(inst *ll.InstAtomicRMW) *operand {
 	x, flags := f.scalar(inst.X), volatileIf(inst.Volatile)
 	f.checkBounds(pointer, x.Type.Size(), ir.Writes)
 	old := f.loadScalar(pointer, 0, x.Type, flags)
-	if op, ok := atomicOperations[inst.Op]; ok {
+	if op, ok := atomicOperations[inst.Op]; ok && x.Type.Kind != ir.Ptr {
 		x = f.arithmetic(op, 0, x.Type, old, x)
 	} else if inst.Op != enum.AtomicOpXChg {
 		x = f.anyValue(x.Type, old, x)
