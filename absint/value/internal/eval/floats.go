@@ -95,7 +95,7 @@ func corner(op value.Op, a, b float64, bits uint16) num.FloatRange {
 
 func enclose(exact *big.Rat) num.FloatRange {
 	near, isExact := exact.Float64()
-	if isExact {
+	if isExact && (near != 0 || exact.Sign() == 0) { // math/big can call an underflow exact
 		return num.SingleFloat(near)
 	}
 	return num.FloatRange{Lo: math.Nextafter(near, -inf), Hi: math.Nextafter(near, inf)}
