@@ -48,7 +48,7 @@ func marker(op ir.Op) intrinsicRule {
 var (
 	noEffect = effect("", func(*function, []*operand) {})
 	identity = intrinsicRule{"r", func(_ *function, _ callSite, args []*operand) *operand { return args[0] }}
-	transfer = effect("ppi", func(f *function, args []*operand) { f.copyBytes(args[0], args[1], args[2]) })
+	transfer = effect("ppi", copyMemory)
 	stop     = effect("", func(f *function, _ []*operand) { f.b.Emit(ir.OpAssume, ir.Type{}, small(boolean, 0)) })
 )
 
@@ -142,6 +142,15 @@ func (f *function) accepts(rule intrinsicRule, c callSite) bool {
 		}
 	}
 	return true
+}
+
+// copyMemory takes a fourth operand: a volatile flag, or in the atomic form an element size.
+func copyMemory(f *function, args []*operand) {
+	v := f.copyBytes(args[0], args[1], args[2])
+	if len(args) > 3 && len(args[3].parts) == 1 {
+		flag := args[3].parts[0]
+		v.Flags = volatileIf(flag.Type.Kind == ir.Bool && flag.Int.Sign() != 0)
+	}
 }
 
 // maskPointer aligns a pointer by moving it, so that it keeps its block.

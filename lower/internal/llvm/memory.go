@@ -132,11 +132,12 @@ func (f *function) checkElement(pointer *operand, size *ir.Value, flags ir.Flags
 	}
 }
 
-func (f *function) copyBytes(to, from, size *operand) {
+func (f *function) copyBytes(to, from, size *operand) *ir.Value {
 	f.checkElement(from, size.parts[0], 0)
 	f.checkElement(to, size.parts[0], ir.Writes)
 	v := f.b.Emit(ir.OpCopy, ir.Type{}, to.parts[0], from.parts[0], size.parts[0])
 	v.Names = []string{blockName(to), blockName(from), nameOf(size)}
+	return v
 }
 
 func (f *function) fill(to *operand, filler, size *ir.Value) *ir.Value {

@@ -40,3 +40,8 @@ void callers(int x) {
     __asm__ volatile("" ::: "memory"); x++; // lacks opaque
     __asm__ volatile("nop");              // has opaque "inline assembly"
 }
+
+void snapshot(struct large *to, volatile struct large *device) {
+    *to = *device;                        // has copy.volatile
+    to[1] = *to;                          // lacks volatile
+}
