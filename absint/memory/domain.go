@@ -24,14 +24,41 @@ type State interface {
 	Clone() State
 	// Join adds the memories of other, and reports whether the receiver grew. The
 	// two sides may cut a block differently: mine and theirs bring their value
-	// halves to the new cut. With widen set, every chain ends.
-	Join(other State, widen bool, mine, theirs *Sub) (grew bool)
+	// halves to the new cut.
+	Join(other State, how Meeting, mine, theirs *Sub) (grew bool)
 	// Shape is a hash of the live blocks. States that differ in it are worth keeping apart.
 	Shape() uint64
 
 	Registers
 	Blocks
 	Contents
+}
+
+// Meeting says how to join two states.
+type Meeting struct {
+	// Widen makes every chain end.
+	Widen bool
+	// DoubtMine and DoubtTheirs drop the evidence of faults that only that side has.
+	DoubtMine, DoubtTheirs bool
+}
+
+// Seen returns which of the bits of evidence a join keeps.
+func Seen[T ~uint8 | ~uint16](how Meeting, mine, theirs T) T {
+	seen := mine & theirs
+	if !how.DoubtMine {
+		seen |= mine
+	}
+	if !how.DoubtTheirs {
+		seen |= theirs
+	}
+	return seen
+}
+
+// Join returns a Content that covers both.
+func (how Meeting) Join(mine, theirs Content) Content {
+	c := mine.Join(theirs)
+	c.Flags = c.Vague().Flags | c.Flags&Seen(how, mine.Flags, theirs.Flags)
+	return c
 }
 
 // Registers are the identifiers of SSA values. One that was never bound holds a plain number.

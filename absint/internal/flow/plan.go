@@ -17,6 +17,8 @@ type Plan struct {
 	// Dies lists, by the ID of an instruction, the values that are not used after it.
 	// What a terminator uses dies on its edges.
 	Dies [][]*ir.Value
+	// Nest is, by position, the depth of the deepest loop in the outermost loop around the block.
+	Nest []int
 	// Irreducible is set if some loop can be entered elsewhere than at its head.
 	Irreducible bool
 	// HasCalls is set if it may call a function with a body, and IsStraight if it has neither such a call nor a loop.
@@ -42,6 +44,7 @@ func NewPlan(f *ir.Function) *Plan {
 	at := p.number()
 	p.IsStraight = !p.HasCalls && slices.Max(p.LoopEnd) == 0
 	p.findUses(f)
+	p.measureNests()
 	values := slices.Clone(f.Params)
 	for _, b := range p.Blocks {
 		values = append(values, b.Instrs...)
@@ -83,6 +86,24 @@ func (p *Plan) number() []*ir.Value {
 		}
 	}
 	return at
+}
+
+func (p *Plan) measureNests() {
+	p.Nest = make([]int, len(p.Blocks))
+	depth := make([]int, len(p.Blocks))
+	for outermost := 0; outermost < len(p.Blocks); {
+		end := max(p.LoopEnd[outermost], outermost+1)
+		for position := outermost; position < end; position++ {
+			if p.LoopEnd[position] != 0 {
+				if depth[position] = 1; position != outermost {
+					depth[position] += depth[p.Head[position]]
+				}
+			}
+		}
+		for deepest := slices.Max(depth[outermost:end]); outermost < end; outermost++ {
+			p.Nest[outermost] = deepest
+		}
+	}
 }
 
 func (p *Plan) findUses(f *ir.Function) {

@@ -54,7 +54,7 @@ func (f *frame) begin(v *ir.Value) *instr {
 	in := f.fn.instr(v)
 	f.steps++
 	f.fn.steps++
-	f.Context, f.Frugal = f.context, f.pace > inline
+	f.top, f.Context, f.Frugal = f, f.context, f.pace > inline
 	f.Begin(&in.Check)
 	return in
 }
@@ -66,6 +66,7 @@ func (f *frame) runStretch(instrs []*ir.Value) bool {
 			f.observeBefore(v)
 		}
 		f.execute(v)
+		f.noteFuzziness(v)
 		if in.isCheck {
 			f.Finish()
 		}
@@ -122,14 +123,18 @@ func (f *frame) splitOn(cond *ir.Value, then func()) bool {
 	if _, decided := f.Range(f.variable(cond)).Singleton(); decided || f.pace >= hurried {
 		return false
 	}
+	way := func(holds bool) {
+		if f.isFuzzy(cond) {
+			f.Guess = f.Guess.Extend()
+		}
+		if f.assume(cond, holds, 0); !f.IsBottom() {
+			then()
+		}
+	}
 	resume := f.Fork()
-	if f.assume(cond, true, 0); !f.IsBottom() {
-		then()
-	}
+	way(true)
 	resume()
-	if f.assume(cond, false, 0); !f.IsBottom() {
-		then()
-	}
+	way(false)
 	return true
 }
 
@@ -152,6 +157,7 @@ func (f *frame) dropDead(position int, e *edge) {
 
 func (f *frame) setPhis(e *edge) {
 	incoming := func(phi *ir.Value) machine.Scalar {
+		f.fuzzy[phi.ID] = f.solving > 0 || f.isFuzzy(phi.Args[e.pred]) || f.fuzzy[phi.ID] && len(f.pending[e.to].states) > 0
 		return f.blameNull(f.Convert(f.operand(phi, e.pred), phi.Type, true), "null is assigned on the way here")
 	}
 	if !e.entangled {

@@ -26,6 +26,7 @@ func (f *frame) leave(position int, v *ir.Value) {
 	case ir.OpChoose:
 		for i := range edges {
 			resume := f.Fork()
+			f.Guess = f.Guess.Extend()
 			f.traverse(position, &edges[i])
 			resume()
 		}
@@ -54,6 +55,8 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 		f.assume(cond, false, 0)
 		taken[1], resume[1] = !f.IsBottom(), f.Suspend()
 	}
+	split := taken[0] && taken[1] && edges[0].failure == nil && edges[1].failure == nil
+	guessed := split && f.isFuzzy(cond)
 	for i := range edges {
 		if !taken[i] {
 			continue
@@ -67,10 +70,15 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 			continue
 		}
 		if other.failure != nil && f.isLastGuard(position, other.to) {
-			f.Log.Survive(&f.fn.instr(other.failure).Check, f.context)
+			f.Log.Survive(&f.fn.instr(other.failure).Check, f.Way())
 		}
 		if l := f.loop; l != nil && l.contains(e.to) && !l.contains(other.to) && !other.halts {
 			l.noteTest(f.distanceOf(cond), taken[1-i])
+		}
+		if guessed {
+			f.Guess = f.Guess.Extend()
+		} else if split {
+			f.noteLoss(cond)
 		}
 		f.traverse(position, e)
 	}
@@ -86,7 +94,11 @@ func (f *frame) failAssertion(call *ir.Value, certain bool) {
 	if len(call.Args) > 1 {
 		text, _ = f.Text(f.operand(call, 1))
 	}
-	f.Log.Fail(&f.fn.instr(call).Check, f.context, check.Assertion, assertionStrength(certain), describeAssertion(text, certain))
+	strength := assertionStrength(certain)
+	if certain && !f.isDirect() {
+		strength |= verdict.Remote
+	}
+	f.Log.Fail(&f.fn.instr(call).Check, f.Way(), check.Assertion, strength, describeAssertion(text, certain))
 }
 
 func assertionStrength(certain bool) verdict.Strength {
@@ -129,6 +141,15 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 	e := f.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
 	possible := f.Range(e)
 	var cases []*value.Expr
+	take := func(e *edge) {
+		if f.refine(v.Args[0], 0); f.IsBottom() {
+			return
+		}
+		if len(cases) > 0 && f.isFuzzy(v.Args[0]) {
+			f.Guess = f.Guess.Extend()
+		}
+		f.traverse(position, e)
+	}
 	for i, n := range v.Cases {
 		c := machine.Wrapped(x.Type, value.Const(n)).Expr
 		if !possible.Contains(c.Int) {
@@ -141,9 +162,7 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 		cases = append(cases, c)
 		resume := f.Fork()
 		f.Assume(machine.Eq(e, c))
-		if f.refine(v.Args[0], 0); !f.IsBottom() {
-			f.traverse(position, &edges[i+1])
-		}
+		take(&edges[i+1])
 		resume()
 	}
 	// Ranges lose their ends, so go up and then down.
@@ -154,7 +173,5 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 	for _, c := range slices.Backward(cases) {
 		f.Assume(machine.Ne(e, c))
 	}
-	if f.refine(v.Args[0], 0); !f.IsBottom() {
-		f.traverse(position, &edges[0])
-	}
+	take(&edges[0])
 }

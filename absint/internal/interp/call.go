@@ -2,6 +2,7 @@ package interp
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/libc"
@@ -30,6 +31,7 @@ func (f *frame) callFrom(v *ir.Value) []*product.State {
 			}
 		}
 	}
+	f.fuzzy[v.ID] = slices.ContainsFunc(v.Args, f.isFuzzy)
 	if callee := v.Args[0]; callee.Op == ir.OpFunc {
 		return f.callFunction(callee.Func, args, results)
 	}
@@ -47,12 +49,16 @@ func (f *frame) callPointer(p machine.Scalar, args, results []machine.Scalar) []
 		if i < len(callees)-1 || unknown {
 			resume = f.Fork()
 		}
+		if len(callees) > 1 || unknown {
+			f.Guess = f.Guess.Extend()
+		}
 		f.Narrow(p, f.PointerTo(f.Table.AddrOf(memory.Site{Func: callee})).Content)
 		outcomes = append(outcomes, f.callFunction(callee, args, results)...)
 		resume()
 		f.Step = step
 	}
 	if unknown {
+		f.fuzzy[f.Check.Instr.ID] = true
 		f.callAnything(args)
 		outcomes = append(outcomes, f.yieldAnything(results, "the pointer comes from a call whose target is not known")...)
 	}
@@ -69,6 +75,7 @@ func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar
 	const tiny = 24
 	isLeaf := fn.plan.Size <= tiny && fn.plan.IsStraight
 	if fn.depth > 0 && !f.isWorthRecursing(fn, args) || f.paceOf(fn) == apart && !isLeaf {
+		f.fuzzy[f.Check.Instr.ID] = true
 		return f.callApart(callee, args, results)
 	}
 	return f.invoke(fn, f, args, results)
@@ -163,7 +170,7 @@ func (r *run) signatureOf(args []machine.Scalar) uint64 {
 // invoke runs the body of fn on the machine's state. The results go to the registers of results.
 func (r *run) invoke(fn *function, caller *frame, args, results []machine.Scalar) []*product.State {
 	step, path := r.Step, r.Path
-	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, pace: min(r.paceOf(fn), hurried)}
+	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, guess: r.Guess, pace: min(r.paceOf(fn), hurried)}
 	if caller != nil {
 		f.call = r.Check.Instr
 		r.Path = mix(mix(path, uint64(f.call.ID)), uint64(caller.fn.index))
@@ -187,7 +194,7 @@ func (r *run) invoke(fn *function, caller *frame, args, results []machine.Scalar
 		f.deliver(args, results)
 		r.collect()
 	}
-	r.Step, r.Path = step, path
+	r.top, r.Step, r.Path = caller, step, path
 	return outcomes
 }
 
@@ -206,6 +213,7 @@ func (r *run) contextOf(f *frame, shared bool) *verdict.Context {
 
 func (f *frame) bind(args []machine.Scalar) {
 	for i, param := range f.fn.Params {
+		f.fuzzy[param.ID] = f.entry.Kind == Apart || f.caller != nil && (i+1 >= len(f.call.Args) || f.caller.isFuzzy(f.call.Args[i+1]))
 		if i < len(args) {
 			f.set(param, f.Convert(args[i], param.Type, true))
 		} else {
@@ -239,6 +247,9 @@ func (f *frame) runBody() []*product.State {
 func (f *frame) returnFrom(position int, v *ir.Value, e *edge) {
 	if f.fn.watched != nil {
 		f.observeReturn(v)
+	}
+	if f.caller != nil && (f.Guess != f.guess || slices.ContainsFunc(v.Args, f.isFuzzy)) {
+		f.caller.fuzzy[f.call.ID] = true
 	}
 	for i, result := range f.results {
 		f.Set(result.Register, f.blameNull(f.Convert(f.operand(v, i), result.Type, true), "null is returned here"))

@@ -48,6 +48,9 @@ func (f *frame) execute(v *ir.Value) {
 		} else {
 			f.Copy(f.operand(v, 0), f.operand(v, 1), f.size(v, 2))
 		}
+		if v.Has(ir.Volatile) {
+			f.MayFill(f.operand(v, 0), f.size(v, 2))
+		}
 	case ir.OpFill:
 		f.FillWith(f.operand(v, 0), f.size(v, 2), f.operand(v, 1))
 	case ir.OpAlloc, ir.OpSeal, ir.OpClone, ir.OpBegin, ir.OpEnd, ir.OpVarArgs:
@@ -103,7 +106,16 @@ func (f *frame) choose(v *ir.Value) {
 	}
 	switch n, decided := f.Range(f.Unsigned(f.operand(v, 0))).Singleton(); {
 	case !decided:
-		f.Either(func() { f.assume(v.Args[0], true, 0); take(1) }, func() { f.assume(v.Args[0], false, 0); take(2) })
+		way := func(holds bool, i int) func() {
+			return func() {
+				if f.isFuzzy(v.Args[0]) {
+					f.Guess = f.Guess.Extend()
+				}
+				f.assume(v.Args[0], holds, 0)
+				take(i)
+			}
+		}
+		f.Either(way(true, 1), way(false, 2))
 	case n.IsZero():
 		take(2)
 	default:

@@ -5,6 +5,9 @@ import (
 
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
 )
 
@@ -59,7 +62,7 @@ func (f *frame) runLoop(head, end int) {
 		return
 	}
 	f.pace = max(f.pace, min(f.paceOf(f.fn), hurried))
-	if sideEntry || f.pace < hurried && !f.isDeep(head) {
+	if sideEntry || f.pace < hurried && f.fn.plan.Nest[head] < deepNest {
 		states = f.unroll(head, end, states)
 	}
 	if len(states) > 0 {
@@ -67,16 +70,13 @@ func (f *frame) runLoop(head, end int) {
 	}
 }
 
-// isDeep reports whether a loop is nested too deeply to be solved afresh each time.
-func (f *frame) isDeep(head int) bool {
-	const deepest = 4
-	for depth := 0; head >= 0; head = f.fn.plan.Head[head] {
-		if depth++; depth > deepest {
-			return true
-		}
-	}
-	return false
-}
+// The rounds of nested loops multiply, so deep nests get less care.
+const (
+	// From deepNest loops on, a loop starts from its last invariant, not afresh.
+	deepNest = 6
+	// From hugeNest on, it also starts with its counters widened.
+	hugeNest = 10
+)
 
 // unroll runs the first iteration on its own, and more for as long as the loop
 // looks like ending within the budget. It returns the states that go on.
@@ -157,7 +157,8 @@ func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.Sta
 		if !narrow || k <= joins {
 			return invariant
 		}
-		if back.Join(entry); !invariant.Leq(back) {
+		back.Guess = entry.Guess
+		if back.Absorb(entry, product.Widening{}); !invariant.Leq(back) {
 			r.rewind(start)
 			step(back.Clone())
 			return back
@@ -168,9 +169,12 @@ func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.Sta
 
 func (f *frame) solve(head, end int, entry *product.State) {
 	// Starting from the last invariant makes a nest of loops cost the sum of its loops' rounds, not their product.
-	reuse := f.loop != nil && (f.isDeep(head) || f.pace >= hurried && f.fn.plan.Head[f.loop.head] >= 0)
+	reuse := f.loop != nil && (f.fn.plan.Nest[head] >= deepNest || f.pace >= hurried && f.fn.plan.Head[f.loop.head] >= 0)
 	if last := f.heads[head]; reuse && last != nil {
 		entry.Join(last)
+	}
+	if f.fn.plan.Nest[head] >= hugeNest {
+		f.widenCounters(head, entry)
 	}
 	var l *round
 	invariant := f.fixpoint(entry, !reuse, func(s *product.State) *product.State {
@@ -186,4 +190,22 @@ func (f *frame) solve(head, end int, entry *product.State) {
 		f.heads[head] = invariant
 	}
 	f.commit(l)
+}
+
+// widenCounters guesses an invariant, so that one round may confirm it: a counter
+// may be anywhere ahead of its start, and any other number that the loop carries anywhere.
+func (f *frame) widenCounters(head int, s *product.State) {
+	f.Switch(s)
+	for _, phi := range f.fn.plan.Blocks[head].Instrs {
+		if phi.Op != ir.OpPhi || phi.Type.Kind != ir.Int || f.scalar(phi).Content != memory.Plain() {
+			continue
+		}
+		all, now := num.OfWidth(phi.Type.Bits, phi.Type.Unsigned), f.Range(f.variable(phi))
+		if slices.ContainsFunc(phi.Args, func(next *ir.Value) bool {
+			return next.Op == ir.OpAdd && next.Args[0] == phi && next.Args[1].Op == ir.OpConst && next.Args[1].Int.Sign() > 0
+		}) && !now.IsEmpty() {
+			all = num.Between(now.Lo(), all.Hi())
+		}
+		f.setNumber(phi, value.Among(all.Join(now)))
+	}
 }

@@ -65,6 +65,7 @@ func (f *frame) memoKey() uint64 {
 func (f *frame) runMemoised() []*product.State {
 	const exact, joined = 2, 4
 	caller, key := f.State, f.memoKey()
+	f.caller.fuzzy[f.call.ID] = true
 	current := caller.Clone()
 	current.Values.Detach()
 	earlier := f.fn.memo.summaries[key]
@@ -166,6 +167,9 @@ func (f *frame) apply(s *summary, caller *product.State) []*product.State {
 	outcomes := make([]*product.State, len(s.outputs))
 	for i, output := range s.outputs {
 		state := caller.Clone()
+		if len(s.outputs) > 1 {
+			state.Guess = state.Guess.Extend()
+		}
 		for _, u := range s.used.bases {
 			if u.written {
 				f.transplant(state, output, u.base, func(id ident.ID) bool { return s.used.ids[id] })

@@ -78,6 +78,7 @@ type run struct {
 	steps     int64
 	nextPoll  int64
 	stopped   bool
+	top       *frame
 	functions map[*ir.Function]*function
 	met       []*function
 	contexts  map[verdict.Context]*verdict.Context
@@ -107,6 +108,7 @@ func Run(ctx context.Context, c *Config, entry Entry) (*Outcome, error) {
 		limits: thresholds{table: table},
 	}
 	r.MallocNeverFails, r.MaxContexts = c.MallocNeverFails, budget.Contexts
+	r.IsDirect = r.isDirect
 	r.Switch(&product.State{Values: c.Values.NewState(), Memory: c.Memory.NewState(table)})
 	r.start()
 	if err := ctx.Err(); err != nil {

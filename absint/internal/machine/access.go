@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -152,7 +154,21 @@ func (m *Machine) isKnownBad(offsets, size, limit, room num.Range) bool {
 		return false
 	}
 	step := num.Max(element, num.Of(offsets.Stride()))
-	return room.Lo().Sign() < 0 && !room.Lo().Less(step.Neg())
+	// A counter that once ran free is bounded by this very check, and by no guard.
+	m.Check.Loose = m.Check.Loose || room.Lo().Less(step.Neg())
+	return room.Lo().Sign() < 0 && !m.Check.Loose && !dependsOnMemory(m.Check.Instr.Args[0], 0)
+}
+
+// dependsOnMemory reports whether the index in an address is loaded, or is a pointer that a loop advances.
+func dependsOnMemory(v *ir.Value, depth int) bool {
+	const farthest = 4
+	if v.Op == ir.OpLoad || v.Op == ir.OpCall {
+		return v.Type.Kind != ir.Ptr
+	}
+	if v.Op == ir.OpPhi || depth == farthest {
+		return v.Type.Kind == ir.Ptr
+	}
+	return slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return dependsOnMemory(arg, depth+1) })
 }
 
 func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
@@ -167,6 +183,9 @@ func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
 		var s verdict.Strength
 		if f.evident {
 			s = verdict.Evident
+		}
+		if f.rule == check.NullDereference && m.mayHaveFailed(a.pointer.Content) {
+			s |= verdict.Unconditional
 		}
 		// Where a failed allocation is not the only way to fault, the other is the one to fix.
 		if hopeless && (f.rule != check.NullDereference || len(flaws) == 1) {

@@ -339,7 +339,8 @@ func (m *Machine) Index(v *ir.Value, x Scalar) {
 		return
 	}
 	certain := r.Meet(valid).IsEmpty()
-	m.Fail(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && r.Hi().Equal(v.Int)), describeIndex(v, r, certain))
+	m.Check.Loose = m.Check.Loose || v.Int.Less(r.Hi())
+	m.Fail(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && !m.Check.Loose && !dependsOnMemory(v.Args[0], 0)), describeIndex(v, r, certain))
 	if certain {
 		m.Kill()
 		return

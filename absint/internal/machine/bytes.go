@@ -198,6 +198,7 @@ func (m *Machine) Clobber() { m.clobber(nil) }
 
 func (m *Machine) clobber(keep func(memory.Base) bool) {
 	m.Effects++
+	m.clobbered = true
 	m.mirrors = m.mirrors[:0]
 	m.Memory.Clobber(keep, &m.sub)
 	m.apply(nil)

@@ -11,12 +11,12 @@ import (
 // A block is proved not to leak when it is certainly freed, or certainly still
 // referenced when the program ends. Being possibly referenced proves nothing.
 
-func (m *Machine) leakCheck(b memory.Base) (*verdict.Check, *verdict.Context) {
+func (m *Machine) leakCheck(b memory.Base) (*verdict.Check, verdict.Path) {
 	site := m.Table.Site(b)
 	if a := m.heap.byObject[site.Object]; a != nil && a.leak != nil {
-		return a.leak, a.calls[site.Context]
+		return a.leak, verdict.Path{Context: a.calls[site.Context]}
 	}
-	return nil, nil
+	return nil, verdict.Path{}
 }
 
 func (m *Machine) doubtLeak(b memory.Base, why string) {

@@ -96,6 +96,7 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	c.Flags &^= memory.Mistyped
 	repaired = m.define(register, s.Type, c, o.Sources) || repaired
 	b, only := m.only(&t)
+	m.LoadedLoosely = !only || m.clobbered && m.Memory.Status(b)&memory.Escaped != 0
 	if !only || s.Flags&(ir.Volatile|ir.Masked) != 0 || c.UnsetBits != 0 {
 		return
 	}
@@ -191,11 +192,13 @@ func (m *Machine) checkSet(s *Slot, t *target, o *memory.Operand) (c memory.Cont
 		m.Fail(rule, strengthOfUnset(c), m.describeUnset(s, t, certain))
 	}
 	switch {
+	case s.Key != nil:
+		// Only the executions that have the field go on.
 	case faulty && (certain || c.Has(memory.UnsetSeen)) && s.Type.Kind == ir.Ptr:
 		if certain {
 			c.Flags |= memory.Garbage
 		}
-	case faulty && (certain || c.Has(memory.UnsetSeen) && s.Key == nil):
+	case faulty && (certain || c.Has(memory.UnsetSeen)):
 		c.Flags |= memory.Number
 		o.Sources = append(o.Sources, memory.Source{})
 	case certain:

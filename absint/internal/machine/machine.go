@@ -34,8 +34,13 @@ type Machine struct {
 	// Touch, if set, is told of every identifier of memory that is read or written.
 	Touch func(id ident.ID, written bool)
 	// Effects counts the operations whose effect is not confined to the blocks they name.
-	Effects     int
-	Assumptions map[AssumptionKey]result.Assumption
+	Effects int
+	// IsDirect, if set, tells a certain fault that is not verdict.Remote.
+	IsDirect func() bool
+	// LoadedLoosely says that the last Load read memory of which much may have been forgotten.
+	LoadedLoosely bool
+	clobbered     bool
+	Assumptions   map[AssumptionKey]result.Assumption
 
 	sub     memory.Sub
 	operand memory.Operand
@@ -71,9 +76,12 @@ func (m *Machine) Begin(c *verdict.Check) { m.Check, m.Callee, m.certain = c, ""
 // Finish ends the execution of a check.
 func (m *Machine) Finish() {
 	if !m.certain {
-		m.Log.Survive(m.Check, m.Context)
+		m.Log.Survive(m.Check, m.Way())
 	}
 }
+
+// Way returns how the state got to the instruction.
+func (m *Machine) Way() verdict.Path { return verdict.Path{Context: m.Context, Guess: m.Guess} }
 
 // Pos returns the position of the instruction.
 func (m *Machine) Pos() ir.Pos { return m.Check.Instr.Pos }
@@ -81,7 +89,10 @@ func (m *Machine) Pos() ir.Pos { return m.Check.Instr.Pos }
 // Fail reports a fault of the instruction. It does not end any execution.
 func (m *Machine) Fail(rule check.Rule, s verdict.Strength, detail verdict.Detail) {
 	m.certain = m.certain || s&verdict.Certain != 0
-	m.Log.Fail(m.Check, m.Context, rule, s, detail)
+	if s&verdict.Certain != 0 && m.IsDirect != nil && !m.IsDirect() {
+		s |= verdict.Remote
+	}
+	m.Log.Fail(m.Check, m.Way(), rule, s, detail)
 }
 
 // Say returns a Detail with a fixed message.

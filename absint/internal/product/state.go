@@ -11,11 +11,12 @@ import (
 type State struct {
 	Values value.State
 	Memory memory.State
+	Guess  *Guess
 	killed bool
 }
 
 // Clone returns an independent copy in constant time.
-func (s *State) Clone() *State { return &State{s.Values.Clone(), s.Memory.Clone(), s.killed} }
+func (s *State) Clone() *State { return &State{s.Values.Clone(), s.Memory.Clone(), s.Guess, s.killed} }
 
 // Kill makes s bottom, when the memory half has no execution left.
 func (s *State) Kill() { s.killed = true }
@@ -30,7 +31,9 @@ func (s *State) Join(other *State) {
 	case s.IsBottom():
 		*s = *other.Clone()
 	default:
-		theirs, _ := s.joinMemory(other, false)
+		shared := common(s.Guess, other.Guess)
+		theirs, _ := s.joinMemory(other, memory.Meeting{DoubtMine: s.Guess != shared, DoubtTheirs: other.Guess != shared})
+		s.Guess = shared
 		s.Values.Join(theirs)
 	}
 }
@@ -45,7 +48,7 @@ type Widening struct {
 
 // Absorb joins or widens s with other, and reports whether s already covered it. Neither is bottom.
 func (s *State) Absorb(other *State, w Widening) (covered bool) {
-	theirs, grew := s.joinMemory(other, w.Memory)
+	theirs, grew := s.joinMemory(other, acrossIterations(w.Memory))
 	if !grew && theirs.Leq(s.Values) {
 		return true
 	}
@@ -63,14 +66,19 @@ func (s *State) Leq(other *State) bool {
 		return s.IsBottom()
 	}
 	above := other.Clone()
-	mine, grew := above.joinMemory(s, false)
+	mine, grew := above.joinMemory(s, acrossIterations(false))
 	return !grew && mine.Leq(above.Values)
 }
 
+// acrossIterations is for states whose difference depends on a counter, which the join forgets.
+func acrossIterations(widen bool) memory.Meeting {
+	return memory.Meeting{Widen: widen, DoubtMine: true, DoubtTheirs: true}
+}
+
 // joinMemory joins the memory halves, and returns other's value half in the identifiers of the result.
-func (s *State) joinMemory(other *State, widen bool) (theirs value.State, grew bool) {
+func (s *State) joinMemory(other *State, how memory.Meeting) (theirs value.State, grew bool) {
 	var left, right memory.Sub
-	grew = s.Memory.Join(other.Memory, widen, &left, &right)
+	grew = s.Memory.Join(other.Memory, how, &left, &right)
 	ApplySub(s.Values, left, nil)
 	if theirs = other.Values; len(right) > 0 {
 		theirs = theirs.Clone()

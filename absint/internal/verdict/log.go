@@ -7,6 +7,7 @@ package verdict
 
 import (
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
 )
@@ -15,6 +16,8 @@ import (
 type Check struct {
 	Instr    *ir.Value
 	Function *ir.Function
+	// Loose is set once an access was found to overshoot by more than one element.
+	Loose bool
 	// survived and failed are where the log last mentioned the check, to keep repeats out.
 	survived, failed int32
 }
@@ -37,6 +40,10 @@ const (
 	Evident Strength = 1 << iota
 	// Certain faults happen in every execution of the state at hand.
 	Certain
+	// Remote faults are certain on a path that is not: the bad value passed a guess on its way.
+	Remote
+	// Unconditional faults are evident on any path: an allocation that may fail is one.
+	Unconditional
 	// doomed faults end every run of a loop, though earlier iterations pass.
 	doomed
 )
@@ -47,6 +54,7 @@ type Detail func() (message string, notes []result.Note)
 type entry struct {
 	check    *Check
 	context  *Context
+	guess    *product.Guess
 	strength Strength
 	fault    *fault // nil if some execution got past the check
 	// Instead of the above, an entry may replay a Bundle.
@@ -64,6 +72,12 @@ type Bundle struct {
 	visited bool
 }
 
+// Path is how an execution got to a check.
+type Path struct {
+	Context *Context
+	Guess   *product.Guess
+}
+
 // Log is the verdicts of one analysis.
 type Log struct {
 	entries []entry
@@ -71,21 +85,21 @@ type Log struct {
 }
 
 // Survive records that some execution may get past c.
-func (l *Log) Survive(c *Check, in *Context) {
-	if e := l.at(c.survived); e != nil && e.check == c && e.context == in && e.fault == nil {
+func (l *Log) Survive(c *Check, by Path) {
+	if e := l.at(c.survived); e != nil && e.check == c && e.context == by.Context && e.guess == by.Guess && e.fault == nil {
 		return
 	}
 	c.survived = int32(len(l.entries))
-	l.entries = append(l.entries, entry{check: c, context: in})
+	l.entries = append(l.entries, entry{check: c, context: by.Context, guess: by.Guess})
 }
 
 // Fail records a fault.
-func (l *Log) Fail(c *Check, in *Context, rule check.Rule, s Strength, detail Detail) {
-	if e := l.at(c.failed); s&Certain == 0 && e != nil && e.check == c && e.fault != nil && e.fault.rule == rule && e.strength&Evident >= s {
+func (l *Log) Fail(c *Check, by Path, rule check.Rule, s Strength, detail Detail) {
+	if e := l.at(c.failed); s&Certain == 0 && e != nil && e.check == c && e.fault != nil && e.fault.rule == rule && e.strength&Certain == 0 && s&^e.strength == 0 {
 		return
 	}
 	c.failed = int32(len(l.entries))
-	l.entries = append(l.entries, entry{check: c, context: in, strength: s, fault: &fault{rule, detail}})
+	l.entries = append(l.entries, entry{check: c, context: by.Context, guess: by.Guess, strength: s, fault: &fault{rule, detail}})
 }
 
 func (l *Log) at(i int32) *entry {

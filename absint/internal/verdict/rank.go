@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/result"
 )
 
@@ -69,24 +70,31 @@ func flatten(all [][]entry, entries []entry) [][]entry {
 	return all
 }
 
-// survivors has the contexts in which some execution gets past a check.
+// survivors has the paths on which some execution gets past a check.
 type survivors struct {
 	in               map[survivor]bool
 	anywhere, shared map[*Check]bool
+	// after has the guesses that a surviving execution made, among others, in any context.
+	after map[survivor]bool
 }
 
 type survivor struct {
 	check   *Check
 	context *Context
+	guess   *product.Guess
 }
 
 func survivorsOf(all [][]entry, wanted map[*Check]bool) survivors {
-	s := survivors{map[survivor]bool{}, map[*Check]bool{}, map[*Check]bool{}}
+	s := survivors{map[survivor]bool{}, map[*Check]bool{}, map[*Check]bool{}, map[survivor]bool{}}
 	for _, entries := range all {
 		for _, e := range entries {
-			if e.fault == nil && wanted[e.check] {
-				s.in[survivor{e.check, e.context}], s.anywhere[e.check] = true, true
-				s.shared[e.check] = s.shared[e.check] || e.context.Shared
+			if e.fault != nil || !wanted[e.check] {
+				continue
+			}
+			s.in[survivor{check: e.check, context: e.context}], s.anywhere[e.check] = true, true
+			s.shared[e.check] = s.shared[e.check] || e.context.Shared
+			for g := e.guess; g != nil && !s.after[survivor{check: e.check, guess: g}]; g = g.Before {
+				s.after[survivor{check: e.check, guess: g}] = true
 			}
 		}
 	}
@@ -94,11 +102,18 @@ func survivorsOf(all [][]entry, wanted map[*Check]bool) survivors {
 }
 
 func (s survivors) levelOf(e *entry) check.Level {
-	survived := s.in[survivor{e.check, e.context}] || s.shared[e.check] || e.context.Shared && s.anywhere[e.check]
-	switch {
-	case e.strength&Certain != 0 && !survived, e.strength&doomed != 0 && e.strength&Evident != 0:
+	survived := s.in[survivor{check: e.check, context: e.context}] || s.shared[e.check] || e.context.Shared && s.anywhere[e.check]
+	if e.strength&doomed != 0 && e.strength&Evident != 0 {
+		survived = false
+	}
+	switch certain := e.strength&Certain != 0; {
+	case certain && !survived && e.strength&Remote == 0:
 		return check.Error
-	case e.strength&Evident != 0:
+	case e.strength&Evident == 0:
+	case e.strength&Unconditional != 0, !certain, !survived:
+		return check.Warning
+	case e.guess == nil || s.after[survivor{check: e.check, guess: e.guess}]:
+		// It took no guess of its own to set the faulty executions apart from the others.
 		return check.Warning
 	}
 	return check.Unproven

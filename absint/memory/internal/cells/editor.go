@@ -15,6 +15,8 @@ type editor struct {
 	*shared
 	sub  *memory.Sub
 	lost *memory.Set
+	// meeting is set for the receiver's side of a join.
+	meeting memory.Meeting
 }
 
 func (s *State) editor(sub *memory.Sub) editor { return editor{shared: s.shared, sub: sub} }

@@ -9,7 +9,7 @@ import (
 )
 
 // Join implements memory.State.
-func (s *State) Join(other memory.State, widen bool, mine, theirs *memory.Sub) (grew bool) {
+func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memory.Sub) (grew bool) {
 	o := other.(*State)
 	s.owner, o.owner = nil, nil
 	s.registers.Merge(&o.registers, func(d pmap.Difference[memory.Content]) (memory.Content, bool) {
@@ -19,16 +19,17 @@ func (s *State) Join(other memory.State, widen bool, mine, theirs *memory.Sub) (
 		if !d.InRight {
 			d.Right = memory.Plain()
 		}
-		joined := d.Left.Join(d.Right)
+		joined := how.Join(d.Left, d.Right)
 		grew = grew || !sameContent(joined, d.Left)
 		return joined, joined != memory.Plain()
 	})
 	left, right := s.editor(mine), s.editor(theirs)
+	left.meeting = how
 	before := s.blocks.Clone()
 	before.Diff(&o.blocks, func(d pmap.Difference[*block]) bool {
 		b := memory.Base(d.Key)
 		old := s.peek(b)
-		if joined := joinBlocks(&left, &right, old, o.peek(b), widen); joined != old {
+		if joined := joinBlocks(&left, &right, old, o.peek(b), how.Widen); joined != old {
 			grew = true
 			s.put(b, joined)
 		}
@@ -56,7 +57,8 @@ func joinBlocks(left, right *editor, a, b *block, widen bool) *block {
 		return left.partial(a)
 	}
 	joined := combine(left, right, a, b)
-	if widen && joined.status&memory.Live != 0 && a.status&memory.Live != 0 && !sameLayout(a, joined) {
+	// A record has finitely many fields once its keys are widened, and a wipe would lose their types.
+	if widen && joined.status&memory.Live != 0 && a.status&memory.Live != 0 && !sameLayout(a, joined) && !left.table.Site(a.base).Object.Record {
 		copied := joined.copy()
 		right.wipe(copied)
 		left.wipe(joined)
@@ -102,19 +104,20 @@ func combine(left, right *editor, a, b *block) *block {
 	if (a.status^b.status)&memory.Live != 0 {
 		status |= memory.Partial
 	}
+	status &^= memory.FreedSeen &^ memory.Seen(left.meeting, a.status, b.status)
 	var joined *block
 	switch {
 	case b.status&memory.Live == 0:
-		joined, status = a.copy(), status|a.status
+		joined, status = a.copy(), status|a.status&memory.Certain
 	case a.status&memory.Live == 0:
-		joined, status = b.copy(), status|b.status
+		joined, status = b.copy(), status|b.status&memory.Certain
 	default:
 		a, b = a.copy(), b.copy()
 		left.setStatus(a, status)
 		right.setStatus(b, status)
 		align(left, right, a, b)
 		for i, c := range b.cells {
-			a.cells[i].content = a.cells[i].content.Join(c.content)
+			a.cells[i].content = left.meeting.Join(a.cells[i].content, c.content)
 			left.hold(a.base, c.content)
 			right.merge(a.cells[i].id, c.id)
 		}

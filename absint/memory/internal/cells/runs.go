@@ -146,7 +146,9 @@ func (e *editor) joinRuns(a, b []run) []run {
 	var joined []run
 	for left := range segments(a, lowest, highest) {
 		for right := range segments(b, left.lo, left.hi) {
-			joined = appendRun(joined, right.lo, e.joinFillings(left.filling, right.filling))
+			both := e.joinFillings(left.filling, right.filling)
+			both.kinds &^= unsetSeen &^ memory.Seen(e.meeting, left.kinds, right.kinds)
+			joined = appendRun(joined, right.lo, both)
 		}
 	}
 	return e.limitRuns(joined)
