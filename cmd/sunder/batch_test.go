@@ -52,6 +52,11 @@ func TestEachAndEntries(t *testing.T) {
 	sunder(t, 2, "check data.c").says("nothing to analyse")
 }
 
+func TestEntryByItsQualifiedName(t *testing.T) {
+	cProject(t, "a.cpp", "namespace n {\nint f(int) {\n  int x = 0;\n  return 1 / x;\n}\n}\nint main() {}\n")
+	sunder(t, 1, "check --format json a.cpp --entry n::f").finds("a.cpp:4 division-by-zero")
+}
+
 func TestMergedShardsEqualTheWhole(t *testing.T) {
 	buildTree(t)
 	for inputs, status := range map[string]int{"build": 1, "lib.c spare.c": 0, "lib.c missing.c": 2} {
@@ -93,6 +98,13 @@ func TestCacheNoticesChanges(t *testing.T) {
 	save(t, "last/sub/n.h", "#ifndef N\n#define N 2\n#endif\n")
 	must(t, os.Chtimes("last/sub/n.h", info.ModTime(), info.ModTime()))
 	sunder(t, 1, check).finds(fault)
+}
+
+func TestCacheFromAnotherDirectory(t *testing.T) {
+	project(t, "sub/a.mull", divideMull)
+	sunder(t, 1, "check sub/a.mull --format json").finds("sub/a.mull:2 division-by-zero")
+	t.Chdir("sub")
+	sunder(t, 1, "check a.mull --format json").finds("a.mull:2 division-by-zero")
 }
 
 func TestCacheSurvivesDamage(t *testing.T) {

@@ -115,7 +115,7 @@ var (
 		`-m(no-)?(mmx|s?sse[\d.]*|avx\w*|aes|vaes|sha|pclmul|vpclmulqdq|bmi2?|fma|f16c|popcnt|lzcnt|crc32|adx|rdrnd|rdseed|xsave|cx16|altivec|vsx)`,
 		`-f(no-)?((un)?signed-char|short-(enums|wchar)|wrapv|strict-overflow|common|gnu89-inline|ms-extensions|asm|blocks|builtin(-\w+)?)`,
 		`-f(no-)?(exceptions|rtti|threadsafe-statics|char8_t|dollars-in-identifiers|delete-null-pointer-checks)`,
-		`-f(freestanding|hosted|pack-struct(=\d+)?)`)
+		`-f(freestanding|hosted|pack-struct(=\d+)?|visibility=(default|hidden|internal|protected))`)
 )
 
 // pattern matches whole flags. It is compiled on first use, to keep start-up short.

@@ -13,6 +13,7 @@ func TestSafeFlags(t *testing.T) {
 		{"-DA -D B=1 -U C -Iinc -I inc2 -isystem sys -iquoteq", "-DA -DB=1 -UC -Iinc -Iinc2 -isystemsys -iquoteq"},
 		{"-std=gnu23 -std=c++23 -ansi -m32 -funsigned-char -fwrapv -msse4.2", "-std=gnu2x -std=c++2b -ansi -m32 -funsigned-char -fwrapv -msse4.2"},
 		{"-target arm-none-eabi --target=i386-linux -x c --sysroot /s --sysroot=/t", "--target=arm-none-eabi --target=i386-linux -xc --sysroot=/s --sysroot=/t"},
+		{"-fvisibility=hidden", "-fvisibility=hidden"}, // it decides a library's entries
 		{"-include config.h", "-Xpreprocessor -include -Xpreprocessor config.h"},
 		{"-Xclang -include-pch -Xclang a.pch -Xclang -include -Xclang a.h", "-Xpreprocessor -include -Xpreprocessor a.h"},
 		{"-Wp,-DA,-MD,deps.d -Xpreprocessor -DB", "-DA -DB"},

@@ -93,7 +93,7 @@ func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*
 func (b *Batch) cached(ctx context.Context, t task, jobs int) (*result.Result, error) {
 	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused)}
 	for _, u := range t.units {
-		parts = append(parts, absolute(u.name), u.digest.String())
+		parts = append(parts, u.name, absolute(u.name), u.digest.String()) // positions may have either spelling
 	}
 	key := cache.KeyOf(parts...)
 	if r, ok := cache.Load[result.Result](b.config.Cache, key); ok {

@@ -76,8 +76,14 @@ func Load(ctx context.Context, config Config) (*Batch, error) {
 	return b, b.plan()
 }
 
-// Files returns the paths of the files that were read, each once.
-func (b *Batch) Files() []string { return names(b.units) }
+// Files returns the paths of the files in Programs, each once.
+func (b *Batch) Files() []string {
+	var units []*unit
+	for _, p := range b.Programs {
+		units = append(units, p.units...)
+	}
+	return names(units)
+}
 
 func names(units []*unit) []string {
 	paths := make([]string, len(units))

@@ -72,7 +72,7 @@ func (b *Batch) assumptions() []result.Assumption {
 		omitted = append(omitted, omission{skippedFile, f.Path, f.Reason()})
 	}
 	// Subjects must not depend on the working directory, or on where the sources are checked out.
-	paths := b.Files()
+	paths := names(b.units)
 	for _, o := range omitted {
 		paths = append(paths, o.path)
 	}

@@ -3,6 +3,7 @@ package batch
 import (
 	"slices"
 
+	"github.com/ianlancetaylor/demangle"
 	"github.com/llir/llvm/ir/enum"
 
 	"github.com/sunder/sunder/frontend/llvm"
@@ -29,7 +30,9 @@ func symbolsOf(m *llvm.Module) symbols {
 		s.add(f.GlobalName, f.Linkage, len(f.Blocks) > 0)
 		if len(f.Blocks) > 0 {
 			s.Functions = append(s.Functions, f.GlobalName)
-			if source := m.Subprogram(f); source != nil && source.Name != f.GlobalName {
+			if plain, err := demangle.ToString(f.GlobalName, demangle.NoParams, demangle.NoTemplateParams, demangle.MaxLength(10)); err == nil {
+				s.Functions = append(s.Functions, plain)
+			} else if source := m.Subprogram(f); source != nil && source.Name != f.GlobalName {
 				s.Functions = append(s.Functions, source.Name)
 			}
 		}

@@ -90,8 +90,8 @@ func (b *Batch) loadSource(ctx context.Context, u *unit) (*contents, error) {
 	if err != nil || store == nil {
 		return c, err
 	}
-	if sources, ok := b.files.record(out, started); ok {
-		store.Put(c.digest, c.text)
+	if sources, ok := b.files.record(out, started); ok && store.Put(c.digest, c.text) {
+		c.text = nil // a large build's IR need not stay in memory
 		cache.Store(store, key, &manifest{Digest: c.digest, Symbols: c.symbols, Sources: sources})
 	}
 	return c, nil

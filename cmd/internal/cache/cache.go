@@ -86,23 +86,24 @@ func (c *Cache) Get(key Key) ([]byte, bool) {
 	return entry[sha256.Size:], true
 }
 
-// Put stores data under key if it can.
-func (c *Cache) Put(key Key, data []byte) {
+// Put stores data under key, and reports whether it could.
+func (c *Cache) Put(key Key, data []byte) bool {
 	if c == nil || int64(len(data)) > c.limit/2 || os.MkdirAll(c.dir, 0o700) != nil {
-		return
+		return false
 	}
 	f, err := os.CreateTemp(c.dir, "partial-*"+suffix)
 	if err != nil {
-		return
+		return false
 	}
 	if _, err = f.Write(checksum(key, data)); err == nil {
 		_, err = f.Write(data)
 	}
 	if f.Close() != nil || err != nil || os.Rename(f.Name(), c.path(key)) != nil {
 		_ = os.Remove(f.Name())
-		return
+		return false
 	}
 	c.written.Add(onDisk(int64(len(data))))
+	return true
 }
 
 // Load returns the value that Store put under key.
