@@ -18,6 +18,7 @@ type Facts struct {
 	changed   map[*ir.Object]bool
 	taken     map[*ir.Function]bool
 	functions map[*ir.Function]*function
+	symbols   map[string]*ir.Function
 	indirect  func() *Effects
 }
 
@@ -47,8 +48,10 @@ func NewFacts(p *ir.Program, external func(*ir.Function) Effects) *Facts {
 			}
 		}
 	}
+	facts.symbols = make(map[string]*ir.Function, len(p.Functions))
 	for _, f := range p.Functions {
 		fn := &function{}
+		facts.symbols[f.Symbol] = f
 		if f.Blocks == nil {
 			fn.own = external(f)
 		}
@@ -144,6 +147,9 @@ func appendNew(list []*ir.Object, listed map[*ir.Object]bool, more []*ir.Object)
 	}
 	return list
 }
+
+// Symbol returns the function that the program defines or declares under a name, or nil.
+func (facts *Facts) Symbol(name string) *ir.Function { return facts.symbols[name] }
 
 // Plan returns the plan of f, which has a body.
 func (facts *Facts) Plan(f *ir.Function) *Plan { return facts.functions[f].plan() }

@@ -34,6 +34,7 @@ type Plan struct {
 	byLast     []*ir.Value
 	byDef      []*ir.Value
 	decisive   []*ir.Value
+	followers  map[*ir.Value][]Follower
 	tested     []uint8 // by ID: how many branches test the value
 }
 
@@ -64,6 +65,7 @@ func NewPlan(f *ir.Function) *Plan {
 	p.byLast = slices.Clone(p.byDef)
 	slices.SortStableFunc(p.byLast, func(a, b *ir.Value) int { return cmp.Compare(p.last[a.ID], p.last[b.ID]) })
 	p.findDecisive(values)
+	p.findFollowers()
 	return p
 }
 

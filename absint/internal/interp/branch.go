@@ -40,7 +40,7 @@ func (f *frame) leave(position int, v *ir.Value) {
 
 func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 	cond := v.Args[0]
-	if f.solving > 0 {
+	if f.solving > 0 || f.pace > inline {
 		f.noteThresholds(cond, 0)
 	}
 	var taken [2]bool
@@ -140,6 +140,9 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 	x := f.operand(v, 0)
 	e := f.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
 	possible := f.Range(e)
+	if f.solving > 0 && len(v.Cases) > 0 {
+		f.hint(v.Args[0], slices.MaxFunc(v.Cases, num.Int.Cmp), 0)
+	}
 	var cases []*value.Expr
 	take := func(e *edge) {
 		if f.refine(v.Args[0], 0); f.IsBottom() {
@@ -165,13 +168,35 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 		take(&edges[i+1])
 		resume()
 	}
-	// Ranges lose their ends, so go up and then down.
+	f.excludeAll(e, cases)
+	take(&edges[0])
+}
+
+// excludeAll assumes that e is none of some constants, as far as the ends of its range can show that.
+func (f *frame) excludeAll(e *value.Expr, cases []*value.Expr) {
 	slices.SortFunc(cases, func(a, b *value.Expr) int { return a.Int.Cmp(b.Int) })
+	before := f.Range(e)
+	left := before
 	for _, c := range cases {
-		f.Assume(machine.Ne(e, c))
+		left = left.Without(c.Int)
 	}
 	for _, c := range slices.Backward(cases) {
-		f.Assume(machine.Ne(e, c))
+		left = left.Without(c.Int)
 	}
-	take(&edges[0])
+	if left.IsEmpty() {
+		f.Kill()
+		return
+	}
+	if before.Lo().Less(left.Lo()) {
+		f.Assume(machine.Le(value.Const(left.Lo()), e))
+	}
+	if left.Hi().Less(before.Hi()) {
+		f.Assume(machine.Le(e, value.Const(left.Hi())))
+	}
+	const few = 4
+	for _, c := range cases {
+		if (len(cases) <= few || c.Int.IsZero()) && left.Lo().Less(c.Int) && c.Int.Less(left.Hi()) {
+			f.Assume(machine.Ne(e, c))
+		}
+	}
 }

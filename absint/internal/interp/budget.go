@@ -12,6 +12,8 @@ type Budget struct {
 	// LeakyIterations bounds that of a loop that some executions have left.
 	Iterations, LeakyIterations int
 	LoopSteps                   int64
+	// Patience is how often a cell may grow in a loop before it is widened.
+	Patience int
 	// Depth is how deep a recursion with known arguments is followed.
 	Depth int
 	// Cells bounds the separate cells of a block, and Contexts the blocks of an allocation site.
@@ -41,16 +43,19 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 	b := Budget{
 		States: 1 << precision, Eager: scale(20_000),
 		Iterations: int(scale(1100)), LeakyIterations: 8 << precision, LoopSteps: scale(60_000),
-		Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
+		Patience: precision - 1, Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
 		Function: [...]int64{scale(60_000), scale(300_000), scale(1_500_000)},
 		Total:    [...]int64{scale(600_000), scale(3_000_000), scale(8_000_000)},
 	}
+	if kind != Start {
+		b.Patience = 0
+	}
 	switch kind {
 	case Exported:
-		b.Eager, b.LoopSteps, b.States = scale(500), scale(3000), max(2, b.States/2)
+		b.Eager, b.LoopSteps, b.States, b.Depth = scale(500), scale(3000), max(2, b.States/2), 1
 		b.Total = [...]int64{scale(10_000), scale(10_000), scale(25_000)}
 	case Apart:
-		b.Eager, b.LoopSteps, b.States = 0, scale(1000), max(2, b.States/2)
+		b.Eager, b.LoopSteps, b.States, b.Depth = 0, scale(1000), max(2, b.States/2), 1
 		b.Total = [...]int64{scale(1500), scale(1500), scale(1500)}
 	default:
 		// A large program needs more steps merely to be run once.

@@ -166,6 +166,9 @@ func (f *frame) variable(v *ir.Value) *value.Expr {
 	if e == nil {
 		e = value.Var(f.Table.NewID(v.Type))
 		f.registers[v.ID] = e
+		if v.Op == ir.OpPhi {
+			f.isPhi[e.ID] = true
+		}
 	}
 	return e
 }
@@ -221,7 +224,7 @@ func (f *frame) baseOf(o *ir.Object) memory.Base {
 	if o.Storage != ir.Global {
 		return f.Table.AddrOf(memory.Site{Object: o, Context: f.depth})
 	}
-	if o.External {
+	if o.External && !f.Facts.MayChange(o) {
 		o = libc.Global(f.Machine, o)
 	}
 	return f.Table.AddrOf(memory.Site{Object: o})

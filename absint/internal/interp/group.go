@@ -39,7 +39,7 @@ func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar
 		g.states, g.keys = append(g.states, s), append(g.keys, key)
 		return
 	}
-	g.states[len(g.states)-1].Join(s)
+	g.states[len(g.states)-1].Blend(s)
 }
 
 // makeRoom joins two states that were kept apart with no reason, if there are such.

@@ -1,8 +1,10 @@
 package interp
 
 import (
+	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
@@ -15,9 +17,14 @@ func (f *frame) assume(v *ir.Value, holds bool, depth int) {
 	if x.Content != memory.Plain() || f.IsBottom() {
 		return
 	}
-	if holds {
+	switch isBool := x.Expr.Sort == ident.Bool; {
+	case isBool && holds:
+		f.Assume(x.Expr)
+	case isBool:
+		f.Assume(value.Not(x.Expr))
+	case holds:
 		f.Assume(machine.Ne(x.Expr, machine.Int(0)))
-	} else {
+	default:
 		f.Assume(machine.Eq(x.Expr, machine.Int(0)))
 	}
 	if f.IsBottom() || v.Op.IsConstant() {
@@ -56,7 +63,8 @@ func (f *frame) refine(v *ir.Value, depth int) {
 		return
 	}
 	x := f.scalar(v)
-	if f.Reflect(x.Register); depth >= flow.MaxChain || !flow.IsTransparent(v) || x.Content != memory.Plain() || f.IsBottom() {
+	f.Reflect(x.Register)
+	if f.lead(v, x); depth >= flow.MaxChain || !flow.IsTransparent(v) || x.Content != memory.Plain() || f.IsBottom() {
 		return
 	}
 	if flow.IsCondition(v) {
@@ -71,6 +79,23 @@ func (f *frame) refine(v *ir.Value, depth int) {
 		}
 		for _, arg := range v.Args {
 			f.refine(arg, depth+1)
+		}
+	}
+}
+
+// lead passes what is known of v on to its followers.
+func (f *frame) lead(v *ir.Value, x machine.Scalar) {
+	if x.Content != memory.Plain() {
+		return
+	}
+	for _, follower := range f.fn.plan.Followers(v, f.Check.Instr) {
+		r := f.Range(x.Expr)
+		for _, step := range follower.Steps {
+			r = machine.Recompute(step, r)
+		}
+		y := f.scalar(follower.Steps[len(follower.Steps)-1])
+		if y.Content == memory.Plain() && !r.IsEmpty() && !f.Range(y.Expr).Leq(r) {
+			f.Assume(machine.Eq(y.Expr, product.Among(r)))
 		}
 	}
 }

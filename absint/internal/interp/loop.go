@@ -142,14 +142,13 @@ func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.Sta
 	const joins, giveUpOnLayout = 1, 12
 	r.solving++
 	defer func() { r.solving-- }()
-	start, invariant := r.mark(), entry.Clone()
+	start, invariant, limits := r.mark(), entry.Clone(), &chain{run: r, patience: r.budget.Patience}
 	for k := 0; ; k++ {
 		back := step(invariant.Clone())
 		if back == nil || r.stopped {
 			return invariant
 		}
-		r.limits.round = k - joins
-		w := product.Widening{Values: k >= joins, Limits: &r.limits, Memory: k >= giveUpOnLayout}
+		w := product.Widening{Values: k >= joins, Limits: limits.next(), Memory: k >= giveUpOnLayout}
 		if !invariant.Absorb(back, w) {
 			r.rewind(start)
 			continue

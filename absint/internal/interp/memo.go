@@ -13,6 +13,7 @@ import (
 // A memo has the earlier calls of a function, by a hash of their arguments.
 type memo struct {
 	summaries map[uint64][]*summary
+	limits    map[uint64]*chain
 	// failures counts the calls that could not be kept, since their effect was not confined.
 	failures int
 }
@@ -63,13 +64,13 @@ func (f *frame) memoKey() uint64 {
 }
 
 func (f *frame) runMemoised() []*product.State {
-	const exact, joined = 2, 4
+	const exact, tried = 2, 4
 	caller, key := f.State, f.memoKey()
 	f.caller.fuzzy[f.call.ID] = true
 	current := caller.Clone()
 	current.Values.Detach()
 	earlier := f.fn.memo.summaries[key]
-	for _, s := range slices.Backward(earlier[max(0, len(earlier)-joined):]) {
+	for _, s := range slices.Backward(earlier[max(0, len(earlier)-tried):]) {
 		if current.Leq(f.overlay(current, s)) {
 			return f.apply(s, caller)
 		}
@@ -77,8 +78,10 @@ func (f *frame) runMemoised() []*product.State {
 	// Inputs that keep changing are generalised, so that later calls are covered.
 	if n := len(earlier); n >= exact {
 		general := f.overlay(current, earlier[n-1])
-		f.limits.round = n - joined
-		general.Absorb(current, product.Widening{Values: n >= joined, Limits: &f.limits})
+		if f.fn.memo.limits[key] == nil {
+			f.fn.memo.limits[key] = &chain{run: f.run, patience: 2 * f.budget.Patience}
+		}
+		general.Absorb(current, product.Widening{Values: true, Limits: f.fn.memo.limits[key].next()})
 		general.Values.Detach()
 		current = general
 	}
@@ -92,7 +95,7 @@ func (f *frame) runMemoised() []*product.State {
 	}
 	f.trim(s)
 	if f.fn.memo.summaries == nil {
-		f.fn.memo.summaries = map[uint64][]*summary{}
+		f.fn.memo.summaries, f.fn.memo.limits = map[uint64][]*summary{}, map[uint64]*chain{}
 	}
 	f.fn.memo.summaries[key] = append(earlier, s)
 	return f.apply(s, caller)

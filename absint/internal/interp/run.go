@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
@@ -84,12 +85,14 @@ type run struct {
 	contexts  map[verdict.Context]*verdict.Context
 	apart     []*ir.Function
 	isApart   map[*ir.Function]bool
-	limits    thresholds
+	hints     hints
+	isPhi     map[ident.ID]bool
 	// solving is how many loops around this point are iterating to a fixpoint.
 	solving   int
 	footprint footprint
 	observer  observer
 	code      []memory.Base // by index in Facts.AddressTaken
+	exposures map[*flow.Effects]*exposure
 	collected collection
 }
 
@@ -105,7 +108,7 @@ func Run(ctx context.Context, c *Config, entry Entry) (*Outcome, error) {
 	r := &run{
 		Machine: machine.New(table), Config: c, Facts: c.Facts, ctx: ctx, entry: entry, budget: budget,
 		functions: map[*ir.Function]*function{}, contexts: map[verdict.Context]*verdict.Context{}, isApart: map[*ir.Function]bool{},
-		limits: thresholds{table: table},
+		hints: hints{}, isPhi: map[ident.ID]bool{}, exposures: map[*flow.Effects]*exposure{},
 	}
 	r.MallocNeverFails, r.MaxContexts = c.MallocNeverFails, budget.Contexts
 	r.IsDirect = r.isDirect

@@ -6,64 +6,88 @@ import (
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
-	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
 )
 
-// thresholds implements value.Thresholds. An identifier is widened to the numbers
-// that it was compared with, and then to the limits of its type.
-type thresholds struct {
-	table *memory.Table
-	hints map[ident.ID][]num.Int
-	// round is how often the loop at hand has been widened. Hints count only at first.
-	round int
-}
+// hints has the numbers that each identifier was compared with.
+type hints map[ident.ID][]num.Int
 
-const maxHints, hintedRounds = 9, 4
+const maxHints = 9
 
-func (t *thresholds) add(id ident.ID, n num.Int) {
-	hints := t.hints[id]
-	if n.IsInf() || slices.ContainsFunc(hints, n.Equal) {
+func (h hints) add(id ident.ID, n num.Int) {
+	known := h[id]
+	if n.IsInf() || slices.ContainsFunc(known, n.Equal) {
 		return
 	}
-	if t.hints == nil {
-		t.hints = map[ident.ID][]num.Int{}
+	if len(known) == maxHints {
+		known = known[1:]
 	}
-	if len(hints) == maxHints {
-		hints = hints[1:]
-	}
-	t.hints[id] = append(hints, n)
+	h[id] = append(known, n)
+}
+
+// A chain is one sequence of widenings, and implements value.Thresholds. Each identifier goes
+// its own way: to the numbers that it was compared with, and then to the limits of its type.
+type chain struct {
+	*run
+	// patience is how often a cell of memory may grow before it is widened. Unlike
+	// a counter it often takes just a few values, which arrive one round at a time.
+	patience int
+	round    int
+	growth   map[ident.ID]growth
+}
+
+type growth struct{ times, lastRound int }
+
+const hintedSteps = 5
+
+func (c *chain) next() value.Thresholds {
+	c.round++
+	return c
 }
 
 // nearest returns the first threshold of id from n in a direction, 1 or -1.
-func (t *thresholds) nearest(id ident.ID, n num.Int, direction int) num.Int {
+func (c *chain) nearest(id ident.ID, n num.Int, direction int) num.Int {
+	g := c.growth[id]
+	if g.lastRound != c.round {
+		if c.growth == nil {
+			c.growth = map[ident.ID]growth{}
+		}
+		g = growth{g.times + 1, c.round}
+		c.growth[id] = g
+	}
+	if !c.isPhi[id] {
+		if g.times -= c.patience; g.times <= 0 {
+			return n
+		}
+	}
 	best := num.PosInf().Mul(num.Of(int64(direction)))
-	try := func(c num.Int) {
-		if c.Cmp(n)*direction >= 0 && c.Cmp(best)*direction < 0 {
-			best = c
+	try := func(limit num.Int) {
+		if limit.Cmp(n)*direction >= 0 && limit.Cmp(best)*direction < 0 {
+			best = limit
 		}
 	}
 	try(num.Int{})
-	if typ := t.table.TypeOf(id); typ.Kind == ir.Int && typ.Bits != 0 {
-		signed := num.OfWidth(typ.Bits, false)
+	if t := c.Table.TypeOf(id); t.Kind == ir.Int && t.Bits != 0 {
+		signed := num.OfWidth(t.Bits, false)
 		try(signed.Lo())
-		try(num.OfWidth(typ.Bits, true).Hi())
-		if !typ.Unsigned {
+		try(num.OfWidth(t.Bits, true).Hi())
+		if !t.Unsigned {
 			try(signed.Hi())
 		}
 	}
-	if t.round < hintedRounds {
-		for _, hint := range t.hints[id] {
+	if g.times <= hintedSteps {
+		for _, hint := range c.hints[id] {
 			try(hint)
 		}
 	}
 	return best
 }
 
-func (t *thresholds) Above(id ident.ID, n num.Int) num.Int { return t.nearest(id, n, 1) }
+func (c *chain) Above(id ident.ID, n num.Int) num.Int { return c.nearest(id, n, 1) }
 
-func (t *thresholds) Below(id ident.ID, n num.Int) num.Int { return t.nearest(id, n, -1) }
+func (c *chain) Below(id ident.ID, n num.Int) num.Int { return c.nearest(id, n, -1) }
 
 // noteThresholds takes hints from a condition.
 func (f *frame) noteThresholds(cond *ir.Value, depth int) {
@@ -100,7 +124,7 @@ func (f *frame) hint(v *ir.Value, n num.Int, depth int) {
 	}
 	for _, id := range [...]ident.ID{f.register(v), f.Mirrored(f.register(v))} {
 		for d := int64(-1); d <= 1 && id != 0; d++ {
-			f.limits.add(id, n.Add(num.Of(d)))
+			f.hints.add(id, n.Add(num.Of(d)))
 		}
 	}
 	switch {

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
@@ -22,17 +24,43 @@ func (r *run) escape(args []machine.Scalar) {
 	}
 }
 
-// expose lets unknown code know what the globals in e let it know.
-func (r *run) expose(e *flow.Effects) {
-	for _, g := range e.Changed {
-		if !r.Table.Arbitrary(g) {
-			r.Memory.Escape(r.PointerTo(r.Table.AddrOf(memory.Site{Object: g})).Content)
+// An exposure is the globals that code with some effects lets unknown code know.
+type exposure struct {
+	// once escapes with the blocks in whole, so that they are gone through once per state.
+	once     memory.Base
+	whole    []memory.Base
+	contents []memory.Base
+}
+
+func (r *run) exposureOf(e *flow.Effects) *exposure {
+	x := r.exposures[e]
+	if x != nil {
+		return x
+	}
+	x = &exposure{once: r.Table.AddrOf(memory.Site{Object: &ir.Object{ReadOnly: true}})}
+	for i, g := range slices.Concat(e.Changed, e.Read) {
+		switch {
+		case r.Table.Arbitrary(g):
+		case i < len(e.Changed) || g.ReadOnly:
+			x.whole = append(x.whole, r.Table.AddrOf(memory.Site{Object: g}))
+		case g.Size >= r.PointerType().Size():
+			x.contents = append(x.contents, r.Table.AddrOf(memory.Site{Object: g}))
 		}
 	}
-	for _, g := range e.Read {
-		if !r.Table.Arbitrary(g) {
-			r.EscapeContents(r.Table.AddrOf(memory.Site{Object: g}))
+	r.exposures[e] = x
+	return x
+}
+
+func (r *run) expose(e *flow.Effects) {
+	x := r.exposureOf(e)
+	if len(x.whole) > 0 && r.Memory.Status(x.once)&memory.Escaped == 0 {
+		r.Memory.Escape(r.PointerTo(x.once).Content)
+		for _, b := range x.whole {
+			r.Memory.Escape(r.PointerTo(b).Content)
 		}
+	}
+	for _, b := range x.contents {
+		r.EscapeContents(b)
 	}
 }
 
@@ -171,4 +199,14 @@ func (f *frame) Exit() {
 	}
 	f.End(machine.Exited)
 	f.Kill()
+}
+
+// Symbol implements libc.Host.
+func (r *run) Symbol(name string) *ir.Function { return r.Facts.Symbol(name) }
+
+// Yield implements libc.Host.
+func (r *run) Yield() {
+	if !r.IsBottom() {
+		r.suffer(r.Facts.IndirectEffects())
+	}
 }

@@ -91,7 +91,7 @@ func (m *Machine) resolve(a access, t *target) {
 func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t *target, flaws []flaw) []flaw {
 	status, object := m.Memory.Status(b), m.Table.Site(b).Object
 	if object == nil || a.write && object.ReadOnly {
-		return append(flaws, flaw{rule: check.InvalidPointer, evident: a.pointer.Content.Targets == m.Table.Single(b), base: b})
+		return append(flaws, flaw{rule: check.InvalidPointer, evident: a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere, base: b})
 	}
 	if status&memory.Freed != 0 || status == 0 && object.Storage == ir.Local {
 		f := flaw{rule: check.UseAfterFree, evident: m.isSeenFreed(b, a.pointer.Content), base: b}
@@ -132,7 +132,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	}
 	if !proved {
 		// With several targets, the offsets of one are no evidence against another.
-		alone := a.pointer.Content.Targets == m.Table.Single(b) && !m.isClient(b) && !m.Memory.IsSummary(b)
+		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.isClient(b) && !m.Memory.IsSummary(b)
 		flaws = append(flaws, flaw{check.OutOfBounds, alone && (!some || m.isKnownBad(offsets, size, limit, room)), b, offsets, size, limit})
 	}
 	return flaws

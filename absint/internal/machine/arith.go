@@ -38,6 +38,38 @@ func (m *Machine) Arithmetic(register ident.ID, v *ir.Value, x, y Scalar) {
 	}
 }
 
+// Recompute bounds a conversion of an integer in r, or its combination with a constant, with no check.
+func Recompute(v *ir.Value, r num.Range) num.Range {
+	t := v.Type
+	view := func(r num.Range, of ir.Type) num.Range {
+		if of.Bits == 0 {
+			return r
+		}
+		return r.Wrap(of.Bits, !v.Has(ir.Signed|ir.NoOverflow))
+	}
+	r = view(r, v.Args[0].Type)
+	if v.Op != ir.OpConvert {
+		c := view(num.Single(v.Args[1].Int), v.Args[1].Type)
+		if (v.Op == ir.OpShl || v.Op == ir.OpShr) && !c.Leq(num.Span(0, int64(t.Bits)-1)) {
+			return num.OfWidth(t.Bits, t.Unsigned)
+		}
+		r = rangeOperators[v.Op](r, c)
+	}
+	switch {
+	case t.Bits == 0:
+		return r
+	case v.Has(ir.NoOverflow|ir.Signed) && v.Op != ir.OpConvert && !r.Leq(num.OfWidth(t.Bits, false)):
+		// After an overflow the result is arbitrary.
+		return num.OfWidth(t.Bits, t.Unsigned)
+	}
+	return r.Wrap(t.Bits, t.Unsigned)
+}
+
+var rangeOperators = [...]func(x, y num.Range) num.Range{
+	ir.OpAdd: num.Range.Add, ir.OpSub: num.Range.Sub, ir.OpMul: num.Range.Mul, ir.OpDiv: num.Range.Quo, ir.OpRem: num.Range.Rem,
+	ir.OpShl: num.Range.Shl, ir.OpShr: num.Range.Shr, ir.OpAnd: num.Range.And, ir.OpOr: num.Range.Or, ir.OpXor: num.Range.Xor,
+}
+
 // lowBitsOf returns x in the reading that keeps most of what is known: a constant that is added or masks is small.
 func (m *Machine) lowBitsOf(v *ir.Value, x Scalar) *value.Expr {
 	if x.Content == memory.Plain() && x.Expr.Op == value.OpConst {

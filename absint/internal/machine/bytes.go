@@ -129,6 +129,9 @@ func (m *Machine) Copy(to, from Scalar, size *value.Expr) {
 	if m.IsBottom() {
 		return
 	}
+	if length := m.lengthWithin(&source, size); length != nil {
+		defer m.Terminate(to, length)
+	}
 	w := written{offset: t.offset, size: size, set: true}
 	for _, place := range source.places {
 		n, some := m.lengths(size, place)

@@ -120,12 +120,17 @@ func (m *Machine) Read(p Scalar, t ir.Type) Scalar {
 	return m.Get(register, t)
 }
 
-// Peek returns what the scalars at some offsets of a live block hold, with no check.
-func (m *Machine) Peek(b memory.Base, at memory.Span, t ir.Type) Scalar {
+// Peek returns what the scalars at some places in live blocks hold, with no check.
+func (m *Machine) Peek(places []memory.Place, t ir.Type) Scalar {
 	var o memory.Operand
-	m.Memory.Access(b, memory.Selector{Offsets: at}, t, &o)
-	if o.Content.UnsetBits != 0 && (m.isKnownSet(b, Int(at.Hi), Int(t.Size())) || m.isKnownSet(b, Int(0), m.SizeOf(b))) {
-		o.Content.UnsetBits = 0
+	for _, at := range places {
+		before := o.Content
+		o.Content = memory.Content{}
+		m.Memory.Access(at.Base, memory.Selector{Offsets: at.Offsets}, t, &o)
+		if o.Content.UnsetBits != 0 && (m.isKnownSet(at.Base, Int(at.Offsets.Hi), Int(t.Size())) || m.isKnownSet(at.Base, Int(0), m.SizeOf(at.Base))) {
+			o.Content.UnsetBits = 0
+		}
+		o.Content = before.Join(o.Content)
 	}
 	register := m.Temp(memory.SortOf(t))
 	m.define(register, t, o.Content, o.Sources)

@@ -113,7 +113,7 @@ func (m *Machine) Switch(s *product.State) { m.State, m.mirrors = s, m.mirrors[:
 
 // Either runs each way on its own copy of the state, and joins the outcomes.
 func (m *Machine) Either(ways ...func()) {
-	start, certain := m.State, true
+	start, before, certain := m.State, m.certain, true
 	joined := start.Clone()
 	joined.Kill()
 	for _, way := range ways {
@@ -125,7 +125,7 @@ func (m *Machine) Either(ways ...func()) {
 	}
 	*start = *joined
 	m.Switch(start)
-	m.certain = certain
+	m.certain = before || certain
 }
 
 // apply carries out the pending substitution.

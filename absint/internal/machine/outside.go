@@ -24,6 +24,8 @@ const (
 	text
 	// A vector is an array of pointers that ends with null.
 	vector
+	// A private object is state of the C library, which no client passes to an entry.
+	private
 )
 
 func (m *Machine) newOutside(o *ir.Object, kind outsideKind) *ir.Object {
@@ -66,7 +68,7 @@ func (m *Machine) elementOf(b memory.Base) int64 {
 // isClientReachable reports whether a client could have passed the address of b.
 func (m *Machine) isClientReachable(b memory.Base) bool {
 	o := m.Table.Site(b).Object
-	return o != nil && o.Storage == ir.Global && m.Table.Arbitrary(o)
+	return o != nil && o.Storage == ir.Global && m.Table.Arbitrary(o) && m.outside.kinds[o] != private
 }
 
 // mayAlias reports whether two bases may be the same memory.

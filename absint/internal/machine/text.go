@@ -2,6 +2,7 @@ package machine
 
 import (
 	"bytes"
+	"iter"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/product"
@@ -11,8 +12,12 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-// maxScan is how many bytes are looked at in search of a string's end.
-const maxScan = 256
+const (
+	// maxKnown is how many bytes of a string are followed while none of them can be its end.
+	maxKnown = 4096
+	// maxScan is how far the search for a certain end goes past the first possible one.
+	maxScan = 256
+)
 
 func (m *Machine) peekByte(b memory.Base, offset int64) (memory.Content, num.Range) {
 	o := &m.operand
@@ -24,25 +29,20 @@ func (m *Machine) peekByte(b memory.Base, offset int64) (memory.Content, num.Ran
 	return o.Content, product.Bound(m.Values, o.Sources, byteType)
 }
 
-// Bytes returns the values of the first bytes at p, as far as they are set and
-// inside the block: at most limit, and none past one that is certainly zero.
-// It checks nothing, and returns nothing unless p is one known address.
-func (m *Machine) Bytes(p Scalar, limit int) []num.Range {
-	b, start, known := m.addressOf(p)
-	if !known {
-		return nil
-	}
-	var values []num.Range
-	for offset, end := start, min(clamp(m.Range(m.SizeOf(b)).Lo()), start+int64(limit)); offset < end; offset++ {
-		c, r := m.peekByte(b, offset)
-		if c.UnsetBits != 0 || r.IsEmpty() {
-			break
+// Bytes yields the values of the bytes at p, as far as they are set and inside the
+// block. It checks nothing, and yields nothing unless p is one known address.
+func (m *Machine) Bytes(p Scalar) iter.Seq[num.Range] {
+	return func(yield func(num.Range) bool) {
+		b, start, known := m.addressOf(p)
+		if !known {
+			return
 		}
-		if values = append(values, r); isZeroRange(r) {
-			break
+		for offset, end := start, min(clamp(m.Range(m.SizeOf(b)).Lo()), start+maxKnown); offset < end; offset++ {
+			if c, r := m.peekByte(b, offset); c.UnsetBits != 0 || r.IsEmpty() || !yield(r) {
+				return
+			}
 		}
 	}
-	return values
 }
 
 func (m *Machine) addressOf(p Scalar) (b memory.Base, offset int64, known bool) {
@@ -63,7 +63,7 @@ func (m *Machine) Text(p Scalar) (string, bool) {
 		}
 	}
 	var text []byte
-	for _, r := range m.Bytes(p, maxScan) {
+	for r := range m.Bytes(p) {
 		n, single := r.Singleton()
 		if !single || n.IsZero() {
 			return string(text), single
@@ -154,34 +154,50 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 	measured := status&memory.Measured != 0 && m.elementOf(b) == 1 && m.AtMost(offset, m.ghost(b, memory.Length))
 	if measured {
 		whole.length = m.Hold(Sub(m.ghost(b, memory.Length), offset))
-		if _, exact := m.Range(whole.length).Singleton(); exact || !only || m.isClient(b) {
-			return whole
+		if only && at.IsSingle() && !m.isClient(b) {
+			m.sharpen(b, at.Lo, whole.length)
 		}
+		return whole
 	}
 	s := whole
 	lengths := num.Span(0, m.MaxSize()-1)
 	if !m.isClient(b) {
 		s, lengths = m.scan(place, offset, limit)
 	}
-	if measured || m.isText(b) || status&memory.Terminated != 0 && at.Hi == 0 {
+	if m.isText(b) || status&memory.Terminated != 0 && at.Hi == 0 {
 		s = whole
 	}
-	switch {
-	case lengths.IsEmpty():
+	if lengths.IsEmpty() {
 		s.length = Int(0)
-	case measured:
-		m.Assume(Le(value.Const(lengths.Lo()), s.length))
-		m.Assume(Le(s.length, value.Const(lengths.Hi())))
-	default:
-		s.length = m.Hold(product.Among(lengths))
-		if only && limit == nil && s.mayEnd && !m.isClient(b) {
-			m.Assume(Lt(Add(offset, s.length), m.SizeOf(b)))
-		}
-		if only && limit == nil && s.mayEnd && at.Lo == 0 && at.Hi == 0 && m.elementOf(b) == 1 {
-			m.setLength(b, s.length)
-		}
+		return s
+	}
+	s.length = m.Hold(product.Among(lengths))
+	if !only || limit != nil || !s.mayEnd {
+		return s
+	}
+	if !m.isClient(b) {
+		m.Assume(Lt(Add(offset, s.length), m.SizeOf(b)))
+	}
+	if at.Lo == 0 && at.Hi == 0 && m.elementOf(b) == 1 {
+		m.setLength(b, s.length)
 	}
 	return s
+}
+
+// sharpen narrows the length of the string at start by the bytes that are known.
+func (m *Machine) sharpen(b memory.Base, start int64, length *value.Expr) {
+	lengths := m.Range(length)
+	if _, exact := lengths.Singleton(); exact || lengths.IsEmpty() {
+		return
+	}
+	for n, most := clamp(lengths.Lo()), min(clamp(lengths.Hi()), maxKnown); n <= most; n++ {
+		if c, r := m.peekByte(b, start+n); c.UnsetBits != 0 || r.Contains(num.Int{}) || n == most {
+			if m.Assume(Le(Int(n), length)); isZeroRange(r) {
+				m.Assume(Le(length, Int(n)))
+			}
+			return
+		}
+	}
 }
 
 // scan looks for the end of a string byte by byte, and bounds its length.
@@ -195,7 +211,7 @@ func (m *Machine) scan(place memory.Place, offset, limit *value.Expr) (s measure
 	}
 	shortest, zeroAt := int64(-1), int64(-1)
 	position := at.Hi
-	for ; position < stop && position < at.Hi+maxScan && zeroAt < 0; position++ {
+	for ; position < stop && position < at.Hi+maxKnown && (shortest < 0 || position < at.Hi+shortest+maxScan) && zeroAt < 0; position++ {
 		c, r := m.peekByte(b, position)
 		if c.UnsetBits != 0 && shortest < 0 && at.IsSingle() && (limit == nil || m.Below(Int(position-at.Hi), limit)) {
 			s.unset = strengthOfUnset(c)
@@ -207,10 +223,8 @@ func (m *Machine) scan(place memory.Place, offset, limit *value.Expr) (s measure
 			zeroAt = position
 		}
 	}
-	if zeroAt < 0 && position < stop && surely == most {
-		if c, r := m.peekByte(b, most-1); c.UnsetBits == 0 && isZeroRange(r) {
-			zeroAt = most - 1
-		}
+	if zeroAt < 0 && position < min(stop, surely) {
+		zeroAt = m.farZero(b, at.Hi, min(stop, surely))
 	}
 	last, read := stop-1, m.SizeOf(b)
 	if zeroAt >= 0 {
@@ -235,40 +249,15 @@ func (m *Machine) scan(place memory.Place, offset, limit *value.Expr) (s measure
 	return s, num.Span(shortest, last-at.Lo)
 }
 
-// Terminate notes that the bytes just written at p are a string of that length, which it must be true of.
-func (m *Machine) Terminate(p Scalar, length *value.Expr) {
-	p = m.Fresh(p)
-	b, only := p.Content.Targets.Only()
-	if m.IsBottom() || !only || p.Content.Has(untracked) || m.Memory.Status(b)&memory.Live == 0 || m.Memory.IsSummary(b) {
-		return
-	}
-	switch end := Add(p.Expr, length); {
-	case isZeroRange(m.Range(p.Expr)):
-		m.setLength(b, length)
-	case m.Memory.Status(b)&memory.Measured == 0 && !m.isClient(b) && m.isSetBelow(b, p.Expr):
-		m.setLength(b, m.Between(Int(0), end))
-	}
-}
-
-// WriteString checks a write of a string of that length with its final zero, and
-// stores it. If from is not nil, the bytes are those of the string there.
-func (m *Machine) WriteString(to Scalar, length *value.Expr, from *Scalar) {
-	size := m.Hold(Add(length, Int(1)))
-	b, only := m.Fresh(to).Content.Targets.Only()
-	// Appended at or before the end of a string, it makes one longer string.
-	continues := only && !m.IsBottom() && !to.Content.Has(untracked) && m.Memory.Status(b)&memory.Measured != 0 &&
-		m.AtMost(to.Expr, m.ghost(b, memory.Length))
-	m.Reach(to, size, true)
-	m.Fill(to, size, memory.Filler{Any: true})
-	if n, exact := m.Range(length).Singleton(); exact && !m.IsBottom() {
-		if from != nil {
-			m.Copy(to, *from, value.Const(n))
+// farZero tries the places where a long buffer at start is likely to end, and returns one that is zero, or -1.
+func (m *Machine) farZero(b memory.Base, start, end int64) int64 {
+	for size := int64(2 * maxScan); ; size *= 2 {
+		last := min(start+size, end) - 1
+		if c, r := m.peekByte(b, last); c.UnsetBits == 0 && isZeroRange(r) {
+			return last
 		}
-		m.Write(m.Offset(m.Fresh(to), length), Number(byteType, Int(0)))
-	}
-	if continues {
-		m.setLength(b, Add(to.Expr, length))
-	} else {
-		m.Terminate(to, length)
+		if last == end-1 {
+			return -1
+		}
 	}
 }

@@ -38,6 +38,14 @@ func (s *State) Join(other *State) {
 	}
 }
 
+// Blend is Join for states that were worth keeping apart. What then flows from one
+// may meet the branches of the other, so neither's evidence counts.
+func (s *State) Blend(other *State) {
+	s.Guess = s.Guess.Extend()
+	other.Guess = other.Guess.Extend()
+	s.Join(other)
+}
+
 // Widening says how Absorb makes a chain end.
 type Widening struct {
 	Values bool
