@@ -119,6 +119,7 @@ func (p *Plan) findUses(f *ir.Function) {
 					p.use(arg, from, p.end[from])
 					if IsCondition(arg) {
 						p.useChain(arg, from, p.end[from])
+						p.noteTest(arg)
 					}
 				case v.Op == ir.OpBind:
 					p.use(arg, position, forever)
@@ -132,7 +133,7 @@ func (p *Plan) findUses(f *ir.Function) {
 					}
 				}
 			}
-			if v.Op == ir.OpBranch || v.Op == ir.OpSwitch {
+			if v.Op == ir.OpBranch || v.Op == ir.OpSwitch || v.Op == ir.OpReturn && len(v.Args) == 1 && IsCondition(v.Args[0]) {
 				p.noteTest(v.Args[0])
 			}
 		}

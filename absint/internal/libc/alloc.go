@@ -62,9 +62,7 @@ func reallocate(c *Call, size *value.Expr) {
 	moved := func() {
 		old := c.Keep(c.Pointer(0))
 		c.AssumeNull(old, false)
-		p := c.Keep(c.Allocate(machine.Block{Size: size, Init: func(p machine.Scalar) { c.Inherit(p, old) }}))
-		c.Release(old)
-		c.Return(p)
+		c.Return(c.Reallocate(old, size))
 	}
 	failed := func() {
 		c.AssumeNull(c.Pointer(0), false)

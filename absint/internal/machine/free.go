@@ -1,0 +1,106 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// Free checks that p is null or the start of a live heap block, and releases that.
+func (m *Machine) Free(p Scalar) {
+	p = m.focus(m.Fresh(p))
+	m.CheckFree(p)
+	m.Release(p)
+}
+
+// CheckFree is the check of Free.
+func (m *Machine) CheckFree(p Scalar) {
+	if m.IsBottom() {
+		return
+	}
+	valid, flaws := m.freeable(p)
+	passes := valid != nil || m.MayBeNull(p)
+	for _, f := range flaws {
+		s := verdict.Strength(0)
+		if f.evident {
+			s = verdict.Evident
+		}
+		if !passes {
+			s |= verdict.Certain
+		}
+		m.Fail(f.rule, s, m.describeBadFree(p, f, !passes))
+	}
+	if !passes {
+		m.Kill()
+	}
+}
+
+// Release is the effect of Free.
+func (m *Machine) Release(p Scalar) {
+	if m.IsBottom() {
+		return
+	}
+	p = m.Fresh(p)
+	m.Effects++
+	m.mirrors = m.mirrors[:0]
+	valid, _ := m.freeable(p)
+	_, only := valid.Only()
+	// Where p is null the block stays, unless null means that its allocation failed.
+	strong := only && !p.Content.Has(untracked|memory.Null)
+	at := m.Origin("the block is freed here")
+	for _, b := range valid.Members() {
+		if c, in := m.leakCheck(b); c != nil {
+			m.Log.Survive(c, in)
+		}
+		m.Memory.Release(b, strong, at, &m.sub)
+		m.apply(nil)
+	}
+	if p.Content.Has(memory.Unknown) {
+		m.ReleaseEscaped()
+	}
+}
+
+// freeable returns the targets of p that may be freed, and what may be wrong with p.
+func (m *Machine) freeable(p Scalar) (valid *memory.Set, flaws []flaw) {
+	if p.Content.Has(memory.Unknown | memory.Number) {
+		flaws = append(flaws, flaw{rule: check.InvalidFree})
+	}
+	if p.Content.Has(memory.Moved) && p.Content.Has(memory.Null) {
+		flaws = append(flaws, flaw{rule: check.InvalidFree})
+	}
+	for _, b := range m.existing(p.Content).Members() {
+		status, object, offsets := m.Memory.Status(b), m.Table.Site(b).Object, m.Range(p.Expr)
+		if object == nil || object.Storage != ir.Heap && !m.isClient(b) {
+			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: true, base: b})
+			continue
+		}
+		if status&memory.Freed != 0 {
+			flaws = append(flaws, flaw{rule: check.DoubleFree, evident: m.isSeenFreed(b, p.Content), base: b})
+		}
+		if status&memory.Live == 0 {
+			continue
+		}
+		atStart := offsets.Contains(num.Int{}) || m.isClient(b)
+		if !isZeroRange(offsets) {
+			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: !atStart, base: b, offsets: offsets})
+		}
+		if atStart {
+			valid = valid.Union(m.Table.Single(b))
+		}
+	}
+	return valid, flaws
+}
+
+// ReleaseEscaped accounts for code that may free any escaped block.
+func (m *Machine) ReleaseEscaped() {
+	m.Effects++
+	const wanted = memory.Live | memory.Escaped
+	for b := range m.Memory.Bases() {
+		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && m.Memory.Status(b)&(wanted|memory.Freed) == wanted {
+			m.Memory.Release(b, false, m.Origin("the block may be freed here, through an unknown pointer"), &m.sub)
+		}
+	}
+	m.apply(nil)
+}
