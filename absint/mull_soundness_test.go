@@ -60,6 +60,27 @@ func TestGeneratedMullCatchesABrokenWeakUpdate(t *testing.T) {
 	}
 }
 
+func TestARecordThatKeepsGainingFieldsIsNotForgotten(t *testing.T) {
+	const text = `s = "a";
+		m = new { a: 12 };
+		while nd {
+			while nd {
+				m[s] = true;
+			}
+			turn = 0;
+			while turn < 4 {
+				s = concat("b", s);
+				turn = turn + 1;
+			}
+		}
+		x = m.a + 1;`
+	for _, memory := range domains.MemoryNames() {
+		if err := compareWithRuns(t, text, domainPair(t, "zone", memory)); err != nil {
+			t.Errorf("%s: %v", memory, err)
+		}
+	}
+}
+
 // compareWithRuns returns the first way in which a run of the program refutes its analysis.
 func compareWithRuns(t *testing.T, text string, o absint.Options) error {
 	t.Helper()

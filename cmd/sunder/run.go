@@ -54,7 +54,7 @@ func (c *runCmd) Run(env *environment) error {
 		_, _ = out.WriteString(c.show(state))
 	}
 	if err := out.Flush(); err != nil {
-		return fmt.Errorf("cannot write the state: %w", err)
+		return fmt.Errorf("cannot write standard output: %w; redirect it to a file on a disk with free space", err)
 	}
 	return reportStop(env.stderr, program, stop)
 }
