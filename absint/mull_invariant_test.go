@@ -3,15 +3,13 @@ package absint_test
 import (
 	"errors"
 	"fmt"
-	"math/big"
-	"regexp"
 	"slices"
 	"strings"
-	"testing"
 
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/frontend/mull/concrete"
 	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/testdata/spelled"
 )
 
 // inclusion decides whether a concrete state lies inside an invariant, as a user
@@ -84,7 +82,7 @@ func (in inclusion) cell(v concrete.Value, cell result.Cell) (found bool, err er
 		return true, nil // also how a field is shown that may hold values of two types
 	}
 	if !isAddress && !isObject {
-		return spellingAllows(cell.Value, v), nil
+		return spelled.Allows(cell.Value, v), nil
 	}
 	for _, target := range cell.Targets {
 		block := in.objects[target.Object]
@@ -130,51 +128,4 @@ func (in inclusion) record(object concrete.Object, block result.Object) error {
 		}
 	}
 	return nil
-}
-
-var (
-	spelledTerm   = regexp.MustCompile(`\{[^}]*\}|\[[^\]]*\]|\S+`)
-	spelledStride = regexp.MustCompile(`^(\d+)Z(?:\+(\d+))?$`)
-	spelledSigns  = map[string][]int{"+": {1}, "-": {-1}, ">=0": {0, 1}, "<=0": {-1, 0}, "!=0": {-1, 1}}
-)
-
-// spellingAllows reads a value as the domains spell it. A term that it does not know allows nothing.
-func spellingAllows(spelling string, v concrete.Value) bool {
-	return slices.ContainsFunc(strings.Split(spelling, " or "), func(alternative string) bool {
-		terms := spelledTerm.FindAllString(alternative, -1)
-		return terms != nil && !slices.ContainsFunc(terms, func(term string) bool { return !termAllows(term, v) })
-	})
-}
-
-func termAllows(term string, v concrete.Value) bool {
-	members := strings.Split(strings.Trim(term, "{}[]"), ", ")
-	n, isInt := v.(concrete.Int)
-	switch {
-	case term == "top" || term == "and":
-		return true
-	case !isInt:
-	case term[0] == '[':
-		lo, loIsFinite := new(big.Int).SetString(members[0], 10)
-		hi, hiIsFinite := new(big.Int).SetString(members[1], 10)
-		return (members[0] == "-inf" || loIsFinite && lo.Cmp(n.Int) <= 0) && (members[1] == "+inf" || hiIsFinite && hi.Cmp(n.Int) >= 0)
-	case spelledSigns[term] != nil:
-		return slices.Contains(spelledSigns[term], n.Sign())
-	case spelledStride.MatchString(term):
-		parts := spelledStride.FindStringSubmatch(term)
-		modulus, _ := new(big.Int).SetString(parts[1], 10)
-		residue, _ := new(big.Int).SetString("0"+parts[2], 10)
-		return new(big.Int).Mod(n.Int, modulus).Cmp(residue) == 0
-	}
-	return slices.Contains(members, v.String())
-}
-
-func TestSpellingsAreReadRight(t *testing.T) {
-	for spelling, want := range map[string]bool{
-		"top": true, "-3": true, "-": true, "!=0": true, "{-3, 1}": true, "[-inf, -3]": true, "2Z+1": true, "<=0 and [-9, 9] 3Z": true,
-		"": false, "bottom": false, "3": false, ">=0": false, "{1, 3}": false, "[-2, +inf]": false, "2Z": false, "- and 4Z+3": false,
-	} {
-		if got := spellingAllows(spelling, concrete.Int{Int: big.NewInt(-3)}); got != want {
-			t.Errorf("%q allows -3: got %t", spelling, got)
-		}
-	}
 }

@@ -1,0 +1,129 @@
+package soundness
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/sunder/sunder/frontend/llvm"
+	"github.com/sunder/sunder/testdata/cgen"
+	"github.com/sunder/sunder/testdata/testtool"
+)
+
+var (
+	programs = flag.Int("programs", 20, "how many programs to try")
+	first    = flag.Int("first", 0, "the seed of the first program")
+	keep     = flag.String("keep", "", "a folder for the programs that fail")
+	reduce   = flag.Bool("reduce", false, "shrink the programs that fail")
+)
+
+const (
+	csmithHeaders = "/usr/include/csmith"
+	// One program in csmithShare is csmith's. It shares no factor with the cycles of settingsFor.
+	csmithShare = 7
+	inputs      = 8
+	// patience ends an analysis that would not end by itself.
+	patience = 5 * time.Minute
+)
+
+// A tally counts what was compared.
+type tally struct{ programs, runs, analyses, faults, values int }
+
+func TestAnalysisCoversNativeRuns(t *testing.T) {
+	l := newLab(t)
+	var total tally
+	for seed := *first; seed < *first+*programs; seed++ {
+		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+			s := subject{cgen.Program(uint64(seed)), inputs}
+			if seed%csmithShare == csmithShare-1 {
+				s = subject{l.csmith(t, seed), 1}
+			}
+			violations, err := l.try(t.Context(), s, settingsFor(seed), &total)
+			if err != nil {
+				t.Error(err)
+			}
+			if len(violations) > 0 && *reduce {
+				s, violations = l.reduce(t.Context(), s, violations[0])
+			}
+			for _, v := range violations[:min(len(violations), 4)] {
+				t.Errorf("%s\n%s", v, strings.Split("\n"+s.source, "\n")[v.line])
+			}
+			if t.Failed() && *keep != "" {
+				if err := os.WriteFile(filepath.Join(*keep, fmt.Sprintf("%d.c", seed)), []byte(s.source), 0o600); err != nil {
+					t.Error(err)
+				}
+			}
+		})
+	}
+	t.Logf("%+v", total)
+}
+
+// A subject is a program, and how many inputs it is worth.
+type subject struct {
+	source string
+	inputs int
+}
+
+// csmith returns a small program. Every other one has unguarded arithmetic, and so may fault.
+func (l *lab) csmith(t *testing.T, seed int) string {
+	args := strings.Fields("--no-argc --concise --max-funcs 3 --max-block-depth 3 --max-expr-complexity 5 --max-array-dim 2 --max-array-len-per-dim 5 --no-volatiles")
+	if seed%2 == 0 {
+		args = append(args, "--no-safe-math")
+	}
+	if _, err := os.Stat(csmithHeaders); err != nil {
+		testtool.Missing(t, "csmith's headers")
+	}
+	cmd := exec.CommandContext(t.Context(), testtool.Need(t, "csmith"), append(args, "--seed", strconv.Itoa(seed))...)
+	cmd.Dir = l.folder // it writes a file about the platform
+	source, err := cmd.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(source)
+}
+
+// try runs a program, analyses it under each setting, and compares.
+func (l *lab) try(ctx context.Context, s subject, settings []setting, total *tally) ([]violation, error) {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	path := filepath.Join(l.folder, "program.c")
+	if err := os.WriteFile(path, []byte(s.source), 0o600); err != nil {
+		return nil, err
+	}
+	runs, err := l.execute(ctx, path, s.inputs)
+	if err != nil {
+		return nil, err
+	}
+	all := evidenceOf(s.source, runs)
+	total.programs, total.runs, total.faults = total.programs+1, total.runs+len(runs), total.faults+len(all.faults)
+	for _, values := range all.values {
+		total.values += len(values)
+	}
+	var violations []violation
+	modules := map[bool]*llvm.Module{}
+	for _, setting := range settings {
+		e, optimise := all, setting.mode == optimised
+		if optimise {
+			e = all.clean()
+		}
+		if modules[optimise] == nil {
+			if modules[optimise], err = l.compile(ctx, path, optimise); err != nil {
+				return nil, err
+			}
+		}
+		total.analyses++
+		if found, err := analyse(ctx, modules[optimise], setting, e.values); err != nil {
+			violations = append(violations, violation{kind: "crash", detail: err.Error(), setting: setting})
+		} else {
+			violations = append(violations, e.judge(found, setting)...)
+		}
+	}
+	return violations, nil
+}

@@ -1,0 +1,323 @@
+/* Runs a program on several inputs, and prints one event a line:
+
+     value LINE N      SHOW had that value
+     ran LINE CALLS    a statement started, under the calls with that hash
+     block LINE CALLS  an allocation succeeded
+     fault LINE KIND   the first fault of this run, or of one that would have chosen a TRY
+     leak LINE         a block from there was lost
+     refused           an allocation failed
+     returned          main returned
+     end               the run is over
+
+   The sanitizers find all but unset reads and leaks. For unset reads each input
+   runs twice, with other bytes in fresh memory: the first read that differs is one. */
+#include <sanitizer/allocator_interface.h>
+#include <sanitizer/asan_interface.h>
+#include <signal.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { MAX_LINES = 1 << 11, MAX_READS = 1 << 20, MAX_BLOCKS = 1 << 12, MAX_DEPTH = 256, FUEL = 100000, SEEN = 1 << 12 };
+
+int native_main(void), native_line;
+void __ubsan_get_current_report_data(const char **, const char **, const char **, unsigned *, unsigned *, char **);
+
+static const unsigned char fills[2] = {0xa7, 0x58};
+static int second; /* only the second run of an input prints */
+static uint64_t input, steps;
+static struct { size_t count; uint32_t hashes[MAX_READS]; } *first;
+static size_t reads;
+static struct { long long least, most, last; unsigned count; } shown[MAX_LINES];
+static struct block { void *start; size_t size; int line, pinned, kept; } blocks[MAX_BLOCKS];
+static int live;
+static struct { int line; uint32_t calls; } frames[MAX_DEPTH];
+static int depth;
+
+static uint64_t mix(uint64_t h, uint64_t n) {
+  h = (h ^ n) * 0x9e3779b97f4a7c15;
+  return (h ^ h >> 29) + 1;
+}
+
+/* is_new may forget an event, which is then printed twice. */
+static int is_new(uint64_t kind, uint64_t line, uint64_t detail) {
+  static uint64_t seen[SEEN];
+  uint64_t key = mix(mix(mix(1, kind), line), detail), old = seen[key % SEEN];
+  seen[key % SEEN] = key;
+  return second && old != key;
+}
+
+static void print_value(int line, long long value) {
+  if (is_new('v', line, value))
+    printf("value %d %lld\n", line, value);
+}
+
+static _Noreturn void stop(void) {
+  for (int line = 0; line < MAX_LINES; line++)
+    if (shown[line].count) {
+      print_value(line, shown[line].least);
+      print_value(line, shown[line].most);
+      print_value(line, shown[line].last);
+    }
+  fflush(stdout);
+  _exit(0);
+}
+
+static void would_fault(const char *kind) {
+  if (is_new('f', native_line, (uintptr_t)kind))
+    printf("fault %d %s\n", native_line, kind);
+}
+
+static _Noreturn void fault(const char *kind) {
+  would_fault(kind);
+  stop();
+}
+
+const char *__asan_default_options(void) {
+  return "detect_leaks=0:symbolize=0:malloc_context_size=0:detect_stack_use_after_return=1:max_uar_stack_size_log=17:handle_segv=0:redzone=64";
+}
+
+void __asan_on_error(void) { fault(__asan_get_report_description()); }
+
+void __ubsan_on_report(void) {
+  const char *kind, *message, *file;
+  unsigned line, column;
+  char *address;
+  __ubsan_get_current_report_data(&kind, &message, &file, &line, &column, &address);
+  native_line = line;
+  fault(kind);
+}
+
+static void on_signal(int number) {
+  if (number == SIGSEGV)
+    fault("null");
+  stop();
+}
+
+void observe(int line, long long value) {
+  if (line >= MAX_LINES)
+    return;
+  unsigned n = ++shown[line].count;
+  if (n == 1 || value < shown[line].least)
+    shown[line].least = value;
+  if (n == 1 || value > shown[line].most)
+    shown[line].most = value;
+  shown[line].last = value;
+  if (n < 4 || (n & (n - 1)) == 0)
+    print_value(line, value);
+}
+
+void __cyg_profile_func_enter(void *function, void *site) {
+  if (++depth == MAX_DEPTH)
+    stop();
+  frames[depth].line = native_line;
+  frames[depth].calls = frames[depth - 1].calls * 8191 + native_line;
+}
+
+void __cyg_profile_func_exit(void *function, void *site) { native_line = frames[depth--].line; }
+
+void native_at(int line) {
+  if (++steps > FUEL)
+    stop();
+  if (is_new('r', native_line = line, frames[depth].calls))
+    printf("ran %d %u\n", line, frames[depth].calls);
+}
+
+static uint64_t draw(void) { return (input = mix(input, 0x1234567)) >> 8; }
+
+/* Input favours small numbers, and those around a power of two. */
+long long __VERIFIER_nondet_long(void) {
+  switch (draw() % 4) {
+  case 0:
+    return draw() << 32 ^ draw();
+  case 1:
+    return ((draw() & 1 ? 1ull : -1ull) << (draw() % 8 * 8 + 7 + draw() % 2) % 64) + draw() % 3 - 1;
+  }
+  return draw() % 24 - 4;
+}
+
+int __VERIFIER_nondet_int(void) { return __VERIFIER_nondet_long(); }
+unsigned __VERIFIER_nondet_uint(void) { return __VERIFIER_nondet_long(); }
+
+/* agrees reports whether the first run had the same at this point. */
+static int agrees(uint32_t hash) {
+  if (reads == (second ? first->count : MAX_READS))
+    stop();
+  if (!second)
+    first->hashes[first->count++] = hash;
+  return first->hashes[reads++] == hash;
+}
+
+void native_read(const void *p, size_t size, int fatal) {
+  uint64_t hash = 0;
+  for (size_t i = 0; i < size; i++)
+    hash = mix(hash, ((const unsigned char *)p)[i]);
+  if (!agrees(hash))
+    fatal ? fault("unset") : would_fault("unset");
+}
+
+int native_choice(int safe) {
+  if (!agrees(safe))
+    stop();
+  return safe;
+}
+
+void native_unset(void *p, size_t size) { memset(p, fills[second], size); }
+
+int VALID(const void *p, size_t size) { return (uintptr_t)p >= 4096 && !__asan_region_is_poisoned((void *)p, size); }
+
+int IS_SET(const void *p, size_t size) { return !memchr(p, fills[0], size) && !memchr(p, fills[1], size); }
+
+/* valid_text returns how many bytes of s can be read, up to its final zero. */
+static size_t valid_text(const char *s, int *ends) {
+  size_t n = 0;
+  for (*ends = 0; !*ends && VALID(s + n, 1); n++)
+    *ends = s[n] == 0;
+  return n;
+}
+
+int IS_TEXT(const char *s) {
+  int ends;
+  size_t size = valid_text(s, &ends);
+  return ends && IS_SET(s, size);
+}
+
+void *native_text(const char *s) {
+  int ends;
+  native_read(s, valid_text(s, &ends), 1);
+  if (!ends)
+    fault("invalid-access");
+  return (void *)s;
+}
+
+void *native_bytes(const void *p, size_t size) {
+  if (!VALID(p, size))
+    fault("invalid-access");
+  native_read(p, size, 1);
+  return (void *)p;
+}
+
+void native_try(const void *p, size_t from, size_t size) {
+  if (!p)
+    would_fault("null");
+  else if (!VALID(p, from + size))
+    would_fault("invalid-access");
+  else
+    native_read((const char *)p + from, size, 0);
+}
+
+void native_try_text(const char *s) {
+  int ends;
+  size_t size = valid_text(s, &ends);
+  if (ends)
+    native_read(s, size, 0);
+  else
+    would_fault("invalid-text");
+}
+
+static struct block *block_at(const void *p) {
+  for (int i = live - 1; i >= 0; i--)
+    if (blocks[i].start == p)
+      return &blocks[i];
+  return NULL;
+}
+
+int OWNS(const void *p) { return !p || (block_at(p) && !block_at(p)->pinned); }
+
+void native_pin(void *p) {
+  if (block_at(p))
+    block_at(p)->pinned = 1;
+}
+
+void native_try_free(void *p) {
+  if (p && !block_at(p))
+    would_fault("bad-free");
+}
+
+void native_free(void *p) {
+  struct block *b = block_at(p);
+  if (p && !b)
+    fault("bad-free");
+  free(p);
+  if (b)
+    *b = blocks[--live];
+}
+
+void *native_realloc(void *old, size_t size) {
+  struct block *b = block_at(old);
+  if (old && !b)
+    fault("bad-free");
+  if (live == MAX_BLOCKS || size > 1 << 20 || size == 0)
+    stop();
+  if (draw() % 32 == 0) {
+    if (is_new('n', 0, 0))
+      puts("refused");
+    return NULL;
+  }
+  void *p = malloc(size);
+  native_unset(p, size);
+  if (b)
+    memcpy(p, old, b->size < size ? b->size : size);
+  native_free(old);
+  blocks[live++] = (struct block){p, size, native_line};
+  if (is_new('b', native_line, frames[depth].calls))
+    printf("block %d %u\n", native_line, frames[depth].calls);
+  return p;
+}
+
+void *native_calloc(size_t count, size_t size) {
+  void *p = native_realloc(NULL, count * size);
+  return p ? memset(p, 0, count * size) : NULL;
+}
+
+char *native_strdup(const char *s) {
+  char *p = native_realloc(NULL, strlen(s) + 1);
+  return p ? strcpy(p, s) : NULL;
+}
+
+void native_keep(const void *holder, size_t size) {
+  for (const uintptr_t *p = holder; size >= sizeof *p; p++, size -= sizeof *p)
+    for (struct block *b = blocks; b < blocks + live; b++)
+      if (!b->kept && *p - (uintptr_t)b->start <= b->size) {
+        b->kept = 1;
+        native_keep(b->start, b->size);
+      }
+}
+
+static _Noreturn void run(void) {
+  signal(SIGSEGV, on_signal);
+  signal(SIGALRM, on_signal);
+  alarm(2);
+  native_main();
+  for (int i = 0; i < live; i++)
+    if (!blocks[i].kept && is_new('l', blocks[i].line, 0))
+      printf("leak %d\n", blocks[i].line);
+  if (second)
+    puts("returned");
+  stop();
+}
+
+/* The arguments are how many inputs to try, and their seed. */
+int main(int argc, char **argv) {
+  first = mmap(NULL, sizeof *first, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (argc != 3 || first == MAP_FAILED)
+    return 2;
+  for (int i = 0; i < atoi(argv[1]); i++) {
+    input = mix(mix(7, atoi(argv[2])), i);
+    first->count = 0;
+    for (second = 0; second < 2; second++) {
+      int status;
+      if (fork() == 0)
+        run();
+      if (wait(&status) < 0 || status != 0)
+        return 1;
+    }
+    puts("end");
+    fflush(stdout);
+  }
+  return 0;
+}
