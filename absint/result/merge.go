@@ -2,7 +2,6 @@ package result
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -114,5 +113,30 @@ func comparePoints(a, b Point) int {
 	); order != 0 {
 		return order
 	}
-	return strings.Compare(fmt.Sprintf("%#v", a), fmt.Sprintf("%#v", b))
+	return cmp.Or(compareBools(a.Reachable, b.Reachable), strings.Compare(a.BlockName, b.BlockName),
+		slices.Compare(a.Successors, b.Successors), slices.CompareFunc(a.Objects, b.Objects, compareObjects))
+}
+
+func compareObjects(a, b Object) int {
+	return cmp.Or(strings.Compare(a.Name, b.Name), cmp.Compare(a.Region, b.Region), strings.Compare(a.Frame, b.Frame),
+		strings.Compare(a.Type, b.Type), strings.Compare(a.Size, b.Size), ComparePos(a.Pos, b.Pos),
+		compareBools(a.Summary, b.Summary), cmp.Compare(a.Freed, b.Freed), slices.CompareFunc(a.Cells, b.Cells, compareCells))
+}
+
+func compareCells(a, b Cell) int {
+	return cmp.Or(strings.Compare(a.Path, b.Path), strings.Compare(a.Value, b.Value),
+		cmp.Compare(a.Null, b.Null), cmp.Compare(a.Unset, b.Unset), compareBools(a.Unknown, b.Unknown),
+		slices.CompareFunc(a.Targets, b.Targets, func(x, y Target) int {
+			return cmp.Or(strings.Compare(x.Object, y.Object), strings.Compare(x.Offset, y.Offset))
+		}))
+}
+
+func compareBools(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return 1
+	}
+	return -1
 }

@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,23 +17,31 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	}
 	boxes := arrange(p, o.visible(p))
 	g, used := newGraph("LR"), symbols{}
-	g.Attrs("nodesep", "0.35", "ranksep", "0.8")
+	// Without newrank, clusters can put both ends of an arrow in one column, where ports fail.
+	g.Attrs("newrank", "true", "nodesep", "0.35", "ranksep", "0.8")
 	place := map[string]int{}
 	for i, box := range boxes {
 		if box.Title != "" {
 			place[box.Name] = i
 		}
 	}
+	linked := linkedBoxes(boxes, place)
 	nodes := make([]dot.Node, len(boxes))
-	var cluster *dot.Graph
-	for i, box := range boxes {
-		if i == 0 || box.Group != boxes[i-1].Group {
-			cluster = addCluster(g, i, box)
-		}
-		markCutArrows(box.Rows, place)
-		nodes[i] = addTable(cluster, i, used.table(box))
-		if slices.ContainsFunc(box.Rows, func(row diagram.Row) bool { return slices.Contains(row.Targets, box.Name) }) {
-			tightenLoops(cluster, nodes[i])
+	for start, end := 0, 0; start < len(boxes); start = end {
+		cluster := addCluster(g, start, boxes[start])
+		// Tables with no arrows stand with the first that has some, or they would stretch the group to the far left.
+		anchored := false
+		for ; end < len(boxes) && boxes[end].Group == boxes[start].Group; end++ {
+			box := boxes[end]
+			markCutArrows(box.Rows, place)
+			nodes[end] = addTable(cluster, end, used.table(box))
+			if !linked[end] || !anchored {
+				cluster.AddToSameRank("first", nodes[end])
+			}
+			anchored = anchored || linked[end]
+			if slices.ContainsFunc(box.Rows, func(row diagram.Row) bool { return slices.Contains(row.Targets, box.Name) }) {
+				tightenLoops(cluster, nodes[end])
+			}
 		}
 	}
 	for from, box := range boxes {
@@ -51,6 +58,21 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	}
 	g.Attr("label", used.caption(diagram.Caption(p)).label())
 	return []byte(g.String()), nil
+}
+
+// linkedBoxes says which boxes an arrow starts or ends at.
+func linkedBoxes(boxes []diagram.Box, place map[string]int) []bool {
+	linked := make([]bool, len(boxes))
+	for from, box := range boxes {
+		for _, row := range box.Rows {
+			for _, target := range row.Targets {
+				if to, drawn := place[target]; drawn {
+					linked[from], linked[to] = true, true
+				}
+			}
+		}
+	}
+	return linked
 }
 
 func whyEmpty(p result.Point) string {
@@ -108,84 +130,4 @@ func markCutArrows(rows []diagram.Row, place map[string]int) {
 			rows[i].Marks = append(row.Marks, diagram.Mark{Kind: diagram.Elided, Text: "…"})
 		}
 	}
-}
-
-// arrange returns the tables from left to right: group by group, and within a
-// group by distance from the variables. Arrows to an earlier table run backwards.
-func arrange(p result.Point, objects []result.Object) []diagram.Box {
-	boxes := shareTables(objects)
-	rank := map[string]int{}
-	for i, object := range objects {
-		group := diagram.BoxOf(object).Group
-		if _, seen := rank[group]; !seen {
-			rank[group] = regionRank(p, object)*len(objects) + i
-		}
-	}
-	byGroup := func(a, b diagram.Box) int { return cmp.Compare(rank[a.Group], rank[b.Group]) }
-	slices.SortStableFunc(boxes, byGroup)
-	boxes = breadthFirst(boxes)
-	slices.SortStableFunc(boxes, byGroup)
-	return boxes
-}
-
-func regionRank(p result.Point, o result.Object) int {
-	if isOwn(p, o) {
-		return 0
-	}
-	return 1 + slices.Index([]result.Region{result.Stack, result.Global, result.Outside, result.Heap, result.Code}, o.Region)
-}
-
-// shareTables gathers in one untitled table the scalars of a group that nothing points to.
-func shareTables(objects []result.Object) []diagram.Box {
-	pointedTo := map[string]bool{}
-	for _, object := range objects {
-		for _, cell := range object.Cells {
-			for _, target := range cell.Targets {
-				pointedTo[target.Object] = true
-			}
-		}
-	}
-	var shared, own []diagram.Box
-	for _, object := range objects {
-		box := diagram.BoxOf(object)
-		if !box.Scalar || pointedTo[box.Name] {
-			own = append(own, box)
-			continue
-		}
-		i := slices.IndexFunc(shared, func(b diagram.Box) bool { return b.Group == box.Group })
-		if i < 0 {
-			i, shared = len(shared), append(shared, diagram.Box{Region: box.Region, Group: box.Group})
-		}
-		box.Rows[0].Path = "." + box.Title
-		shared[i].Rows = append(shared[i].Rows, box.Rows[0])
-	}
-	return append(shared, own...)
-}
-
-// breadthFirst orders boxes as arrows reach them from the first, then from the first one left, and so on.
-func breadthFirst(boxes []diagram.Box) []diagram.Box {
-	index := map[string]int{}
-	for i, box := range boxes {
-		index[box.Name] = i
-	}
-	seen := make([]bool, len(boxes))
-	var order []diagram.Box
-	visit := func(i int) {
-		if !seen[i] {
-			seen[i], order = true, append(order, boxes[i])
-		}
-	}
-	next := 0
-	for root := range boxes {
-		for visit(root); next < len(order); next++ {
-			for _, row := range order[next].Rows {
-				for _, target := range row.Targets {
-					if i, drawn := index[target]; drawn {
-						visit(i)
-					}
-				}
-			}
-		}
-	}
-	return order
 }

@@ -1,4 +1,5 @@
-/* A queue as a singly linked list: filled, searched and freed. */
+/* Reads digits into a singly linked list, finds the largest, and frees the list. */
+#include <stdio.h>
 #include <stdlib.h>
 
 struct node {
@@ -37,8 +38,8 @@ static int largest(const struct queue *queue)
 int main(void)
 {
     struct queue queue = {NULL, NULL};
-    for (int i = 1; i <= 100; i++)
-        append(&queue, i);
+    for (int c = getchar(); c >= '0' && c <= '9'; c = getchar())
+        append(&queue, c - '0');
     int result = largest(&queue);
     while (queue.first != NULL) {
         struct node *rest = queue.first->next;

@@ -1,15 +1,17 @@
 package snapshot
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
 )
 
 // fields describes a record.
@@ -40,107 +42,110 @@ func (p *picture) isOwnAddress(b memory.Base, c memory.Content) bool {
 		!slices.ContainsFunc(c.Targets.Members(), func(t memory.Base) bool { return p.m.Table.Site(t).Object != own })
 }
 
-// A leaf is a scalar of a source type, at one offset or at those of an array's elements.
-type leaf struct {
-	path   string
-	at     memory.Span
-	source *ir.SourceType
+// contents describes blocks of bytes from one site, by their source type if that is known.
+func (p *picture) contents(o *result.Object, blocks []memory.Base) {
+	object := p.m.Table.Site(blocks[0]).Object
+	if object.ReadOnly && (object.Name == "" || object.Source != nil && object.Source.Elem != nil && object.Source.Elem.Size == 1) {
+		if text, isText := p.m.Text(p.m.PointerTo(blocks[0])); isText && (object.Name == "" || int64(len(text))+1 == object.Size) {
+			o.Cells = []result.Cell{{Value: strconv.Quote(text)}}
+			return
+		}
+	}
+	l := layout{size: object.Size}
+	var sizes num.Range
+	for _, b := range blocks {
+		l.cells, sizes = append(l.cells, p.m.Memory.Cells(b)...), sizes.Join(p.m.Range(p.m.SizeOf(b)))
+	}
+	if object.Size == ir.UnknownSize {
+		l.size, _ = num.Max(num.Of(0), num.Min(sizes.Hi(), num.Of(memory.MaxOffset))).Int64()
+		if o.Region != result.Outside {
+			o.Size = p.m.Values.Describe(value.Among(sizes))
+		}
+	}
+	start := []memory.Span{memory.At(0)}
+	switch elem := p.types[object]; {
+	case object.Source != nil || elem == nil:
+		l.add("", object.Source, start)
+	case l.size/elem.Size > 1 && !isOpenEnded(elem):
+		o.Type += "[]"
+		l.addArray("", elem, l.size/elem.Size, start)
+	default:
+		l.add("", elem, start)
+	}
+	for _, d := range object.Init {
+		if d.Value != nil && object.Source == nil {
+			l.cells = append(l.cells, memory.Cell{At: memory.At(d.Offset), Type: d.Value.Type})
+		}
+	}
+	slices.SortStableFunc(l.cells, func(a, b memory.Cell) int { return cmp.Compare(a.At.Lo, b.At.Lo) })
+	l.addStrays()
+	for _, s := range l.slots {
+		o.Cells = append(o.Cells, p.read(blocks, s))
+	}
 }
 
-// maxElements is how many elements of an array are shown one by one.
-const maxElements, maxLeaves = 16, 256
+// read does as a load would, so that it shows initialisers, zeroed memory and copied bytes.
+func (p *picture) read(blocks []memory.Base, s slot) result.Cell {
+	var places []memory.Place
+	for _, b := range blocks {
+		for _, at := range s.at {
+			places = append(places, memory.Place{Base: b, Offsets: at})
+		}
+	}
+	defer p.m.DropTemps(p.m.Temps(), p.m.State)
+	x := p.m.Peek(places, s.typ)
+	return p.cell(s.path, s.typ, x.Content, x.Expr, s.source)
+}
 
-// scalars describes a block of bytes, by its source type if that is known.
-func (p *picture) scalars(b memory.Base, source *ir.SourceType) []result.Cell {
-	o := p.m.Table.Site(b).Object
-	if text, isText := p.m.Text(p.m.PointerTo(b)); isText && o.ReadOnly && o.Name == "" {
-		return []result.Cell{{Value: strconv.Quote(text)}}
+func certainty(may, must bool) result.Certainty {
+	switch {
+	case may && must:
+		return result.Always
+	case may:
+		return result.Maybe
 	}
-	var leaves []leaf
-	if source != nil && source.Size > 0 {
-		count := int64(1)
-		if o.Size == ir.UnknownSize && !p.m.IsOutside(o) {
-			size, fits := p.m.Range(p.m.SizeOf(b)).Hi().Int64()
-			if !fits {
-				size = memory.MaxOffset
-			}
-			count = min(size, memory.MaxOffset) / source.Size
+	return result.Never
+}
+
+// cell describes one scalar. source is its type in the source, or nil.
+func (p *picture) cell(path string, t ir.Type, c memory.Content, e *value.Expr, source *ir.SourceType) result.Cell {
+	x := machine.Scalar{Type: t, Content: c, Expr: e}
+	cell := result.Cell{Path: path, Unknown: c.Has(memory.Unknown | memory.Garbage), Unset: certainty(c.UnsetBits != 0, !c.HasValue())}
+	bare := x
+	bare.Content.UnsetBits, bare.Content.Flags = 0, c.Flags&^(memory.Unknown|memory.Garbage|memory.Number)
+	cell.Null = certainty(p.m.MayBeNull(bare), p.m.IsNull(x))
+	if c.Has(memory.Number) {
+		cell.Value = p.m.Values.Describe(e)
+	}
+	var offset string
+	if c.Targets != nil && t.Bits != 0 {
+		if n, single := p.m.Range(e).Singleton(); !single || !n.IsZero() {
+			offset = p.m.Values.Describe(e)
 		}
-		if count > 1 {
-			leaves = appendElements(nil, "", memory.At(0), source, count)
-		} else {
-			leaves = appendLeaves(nil, "", memory.At(0), source)
-		}
 	}
-	var cells []result.Cell
-	for _, l := range leaves {
-		cells = append(cells, p.read(b, l.path, l.at, p.scalarType(l.source), l.source))
-	}
-	for _, c := range p.m.Memory.Cells(b) {
-		if slices.ContainsFunc(leaves, func(l leaf) bool { return l.at.Lo <= c.At.Lo && c.At.Lo < l.at.Hi+l.source.Size }) {
+	for _, b := range c.Targets.Members() {
+		// The address of a variable can be taken after its life, and then dangles.
+		if p.m.Memory.Status(b)&(memory.Live|memory.Freed) == 0 && p.m.Table.Site(b).Object.Storage != ir.Local {
 			continue
 		}
-		path := fmt.Sprintf("+%d", c.At.Lo)
-		if !c.At.IsSingle() {
-			path += ".." + lastOf(c.At.Hi)
+		p.noteType(p.m.Table.Site(b).Object, source, offset == "")
+		if target := (result.Target{Object: p.name(b), Offset: offset}); !slices.Contains(cell.Targets, target) {
+			cell.Targets = append(cell.Targets, target)
 		}
-		cells = append(cells, p.read(b, path, c.At, c.Type, nil))
 	}
-	return cells
+	slices.SortFunc(cell.Targets, compareTargets)
+	return cell
 }
 
-func lastOf(n int64) string {
-	if n >= 1<<31-2 {
-		return ""
-	}
-	return strconv.FormatInt(n, 10)
-}
+func compareTargets(a, b result.Target) int { return strings.Compare(a.Object, b.Object) }
 
-func appendLeaves(leaves []leaf, path string, at memory.Span, t *ir.SourceType) []leaf {
-	switch {
-	case t == nil || t.Size == 0 || len(leaves) >= maxLeaves:
-	case t.Shape == ir.ArrayShape && t.Elem != nil && t.Elem.Size > 0:
-		return appendElements(leaves, path, at, t.Elem, t.Size/t.Elem.Size)
-	case t.Shape == ir.StructShape || t.Shape == ir.UnionShape:
-		for _, field := range t.Fields {
-			name := path
-			if field.Name != "" {
-				name += "." + field.Name
-			}
-			if !field.BitField {
-				leaves = appendLeaves(leaves, name, at.Add(memory.At(field.Offset)), field.Type)
-			}
-		}
-	case t.Shape <= ir.PointerShape && t.Size <= 16:
-		return append(leaves, leaf{path, at, t})
+// noteType takes the type of an untyped block from a pointer to it. Of several, the
+// largest that points to the start says most: a char pointer may point to anything.
+func (n *Namer) noteType(block *ir.Object, pointer *ir.SourceType, atStart bool) {
+	if block == nil || pointer == nil || pointer.Shape != ir.PointerShape || pointer.Elem == nil || pointer.Elem.Size <= 0 {
+		return
 	}
-	return leaves
-}
-
-func appendElements(leaves []leaf, path string, at memory.Span, element *ir.SourceType, count int64) []leaf {
-	if count > maxElements {
-		all := memory.Span{Hi: (count - 1) * element.Size, Stride: element.Size}
-		return appendLeaves(leaves, path+"[0.."+lastOf(count-1)+"]", at.Add(all), element)
+	if known := n.types[block]; atStart && (known == nil || pointer.Elem.Size > known.Size) || known == nil && pointer.Elem.Shape < ir.ArrayShape {
+		n.types[block] = pointer.Elem
 	}
-	for i := range count {
-		leaves = appendLeaves(leaves, fmt.Sprintf("%s[%d]", path, i), at.Add(memory.At(i*element.Size)), element)
-	}
-	return leaves
-}
-
-func (p *picture) scalarType(source *ir.SourceType) ir.Type {
-	switch source.Shape {
-	case ir.PointerShape:
-		return p.m.PointerType()
-	case ir.FloatShape:
-		return ir.Type{Kind: ir.Float, Bits: uint16(8 * source.Size)}
-	}
-	return ir.Type{Kind: ir.Int, Bits: uint16(8 * source.Size), Unsigned: source.Shape == ir.UnsignedShape}
-}
-
-func (p *picture) read(b memory.Base, path string, at memory.Span, t ir.Type, source *ir.SourceType) result.Cell {
-	temps := p.m.Temps()
-	defer func() { p.m.DropTemps(temps, p.m.State) }()
-	x := p.m.Peek(b, at, t)
-	return p.cell(path, t, x.Content, x.Expr, source)
 }

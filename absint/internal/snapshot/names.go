@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
@@ -17,11 +18,13 @@ type Namer struct {
 	sites   map[string][]ir.Pos // the allocation sites that have each short name
 	globals map[*ir.Function][]*ir.Object
 	owners  map[*ir.Object]string
+	// types has what the pointers to an untyped block say that it holds.
+	types map[*ir.Object]*ir.SourceType
 }
 
 // NewNamer returns a Namer for the states of m, whose analysis is over.
 func NewNamer(m *machine.Machine) *Namer {
-	n := &Namer{m: m, sites: map[string][]ir.Pos{}, globals: map[*ir.Function][]*ir.Object{}}
+	n := &Namer{m: m, sites: map[string][]ir.Pos{}, globals: map[*ir.Function][]*ir.Object{}, types: map[*ir.Object]*ir.SourceType{}}
 	for site := range m.Table.Sites() {
 		if o := site.Object; o != nil && o.Name == "" && !slices.Contains(n.sites[shortName(o)], o.Pos) {
 			n.sites[shortName(o)] = append(n.sites[shortName(o)], o.Pos)
@@ -42,7 +45,7 @@ func (n *Namer) siteName(o *ir.Object) string {
 	if slices.ContainsFunc(rivals, func(p ir.Pos) bool { return p.File != o.Pos.File }) {
 		name = fmt.Sprintf("%s@%s:%d", kindOf(o), filepath.Base(o.Pos.File), o.Pos.Line)
 	}
-	if slices.ContainsFunc(rivals, func(p ir.Pos) bool { return p.File == o.Pos.File && p != o.Pos }) {
+	if o.Pos.Column > 0 && slices.ContainsFunc(rivals, func(p ir.Pos) bool { return p.File == o.Pos.File && p != o.Pos }) {
 		name += fmt.Sprintf(":%d", o.Pos.Column)
 	}
 	return name
@@ -58,8 +61,11 @@ func (p *picture) claim(name string, o *ir.Object) string {
 
 func (p *picture) unique(name string) string {
 	free := name
+	stem, older := strings.CutSuffix(name, "*")
 	for k := 2; p.taken[free]; k++ {
-		free = name + "#" + strconv.Itoa(k)
+		if free = stem + "#" + strconv.Itoa(k); older {
+			free += "*"
+		}
 	}
 	p.taken[free] = true
 	return free
@@ -67,7 +73,7 @@ func (p *picture) unique(name string) string {
 
 // name returns the name of b, and queues it if it is new to the picture.
 func (p *picture) name(b memory.Base) string {
-	if p.names[b] == "" {
+	if b = p.shown(b); p.names[b] == "" {
 		p.names[b], p.queue = p.newName(b), append(p.queue, b)
 	}
 	return p.names[b]

@@ -3,13 +3,13 @@
 package snapshot
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/sunder/sunder/absint/ident"
-	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
-	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -38,13 +38,19 @@ type picture struct {
 	names   map[memory.Base]string
 	taken   map[string]bool
 	frames  map[memory.Base]string
-	// types has what a pointer to a block says that it holds.
-	types map[memory.Base]*ir.SourceType
+	// shownAs and its inverse say which bases appear as one object.
+	shownAs map[memory.Base]memory.Base
+	members map[memory.Base][]memory.Base
 }
 
 // Objects describes the machine's state. The frames come innermost first.
 func (n *Namer) Objects(frames []Frame) []result.Object {
-	p := &picture{Namer: n, names: map[memory.Base]string{}, taken: map[string]bool{}, frames: map[memory.Base]string{}, types: map[memory.Base]*ir.SourceType{}}
+	p := &picture{
+		Namer: n, names: map[memory.Base]string{}, taken: map[string]bool{}, frames: map[memory.Base]string{},
+		shownAs: map[memory.Base]memory.Base{}, members: map[memory.Base][]memory.Base{},
+	}
+	heap := p.gather(frames[0])
+	labels := frameLabels(frames)
 	type register struct {
 		Variable
 		name, frame string
@@ -53,17 +59,17 @@ func (n *Namer) Objects(frames []Frame) []result.Object {
 	for i, frame := range frames {
 		prefix := ""
 		if i > 0 {
-			prefix = frame.Function.Name + "::"
+			prefix = labels[i] + "::"
 		}
 		for _, v := range frame.Variables {
 			if v.InScope && (!v.Object.Record || n.m.Memory.PointsTo(v.Register).HasValue()) {
-				registers = append(registers, register{v, p.claim(prefix+v.Object.Name, v.Object), frame.Function.Name})
+				registers = append(registers, register{v, p.claim(prefix+v.Object.Name, v.Object), labels[i]})
 			}
 		}
 		for _, local := range frame.Function.Locals {
 			b := n.m.Table.AddrOf(memory.Site{Object: local, Context: frame.Depth})
 			if local.Name != "" && n.m.Memory.Status(b) != 0 && p.names[b] == "" && (!local.Record || len(n.m.Memory.Cells(b)) > 0) {
-				p.names[b], p.frames[b], p.queue = p.claim(prefix+local.Name, local), frame.Function.Name, append(p.queue, b)
+				p.names[b], p.frames[b], p.queue = p.claim(prefix+local.Name, local), labels[i], append(p.queue, b)
 			}
 		}
 	}
@@ -76,14 +82,29 @@ func (n *Namer) Objects(frames []Frame) []result.Object {
 	}
 	p.addGlobals(frames[0].Function)
 	p.drain(frames[0].Function.Name)
-	for b := range n.m.Memory.Bases() {
-		// Blocks that nothing points to any more are part of the invariant too.
-		if o := n.m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && n.m.Memory.Status(b)&memory.Live != 0 {
-			p.name(b)
-		}
+	// Blocks that nothing points to any more are part of the invariant too.
+	for _, b := range heap {
+		p.name(b)
 	}
 	p.drain(frames[0].Function.Name)
-	return mergeByName(p.objects)
+	objects := mergeByName(p.objects, absentField)
+	slices.SortStableFunc(objects, func(a, b result.Object) int {
+		frame := func(o result.Object) uint { return uint(slices.Index(labels, o.Frame)) } // none comes last
+		return cmp.Or(cmp.Compare(frame(a), frame(b)), cmp.Compare(a.Region, b.Region), result.ComparePos(a.Pos, b.Pos))
+	})
+	return objects
+}
+
+// frameLabels tells apart the calls of a recursive function, counting outwards.
+func frameLabels(frames []Frame) []string {
+	labels, calls := make([]string, len(frames)), map[string]int{}
+	for i, frame := range frames {
+		labels[i] = frame.Function.Name
+		if calls[labels[i]]++; calls[labels[i]] > 1 {
+			labels[i] += fmt.Sprintf("#%d", calls[labels[i]])
+		}
+	}
+	return labels
 }
 
 // addGlobals queues the variables that the function names or that have been written.
@@ -105,17 +126,13 @@ func (p *picture) drain(function string) {
 }
 
 func (p *picture) object(b memory.Base, function string) result.Object {
-	site, status := p.m.Table.Site(b), p.m.Memory.Status(b)
+	site := p.m.Table.Site(b)
 	o := result.Object{Name: p.names[b], Summary: p.m.Memory.IsSummary(b) || site.Age == memory.Focused}
 	if site.Func != nil {
 		o.Region, o.Pos = result.Code, site.Func.Pos
 		return o
 	}
-	source := site.Object.Source
-	if source == nil {
-		source = p.types[b]
-	}
-	o.Pos, o.Type = site.Object.Pos, typeName(source)
+	o.Pos, o.Type = site.Object.Pos, typeName(cmp.Or(site.Object.Source, p.types[site.Object]))
 	switch {
 	case p.m.IsOutside(site.Object):
 		o.Region = result.Outside
@@ -128,20 +145,13 @@ func (p *picture) object(b memory.Base, function string) result.Object {
 			o.Frame = p.ownerOf(site.Object, function)
 		}
 	}
-	switch {
-	case status&memory.Live == 0:
-		o.Freed = result.Always
-		return o
-	case status&memory.Freed != 0:
-		o.Freed = result.Maybe
-	}
-	if site.Object.Size == ir.UnknownSize && !site.Object.Record && o.Region != result.Outside {
-		o.Size = p.m.Values.Describe(p.m.SizeOf(b))
-	}
-	if site.Object.Record {
+	live, freed := p.liveMembers(b)
+	switch o.Freed = certainty(freed || live == nil, live == nil); {
+	case live == nil:
+	case site.Object.Record:
 		o.Cells = p.fields(b)
-	} else {
-		o.Cells = p.scalars(b, source)
+	default:
+		p.contents(&o, live)
 	}
 	return o
 }
@@ -151,44 +161,4 @@ func typeName(t *ir.SourceType) string {
 		return ""
 	}
 	return t.Name
-}
-
-func certainty(may, must bool) result.Certainty {
-	switch {
-	case may && must:
-		return result.Always
-	case may:
-		return result.Maybe
-	}
-	return result.Never
-}
-
-// cell describes one scalar. source is its type in the source, or nil.
-func (p *picture) cell(path string, t ir.Type, c memory.Content, e *value.Expr, source *ir.SourceType) result.Cell {
-	x := machine.Scalar{Type: t, Content: c, Expr: e}
-	cell := result.Cell{Path: path, Unknown: c.Has(memory.Unknown | memory.Garbage), Unset: certainty(c.UnsetBits != 0, !c.HasValue())}
-	bare := x
-	bare.Content.UnsetBits, bare.Content.Flags = 0, c.Flags&^(memory.Unknown|memory.Garbage|memory.Number)
-	cell.Null = certainty(p.m.MayBeNull(bare), p.m.IsNull(x))
-	if c.Has(memory.Number) {
-		cell.Value = p.m.Values.Describe(e)
-	}
-	var offset string
-	if c.Targets != nil && t.Bits != 0 {
-		if n, single := p.m.Range(e).Singleton(); !single || !n.IsZero() {
-			offset = p.m.Values.Describe(e)
-		}
-	}
-	for _, b := range c.Targets.Members() {
-		if p.m.Memory.Status(b)&(memory.Live|memory.Freed) == 0 {
-			continue
-		}
-		if source != nil && source.Shape == ir.PointerShape && source.Elem != nil && (p.types[b] == nil || offset == "" && source.Elem.Size > p.types[b].Size) {
-			p.types[b] = source.Elem
-		}
-		if target := (result.Target{Object: p.name(b), Offset: offset}); !slices.Contains(cell.Targets, target) {
-			cell.Targets = append(cell.Targets, target)
-		}
-	}
-	return cell
 }

@@ -49,7 +49,7 @@ func IsVariable(o result.Object) bool {
 }
 
 func detail(o result.Object) string {
-	size := o.Size + " bytes"
+	size := withPowers(o.Size) + " bytes"
 	switch {
 	case o.Size == "":
 		return o.Type

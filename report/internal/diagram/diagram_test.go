@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -47,7 +48,7 @@ func TestRows(t *testing.T) {
 			[]result.Cell{{Targets: []result.Target{{Object: "a", Offset: "8"}}, Null: result.Maybe, Unknown: true, Unset: result.Maybe}},
 			"=&a + 8|unknown|null|unset",
 		},
-		"many targets are counted": {[]result.Cell{{Targets: []result.Target{{Object: "a"}, {Object: "b"}, {Object: "c"}}}}, "=3 targets"},
+		"many targets are counted": {[]result.Cell{{Targets: []result.Target{{Object: "a"}, {Object: "b"}, {Object: "c"}, {Object: "d"}}}}, "=4 targets"},
 	} {
 		if got := spell(BoxOf(result.Object{Cells: test.cells}).Rows); got != test.want {
 			t.Errorf("%s:\n got %s\nwant %s", name, got, test.want)
@@ -76,5 +77,20 @@ func TestShortenKeepsBothEnds(t *testing.T) {
 	got := Shorten("start" + strings.Repeat("é", 500) + "end")
 	if len([]rune(got)) != maxText || !strings.HasPrefix(got, "starté") || !strings.HasSuffix(got, "éend") {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestWithPowers(t *testing.T) {
+	for value, want := range map[string]string{
+		"[-2147483648, 2147483647]":    "[-2^31, 2^31-1]",
+		"[-2147483647, 4294967298] 2Z": "[-2^31+1, 2^32+2] 2Z",
+		"[0, 18446744073709551615]":    "[0, 2^64-1]",
+		"[0, 3000000000]":              "",
+		"[0.2147483648, 2147483648.5]": "",
+		`"[0, 2147483647]"`:            "",
+	} {
+		if got := withPowers(value); got != cmp.Or(want, value) {
+			t.Errorf("%s became %s", value, got)
+		}
 	}
 }

@@ -39,7 +39,7 @@ const (
 )
 
 // namedTargets is the number of targets that a row spells out when it has arrows too.
-const namedTargets = 2
+const namedTargets = 3
 
 // Label is the row's Path without the dot before a field.
 func (r Row) Label() string { return Shorten(strings.TrimPrefix(r.Path, ".")) }
@@ -83,7 +83,7 @@ func targetsOf(c result.Cell) []string {
 func marksOf(c result.Cell, named int) []Mark {
 	var marks []Mark
 	if c.Value != "" {
-		marks = append(marks, Mark{Value, Shorten(c.Value)})
+		marks = append(marks, Mark{Value, Shorten(withPowers(c.Value))})
 	}
 	if count := len(targetsOf(c)); count > named {
 		marks = append(marks, Mark{Address, fmt.Sprintf("%d targets", count)})
@@ -109,5 +109,5 @@ func address(t result.Target) string {
 	if t.Offset == "" {
 		return text
 	}
-	return text + " + " + Shorten(t.Offset)
+	return text + " + " + Shorten(withPowers(t.Offset))
 }
