@@ -7,6 +7,8 @@ import (
 )
 
 var allocation = table{
+	"posix_memalign":         {Run: allocateAligned},
+	"malloc_usable_size":     fn(anySize),
 	"malloc valloc":          {Run: func(c *Call) { allocate(c, c.Size(0), nil) }},
 	"aligned_alloc memalign": {Run: func(c *Call) { allocate(c, c.Size(1), nil) }},
 	"calloc":                 {Run: func(c *Call) { allocateZeroed(c, machine.Mul(c.Size(0), c.Size(1))) }},
@@ -84,4 +86,35 @@ func reallocate(c *Call, size *value.Expr) {
 		c.Return(null)
 	}
 	bySize(c, size, func() { c.Cases(fresh, moved, failed, emptied) })
+}
+
+func allocateAligned(c *Call) {
+	size := c.Hold(c.Size(2))
+	granted := func() {
+		c.Assume(le(size, lit(c.MaxSize())))
+		p := c.Keep(c.Allocate(machine.Block{Size: size}))
+		c.Write(c.Pointer(0), p)
+		c.ReturnInt(lit(0))
+	}
+	refused := func() {
+		alignment, _ := c.constant(c.Size(1))
+		valid := alignment >= c.word() && alignment&(alignment-1) == 0
+		if c.Reach(c.Pointer(0), lit(c.word()), true); valid && c.AtMost(size, lit(c.MaxSize())) && !mayFail(c) {
+			c.Kill()
+		}
+		c.returnBetween(1, maxErrno)
+	}
+	c.Cases(granted, refused)
+}
+
+// newString returns a new heap block with a string of that length. If from is not nil, it is a copy of the one there.
+func (c *Call) newString(length *value.Expr, from *machine.Scalar, failing bool) machine.Scalar {
+	return c.Allocate(machine.Block{Size: add(length, lit(1)), MayFail: failing, Init: func(p machine.Scalar) {
+		c.Unchecked(func() { c.WriteString(p, length, from) })
+	}})
+}
+
+// newOpaque returns a new block whose contents are the library's business, such as a stream.
+func (c *Call) newOpaque(size int64) machine.Scalar {
+	return c.Allocate(machine.Block{Size: lit(size), Managed: true, Init: func(p machine.Scalar) { c.scribble(p, lit(size)) }})
 }

@@ -15,7 +15,7 @@ type Model struct {
 	Run func(c *Call)
 	// Frees is set if it may release a block that the program allocated.
 	Frees bool
-	// Pure is set if it writes no memory and calls nothing back.
+	// Pure is set if it writes no memory, not even errno, and calls nothing back.
 	Pure bool
 	// FailsAssertion is set for a function whose being called is the fault.
 	FailsAssertion bool
@@ -33,12 +33,17 @@ type Host interface {
 	Unknown(args ...machine.Scalar)
 	// Exit ends the program normally.
 	Exit()
+	// Yield accounts for other threads running, for as long as they like.
+	Yield()
+	// Symbol returns the function that the program defines or declares under a name, or nil.
+	Symbol(name string) *ir.Function
 }
 
 // Call is one execution of a model. A model that does not call Return yields any value.
 type Call struct {
 	*machine.Machine
 	Host
+	model    *Model
 	args     []machine.Scalar
 	result   machine.Scalar
 	outcomes []*product.State
@@ -48,7 +53,7 @@ type Call struct {
 // Execute runs a model on the machine's state, with its result going to the register of
 // result, if that has one. It returns the states that come out.
 func Execute(m *machine.Machine, host Host, model *Model, args []machine.Scalar, result machine.Scalar) []*product.State {
-	c := &Call{Machine: m, Host: host, args: args, result: result}
+	c := &Call{Machine: m, Host: host, model: model, args: args, result: result}
 	if result.Register != 0 {
 		c.Return(c.Arbitrary(result.Type, "the pointer comes from this call"))
 	}
@@ -61,6 +66,9 @@ func (c *Call) run(way func()) {
 	if way(); c.split {
 		return
 	}
+	if !c.model.Pure {
+		c.disturbErrno()
+	}
 	c.Finish()
 	if !c.IsBottom() {
 		c.outcomes = append(c.outcomes, c.State)
@@ -70,9 +78,12 @@ func (c *Call) run(way func()) {
 // Cases runs each way on its own copy of the state, and lets the caller keep the
 // outcomes apart, as success from failure. It must be the last thing a model does.
 func (c *Call) Cases(ways ...func()) {
-	start, step := c.State, c.Step
-	for _, way := range ways {
-		c.Switch(start.Clone())
+	step, starts := c.Step, make([]func(), len(ways))
+	for i := range ways {
+		starts[i] = c.Fork()
+	}
+	for i, way := range ways {
+		starts[i]()
 		c.Step = step
 		c.run(func() {
 			// A way that is ruled out before it faults says nothing about the check.
@@ -96,8 +107,12 @@ func (c *Call) Arg(i int) machine.Scalar {
 
 // Pointer returns an argument as a pointer.
 func (c *Call) Pointer(i int) machine.Scalar {
-	p := c.Convert(c.Arg(i), c.PointerType(), false)
-	p.Name = c.Arg(i).Name
+	return c.asPointer(c.Arg(i))
+}
+
+func (c *Call) asPointer(x machine.Scalar) machine.Scalar {
+	p := c.Convert(x, c.PointerType(), false)
+	p.Name = x.Name
 	return p
 }
 

@@ -1,0 +1,85 @@
+package libc
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+)
+
+// This file has the runtimes of C++ and Rust. Lowering lets every call that may throw reach its handler.
+
+var (
+	releasing = Model{Run: func(c *Call) { c.Free(c.Pointer(0)) }, Frees: true}
+	unwinding = pure(func(c *Call) { c.Unwind() })
+)
+
+var cxxRuntime = table{
+	"_Znwm _Znam _Znwj _Znaj _ZnwmSt11align_val_t _ZnamSt11align_val_t":                         {Run: allocateOrThrow},
+	"_ZnwmRKSt9nothrow_t _ZnamRKSt9nothrow_t _ZnwjRKSt9nothrow_t _ZnajRKSt9nothrow_t":           {Run: func(c *Call) { allocate(c, c.Size(0), nil) }},
+	"_ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj _ZdlPvRKSt9nothrow_t _ZdaPvRKSt9nothrow_t":   releasing,
+	"_ZdlPvSt11align_val_t _ZdaPvSt11align_val_t _ZdlPvmSt11align_val_t _ZdaPvmSt11align_val_t": releasing,
+
+	"__cxa_allocate_exception": {Run: func(c *Call) { c.Return(c.Allocate(machine.Block{Size: c.boundedSize(0), Managed: true})) }},
+	"__cxa_free_exception":     releasing,
+	"__cxa_throw":              {Run: func(c *Call) { c.Later(c.Pointer(2)); c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
+
+	"__cxa_rethrow _Unwind_Resume __cxa_bad_cast __cxa_bad_typeid __cxa_throw_bad_array_new_length": unwinding,
+
+	"__cxa_begin_catch __cxa_get_exception_ptr __cxa_end_catch": fn(anything),
+	"_ZSt9terminatev __cxa_pure_virtual __cxa_call_unexpected":  fn(never),
+	"__cxa_atexit __cxa_thread_atexit":                          fn(between(-1, 0), callback, kept),
+	"_ZNSt8ios_base4InitC1Ev _ZNSt8ios_base4InitD1Ev":           fn(anything),
+
+	"__cxa_guard_acquire": pure(func(c *Call) {
+		done := c.Unsigned(c.Read(c.Pointer(0), byteType))
+		c.Cases(func() { c.Assume(eq(done, lit(0))); c.ReturnInt(lit(1)) }, func() { c.Assume(ne(done, lit(0))); c.ReturnInt(lit(0)) })
+	}),
+	"__cxa_guard_release": {Run: func(c *Call) { c.Write(c.Pointer(0), machine.Number(byteType, lit(1))) }},
+	"__cxa_guard_abort":   fn(anything),
+}
+
+var rustRuntime = table{
+	"__rust_alloc":        {Run: func(c *Call) { allocate(c, c.Size(0), nil) }},
+	"__rust_alloc_zeroed": {Run: func(c *Call) { allocateZeroed(c, c.Size(0)) }},
+	"__rust_realloc":      {Run: func(c *Call) { c.Assume(lt(lit(0), c.Size(3))); reallocate(c, c.Size(3)) }, Frees: true},
+	"__rust_dealloc":      releasing,
+
+	"__rust_no_alloc_shim_is_unstable_v2": fn(anything),
+}
+
+// boundedSize returns the size in argument i, in the executions in which a block can be so large.
+func (c *Call) boundedSize(i int) *value.Expr {
+	size := c.Hold(c.Size(i))
+	c.Assume(le(size, lit(c.MaxSize())))
+	return size
+}
+
+func allocateOrThrow(c *Call) { c.Return(c.Allocate(machine.Block{Size: c.boundedSize(0)})) }
+
+var mangledAllocator = regexp.MustCompile(`^_R\w*7___rustc\d+_(__rust_\w+)$`)
+
+// rustAllocatorName undoes the mangling that newer versions of rustc give to the allocator's functions.
+func rustAllocatorName(symbol string) string {
+	if strings.HasPrefix(symbol, "_R") {
+		if match := mangledAllocator.FindStringSubmatch(symbol); match != nil {
+			return match[1]
+		}
+	}
+	return symbol
+}
+
+// isThrower reports whether f is one of the many functions with which a standard library throws or panics.
+func isThrower(f *ir.Function) bool {
+	if !f.NoReturn {
+		return false
+	}
+	for _, prefix := range []string{"std::__throw_", "std::__1::__throw_", "core::", "alloc::", "std::panicking::", "std::rt::"} {
+		if strings.HasPrefix(f.Name, prefix) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,264 @@
+package libc
+
+import (
+	"strings"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+var scanfs = table{
+	"scanf":   scanner(0, (*Call).rest, func(*Call) *value.Expr { return nil }),
+	"vscanf":  scanner(0, (*Call).list, func(*Call) *value.Expr { return nil }),
+	"fscanf":  scanner(1, (*Call).rest, fromStream),
+	"vfscanf": scanner(1, (*Call).list, fromStream),
+	"sscanf":  scanner(1, (*Call).rest, fromString),
+	"vsscanf": scanner(1, (*Call).list, fromString),
+}
+
+func fromStream(c *Call) *value.Expr {
+	c.useStream(c.Pointer(0))
+	return nil
+}
+
+func fromString(c *Call) *value.Expr { return c.length(0) }
+
+// A scan is one call of the scanf family.
+type scan struct {
+	*Call
+	// input is the length of the string that is scanned, or nil for a stream.
+	input   *value.Expr
+	targets []target
+	// items is how many of the targets count towards the result.
+	items int
+}
+
+// A target is an argument that a directive stores to.
+type target struct {
+	*directive
+	machine.Scalar
+	// after is how many items come before it.
+	after int
+}
+
+// scanner models a function whose format is the argument at an index. open checks the input.
+func scanner(format int, find source, open func(c *Call) *value.Expr) Model {
+	return Model{Run: func(c *Call) {
+		s, args := scan{Call: c, input: open(c)}, find(c, format+1)
+		formats := c.formats(c.Pointer(format), scanning)
+		if len(formats) != 1 {
+			c.doubtFormat()
+		}
+		if len(formats) != 1 || !s.bind(formats[0], args) {
+			c.Unknown(args.pointers()...)
+			c.returnBetween(-1, maxInt)
+			return
+		}
+		if s.input == nil || !s.simulate(formats[0]) {
+			s.run()
+		}
+	}}
+}
+
+func (s *scan) bind(directives []directive, args varargs) bool {
+	for i := range directives {
+		d := &directives[i]
+		if d.verb == 0 || d.verb == '%' || d.has('*') {
+			continue
+		}
+		p, ok := args.take(s.Call, d, d.position, s.PointerType())
+		if !ok {
+			return false
+		}
+		if s.targets = append(s.targets, target{d, p, s.items}); d.verb != 'n' {
+			s.items++
+		}
+	}
+	return true
+}
+
+// run keeps each count of items apart, or if they are many, all from fewer.
+func (s *scan) run() {
+	const mostApart = 4
+	ways := []func(){func() { s.match(s.items, s.items) }}
+	for n := s.items - 1; n >= 0 && s.items <= mostApart; n-- {
+		ways = append(ways, func() { s.match(n, n) })
+	}
+	if s.items > mostApart {
+		ways = append(ways, func() { s.match(0, s.items-1) })
+	}
+	s.Cases(ways...)
+}
+
+// match stores the items of a call that matches from least to most of them.
+func (s *scan) match(least, most int) {
+	for _, t := range s.targets {
+		switch {
+		case t.after < least:
+			s.store(t)
+		case t.after < most || t.after == most && (t.verb == 'n' || t.verb == 'c' && t.width.n > 1):
+			s.mayStore(t)
+		case s.input != nil && !t.has('m'):
+			// The program may know its string better than the analysis does, so an item that is missed is no evidence.
+			s.mayStore(t)
+		}
+	}
+	if least == 0 {
+		least = -1
+	}
+	s.returnBetween(int64(least), int64(most))
+}
+
+func (s *scan) mayStore(t target) {
+	s.Unchecked(func() {
+		if t.isString() || t.has('m') {
+			s.Either(func() {}, func() { s.store(t) })
+		}
+		if !t.has('m') {
+			s.MayFill(t.Scalar, lit(s.Room(t.Scalar, s.leastSize(t))))
+		}
+	})
+	if t.verb == 'n' {
+		s.Probe(func() { s.store(t) })
+	}
+}
+
+func (t target) isString() bool { return t.verb == 's' || t.verb == 'S' || t.verb == '[' }
+
+func (s *scan) leastSize(t target) int64 {
+	switch {
+	case t.isString():
+		return 1
+	case t.verb == 'c' || t.verb == 'C':
+		return int64(max(t.width.n, 1)) * t.unit()
+	case t.modifier == "L" && strings.IndexByte("eEfFgGaA", t.verb) >= 0:
+		return max(8, s.Room(t.Scalar, 16))
+	}
+	return s.scannedType(t.directive).Size()
+}
+
+func (t target) unit() int64 {
+	if t.isWide() {
+		return wideSize
+	}
+	return 1
+}
+
+func (s *scan) scannedType(d *directive) ir.Type {
+	switch d.verb {
+	case 'p':
+		return s.PointerType()
+	case 'e', 'E', 'f', 'F', 'g', 'G', 'a', 'A':
+		if d.modifier == "" {
+			return ir.Type{Kind: ir.Float, Bits: 32}
+		}
+		return ir.Type{Kind: ir.Float, Bits: 64}
+	}
+	return ir.Type{Kind: ir.Int, Bits: s.integerBits(d.modifier), Unsigned: strings.IndexByte("din", d.verb) < 0}
+}
+
+func (s *scan) store(t target) {
+	kind := s.scannedType(t.directive)
+	switch {
+	case t.has('m'):
+		s.Write(t.Scalar, s.Keep(s.newString(s.Hold(among(0, s.MaxSize()-1)), nil, false)))
+	case t.isString():
+		s.storeString(t)
+	case t.verb == 'n' && s.input != nil:
+		s.Write(t.Scalar, machine.Wrapped(kind, s.Between(lit(0), s.input)))
+	case t.verb == 'n':
+		s.Write(t.Scalar, machine.Wrapped(kind, among(0, maxInt)))
+	case t.verb == 'd' && t.width.given && t.width.n > 0 && t.width.n < 10:
+		s.Write(t.Scalar, machine.Wrapped(kind, product.Among(decimals(int64(t.width.n)))))
+	default:
+		s.scribble(t.Scalar, lit(s.leastSize(t)))
+	}
+}
+
+func (s *scan) storeString(t target) {
+	longest := lit(s.MaxSize() - 1)
+	if t.width.n > 0 {
+		longest = lit(int64(t.width.n))
+	}
+	switch {
+	case s.input != nil:
+		longest = s.Min(longest, s.input)
+	case t.width.n > 0:
+		s.offer(t.Scalar, lit((int64(t.width.n)+1)*t.unit()))
+	default:
+		s.unbounded("'" + t.spelling + "' of '" + s.Callee + "'")
+	}
+	switch n := s.Between(lit(1), longest); {
+	case t.isWide():
+		s.scribble(t.Scalar, mul(add(n, lit(1)), lit(wideSize)))
+	case s.input != nil:
+		s.WriteString(t.Scalar, n, nil)
+	default:
+		s.WriteChars(t.Scalar, n)
+	}
+}
+
+// unbounded reports a read of input that no buffer is large enough for.
+func (c *Call) unbounded(what string) {
+	c.Fail(check.OutOfBounds, verdict.Evident, machine.Say(what+" has no limit, so long input overflows its buffer"))
+}
+
+// simulate carries out a scan of a known string, and reports whether it could: it knows plain text, words and integers.
+func (s *scan) simulate(directives []directive) bool {
+	input, known := s.Text(s.Pointer(0))
+	rest, targets := input, s.targets
+	var stores []func()
+	for _, d := range directives {
+		if d.verb == 0 {
+			rest, known = skipLiteral(rest, d.spelling, known)
+			continue
+		}
+		if !known || d.flags != "" || d.isWide() && d.verb == 's' || strings.IndexByte("diuxXosn", d.verb) < 0 {
+			return false
+		}
+		t, kind := targets[0], s.scannedType(&d)
+		if targets = targets[1:]; d.verb == 'n' {
+			n := int64(len(input) - len(rest))
+			stores = append(stores, func() { s.Write(t.Scalar, machine.Wrapped(kind, lit(n))) })
+			continue
+		}
+		rest = strings.TrimLeft(rest, spaces)
+		item := rest[:leading(rest, spaces, false)]
+		if d.width.n > 0 {
+			item = item[:min(len(item), d.width.n)]
+		}
+		if d.verb == 's' {
+			stores = append(stores, func() { s.writeText(t.Scalar, item) })
+		} else {
+			n, used := parseInteger(item, map[byte]int{'d': 10, 'u': 10, 'x': 16, 'X': 16, 'o': 8}[d.verb])
+			// Libraries differ on a prefix with no digit after it.
+			known = num.OfWidth(kind.Bits, kind.Unsigned).Contains(n) && leading(item[used:], "xXbB", true) == 0
+			item, stores = item[:used], append(stores, func() { s.Write(t.Scalar, machine.Number(kind, value.Const(n))) })
+		}
+		rest, known = rest[len(item):], known && item != ""
+	}
+	if !known {
+		return false
+	}
+	for _, store := range stores {
+		store()
+	}
+	s.ReturnInt(lit(int64(s.items)))
+	return true
+}
+
+func skipLiteral(input, literal string, matches bool) (string, bool) {
+	for i := 0; i < len(literal) && matches; i++ {
+		if strings.IndexByte(spaces, literal[i]) >= 0 {
+			input = strings.TrimLeft(input, spaces)
+		} else {
+			input, matches = strings.CutPrefix(input, literal[i:i+1])
+		}
+	}
+	return input, matches
+}

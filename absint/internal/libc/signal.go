@@ -1,0 +1,43 @@
+package libc
+
+import (
+	"github.com/sunder/sunder/absint/internal/machine"
+)
+
+var (
+	sigset    = varying(4, 128, 128)
+	sigaction = varying(12, 140, 152)
+	handler   = writing((*Call).handleSignals)
+	// action is a struct sigaction, which starts with its handler.
+	action = writing(func(c *Call, p machine.Scalar) {
+		c.Reach(p, sigaction(c, p), false)
+		c.handleSignals(c.Read(p, c.PointerType()))
+	})
+)
+
+var signalH = table{
+	"signal __sysv_signal bsd_signal sigset": fn(anyErring, plain, handler),
+	"sigaction":                              fn(zeroOrEOF, plain, optional(action), optional(out(sigaction))),
+	"sigemptyset sigfillset":                 fn(zero, out(sigset)),
+	"sigaddset sigdelset":                    fn(zeroOrEOF, updated(sigset)),
+	"sigismember":                            fn(erring(between(-1, 1)), opaque(sigset)),
+	"sigprocmask":                            fn(status, plain, optional(opaque(sigset)), optional(out(sigset))),
+	"pthread_sigmask":                        fn(errorCode, plain, optional(opaque(sigset)), optional(out(sigset))),
+	"sigwait":                                fn(errorCode, opaque(sigset), out(fixed(4))),
+	"alarm":                                  fn(anything),
+	"raise kill killpg":                      {Run: func(c *Call) { c.Yield(); c.returnBetween(-1, 0) }},
+	"pause sigsuspend":                       {Run: func(c *Call) { c.Yield(); c.failWith(-1) }},
+
+	// Lowering gives setjmp its second return, and has it set the start of the buffer.
+	"longjmp _longjmp siglongjmp": pure(func(c *Call) { c.Inspect(c.Pointer(0), lit(4)); c.Unwind() }),
+}
+
+func (c *Call) handleSignals(p machine.Scalar) {
+	// SIG_DFL and SIG_IGN are small numbers.
+	if c.IsNull(p) || p.Content.Targets == nil && p.Register == 0 && c.NumArgs() == 2 && c.Arg(1).Register == 0 {
+		return
+	}
+	c.Rely("signals", "", "A signal handler is analysed apart, in any state. Code that it interrupts is assumed to see its writes only "+
+		"through volatile variables, or after a call that sends or waits for a signal.")
+	c.Later(p)
+}

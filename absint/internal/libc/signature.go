@@ -1,0 +1,180 @@
+package libc
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/value"
+)
+
+// fn makes a model out of a signature: what the function returns, and what it does with each argument.
+func fn(r result, roles ...role) Model {
+	writes := slices.ContainsFunc(roles, func(r role) bool { return r.writes })
+	play := func(c *Call, writing, succeeded bool) {
+		for i, role := range roles {
+			if role.play != nil && role.writes == writing {
+				role.play(c, c.Pointer(i), succeeded)
+			}
+		}
+	}
+	return Model{Pure: !writes && r.fail == nil && !r.erring, Run: func(c *Call) {
+		play(c, false, true)
+		succeed := func() { play(c, true, true); r.succeed(c) }
+		if r.fail == nil {
+			succeed()
+			return
+		}
+		c.Cases(succeed, func() { play(c, true, false); r.fail(c) })
+	}}
+}
+
+func pure(run func(c *Call)) Model { return Model{Run: run, Pure: true} }
+
+// A result is what a function returns. If it can fail, the two outcomes are kept apart.
+type result struct {
+	succeed, fail func(c *Call)
+	// erring is set if it may change errno, though it has no failure that is worth keeping apart.
+	erring bool
+}
+
+var (
+	anything  = result{succeed: func(*Call) {}}
+	anyErring = erring(anything)
+	zero      = between(0, 0)
+	natural   = between(0, maxInt)
+	anySize   = result{succeed: func(c *Call) { c.returnBetween(0, c.MaxSize()) }}
+	// status is 0, or else -1 with errno set.
+	status     = orMinusOne(zero)
+	descriptor = orMinusOne(natural)
+	// errorCode is 0, or else an error number.
+	errorCode = result{succeed: zero.succeed, fail: between(1, maxErrno).succeed}
+	// position is an offset into a file, or else -1.
+	position = orMinusOne(result{succeed: func(c *Call) { c.returnBetween(0, 1<<(max(c.ResultType().Bits, 2)-1)-1) }})
+	never    = result{succeed: func(c *Call) { c.Kill() }}
+)
+
+func between(lo, hi int64) result { return result{succeed: func(c *Call) { c.returnBetween(lo, hi) }} }
+
+func erring(r result) result {
+	r.erring = true
+	return r
+}
+
+func orMinusOne(r result) result {
+	r.fail = func(c *Call) { c.failWith(-1) }
+	return r
+}
+
+// orNull adds a failure that a program must expect.
+func orNull(r result) result {
+	r.fail = (*Call).failWithNull
+	return r
+}
+
+// orQuietNull adds a failure that good programs often know cannot happen.
+func orQuietNull(r result) result {
+	r.fail = func(c *Call) { c.Return(c.quietNull("'" + c.Callee + "' may return null here")) }
+	return r
+}
+
+func argument(i int) result { return result{succeed: func(c *Call) { c.Return(c.Arg(i)) }} }
+
+// upTo is a count that is at most argument i.
+func upTo(i int) result {
+	return result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Min(c.Size(i), lit(c.MaxSize())))) }}
+}
+
+// libraryText is a string that the program may read, and neither change nor free.
+func libraryText(name string) result {
+	return result{succeed: func(c *Call) { c.Return(c.LibraryString(name)) }}
+}
+
+// handle is a new block that the program passes back to the library, and releases through it.
+func handle(size int64) result { return result{succeed: func(c *Call) { c.Return(c.newOpaque(size)) }} }
+
+// A role is what a function does with one argument.
+type role struct {
+	play   func(c *Call, p machine.Scalar, succeeded bool)
+	writes bool
+}
+
+func reading(read func(c *Call, p machine.Scalar)) role {
+	return role{play: func(c *Call, p machine.Scalar, _ bool) { read(c, p) }}
+}
+
+func writing(write func(c *Call, p machine.Scalar)) role {
+	r := reading(write)
+	r.writes = true
+	return r
+}
+
+var (
+	// plain is an argument that is not followed as a pointer.
+	plain = role{}
+	text  = reading(func(c *Call, p machine.Scalar) { c.Length(p, nil) })
+	// kept is a pointer that the library stores, and may hand back later.
+	kept = writing(func(c *Call, p machine.Scalar) { c.Memory.Escape(p.Content) })
+	// callback is a function that the library may call at any later time.
+	callback = writing(func(c *Call, p machine.Scalar) { c.Later(p) })
+)
+
+// in is memory that is read, and must be set.
+func in(size extent) role {
+	return reading(func(c *Call, p machine.Scalar) { c.Inspect(p, size(c, p)) })
+}
+
+// opaque is a struct that is read, and of which only the start is known to be neither padding nor unused.
+func opaque(size extent) role {
+	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, size(c, p), false); c.Inspect(p, lit(1)) })
+}
+
+// out is memory that a call sets if it succeeds, and may change if it fails.
+func out(size extent) role {
+	return role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
+		if succeeded {
+			c.scribble(p, size(c, p))
+		} else {
+			c.MayFill(p, size(c, p))
+		}
+	}}
+}
+
+// changed is memory that a call may write to.
+func changed(size extent) role {
+	return writing(func(c *Call, p machine.Scalar) { c.MayFill(p, size(c, p)) })
+}
+
+// updated is an opaque struct that a call may write to.
+func updated(size extent) role {
+	return writing(func(c *Call, p machine.Scalar) { c.Inspect(p, lit(1)); c.MayFill(p, size(c, p)) })
+}
+
+// optional lets a pointer be null.
+func optional(r role) role {
+	return role{writes: r.writes, play: func(c *Call, p machine.Scalar, succeeded bool) {
+		c.unlessNull(p, func(p machine.Scalar) { r.play(c, p, succeeded) })
+	}}
+}
+
+// An extent is the size of what p points to.
+type extent func(c *Call, p machine.Scalar) *value.Expr
+
+func fixed(bytes int64) extent { return func(*Call, machine.Scalar) *value.Expr { return lit(bytes) } }
+
+func words(n int64) extent {
+	return func(c *Call, _ machine.Scalar) *value.Expr { return lit(n * c.word()) }
+}
+
+func sizedBy(i int) extent { return func(c *Call, _ machine.Scalar) *value.Expr { return c.Size(i) } }
+
+// varying is a type whose size depends on the system. It has at least the least of its
+// sizes, and as much of glibc's, with 32-bit or 64-bit pointers, as the block has room for.
+func varying(least, glibc32, glibc64 int64) extent {
+	return func(c *Call, p machine.Scalar) *value.Expr {
+		usual := glibc64
+		if c.word() < 8 {
+			usual = glibc32
+		}
+		return lit(max(least, c.Room(p, usual)))
+	}
+}

@@ -1,0 +1,177 @@
+package libc
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// pathMax is PATH_MAX on Linux, and leastPathMax the least on other systems.
+const pathMax, leastPathMax = 4096, 1024
+
+var stdlibH = table{
+	"abort __stack_chk_fail":      fn(never),
+	"exit _exit _Exit quick_exit": {Run: func(c *Call) { c.Exit() }},
+	"atexit at_quick_exit":        fn(between(-1, 0), callback),
+	"on_exit":                     fn(between(-1, 0), callback, kept),
+
+	"getenv secure_getenv": {Run: lookUpVariable},
+	"setenv":               fn(status, text, text),
+	"unsetenv":             fn(status, text),
+	"putenv":               {Run: func(c *Call) { c.length(0); c.Memory.Escape(c.Pointer(0).Content); c.returnBetween(-1, 0) }},
+	"system":               fn(anyErring, optional(text)),
+	"realpath": {Run: func(c *Call) {
+		c.length(0)
+		pathInto(c, c.Pointer(1), varying(leastPathMax, pathMax, pathMax)(c, c.Pointer(1)))
+	}},
+	"mkstemp mkstemp64 mkostemp mkstemps": fn(descriptor, template),
+	"mkdtemp":                             fn(orNull(argument(0)), template),
+
+	"rand random lrand48":    fn(natural),
+	"rand_r":                 fn(natural, updated(fixed(4))),
+	"mrand48":                fn(between(-maxInt-1, maxInt)),
+	"drand48":                pure(func(c *Call) { c.returnFloats(num.FloatRange{Hi: 1 - 0x1p-53}) }),
+	"srand srandom srand48":  fn(anything),
+	"arc4random":             fn(anything),
+	"arc4random_uniform":     fn(upTo(0)),
+	"arc4random_buf":         fn(anything, out(sizedBy(1))),
+	"abs labs llabs imaxabs": pure(absolute),
+	"div ldiv lldiv imaxdiv": {Run: divide},
+	"qsort":                  {Run: func(c *Call) { sortElements(c) }},
+	"qsort_r":                {Run: func(c *Call) { sortElements(c, c.Arg(4)) }},
+	"bsearch":                {Run: searchElements},
+}
+
+// template is a string in which some characters are replaced by others.
+var template = writing(func(c *Call, p machine.Scalar) { c.WriteString(p, c.Length(p, nil), nil) })
+
+func lookUpVariable(c *Call) {
+	c.length(0)
+	c.Cases(func() { c.Return(c.NewText("the environment variable")) },
+		func() { c.Return(c.Null("'" + c.Callee + "' returns null here if the variable is not set")) })
+}
+
+// pathInto returns a path in a buffer of a size, or in a new block if the buffer is null.
+func pathInto(c *Call, buffer machine.Scalar, size *value.Expr) {
+	buffer = c.Keep(buffer)
+	given := func() { c.AssumeNull(c.Fresh(buffer), false) }
+	c.Cases(func() {
+		given()
+		c.offer(buffer, size)
+		c.WriteString(buffer, c.Between(lit(1), sub(size, lit(1))), nil)
+		c.Return(buffer)
+	}, func() {
+		if !buffer.Content.Has(nullable) {
+			c.Kill()
+		}
+		c.Return(c.newString(c.Hold(among(1, maxInt-1)), nil, false))
+	}, func() {
+		c.Unchecked(func() { c.unlessNull(buffer, func(p machine.Scalar) { c.MayFill(p, c.Between(lit(0), size)) }) })
+		c.failWithNull()
+	})
+}
+
+// excludeValue reports a fault where x is bad, and goes on with the other executions.
+func (c *Call) excludeValue(x *value.Expr, bad num.Int, rule check.Rule, what string) {
+	r := c.Range(x)
+	if !r.Contains(bad) {
+		return
+	}
+	strength, verb := verdict.Strength(0), " may be "
+	if _, certain := r.Singleton(); certain {
+		strength, verb = verdict.Certain|verdict.Evident, " is "
+	}
+	c.Fail(rule, strength, machine.Say("'"+c.Callee+"'"+verb+"given "+what))
+	c.Assume(ne(x, value.Const(bad)))
+}
+
+func leastOf(x machine.Scalar) num.Int { return num.OfWidth(x.Type.Bits, false).Lo() }
+
+func absolute(c *Call) {
+	x, least := c.Int(0), leastOf(c.Arg(0))
+	exclude := func() {
+		c.excludeValue(x, least, check.SignedOverflow, "the most negative number, whose absolute value does not fit")
+	}
+	if c.AtMost(x, value.Const(least)) {
+		// A certain overflow goes on with any value.
+		resume := c.Fork()
+		exclude()
+		resume()
+		return
+	}
+	switch exclude(); {
+	case c.AtMost(lit(0), x):
+		c.ReturnInt(x)
+	case c.AtMost(x, lit(0)):
+		c.ReturnInt(sub(lit(0), x))
+	default:
+		n := c.Hold(product.Among(magnitudes(c.Range(x))))
+		c.Assume(le(x, n))
+		c.ReturnInt(n)
+	}
+}
+
+// divide returns its struct as the target does: through a pointer, packed in one integer, or in two.
+func divide(c *Call) {
+	first := max(c.NumArgs()-2, 0)
+	x, y, t := c.Int(first), c.Int(first+1), c.Arg(first).Type
+	if t.Unsigned = false; t.Kind != ir.Int {
+		t = intType
+	}
+	c.excludeValue(y, num.Int{}, check.DivisionByZero, "a divisor of zero")
+	if c.Range(y).Contains(num.Of(-1)) && c.Range(x).Contains(leastOf(c.Arg(first))) {
+		c.Fail(check.SignedOverflow, 0, machine.Say("'"+c.Callee+"' may divide the most negative number by -1"))
+	}
+	quotient, remainder := machine.Wrapped(t, value.Binary(value.OpDiv, x, y)), machine.Wrapped(t, value.Binary(value.OpRem, x, y))
+	switch bits := c.ResultType().Bits; {
+	case first == 1:
+		c.Write(c.Pointer(0), quotient)
+		c.Write(c.at(c.Pointer(0), lit(t.Size())), remainder)
+	case bits == t.Bits:
+		c.Return(quotient)
+	case bits == 2*t.Bits && !c.Table.Program.BigEndian:
+		c.ReturnInt(add(value.Wrap(quotient.Expr, t.Bits, true), mul(remainder.Expr, value.Const(num.Pow2(int(t.Bits))))))
+	}
+}
+
+// An array is the arguments that qsort and bsearch share.
+type array struct {
+	base        machine.Scalar
+	count, size *value.Expr
+	total       *value.Expr
+}
+
+func arrayAt(c *Call, i int, write bool) array {
+	a := array{base: c.Pointer(i), count: c.Size(i + 1), size: c.Size(i + 2)}
+	a.total = c.Hold(mul(a.count, a.size))
+	c.Reach(a.base, a.total, write)
+	return a
+}
+
+// element returns a pointer to any one element.
+func (a array) element(c *Call) machine.Scalar {
+	offset := c.Hold(mul(c.Between(lit(0), sub(a.count, lit(1))), a.size))
+	c.Assume(le(add(offset, a.size), a.total))
+	base := c.Keep(c.Fresh(a.base))
+	c.AssumeNull(base, false)
+	return c.Keep(c.at(base, offset))
+}
+
+func sortElements(c *Call, extra ...machine.Scalar) {
+	a := arrayAt(c, 0, true)
+	c.Repeat(func() {
+		c.Assume(le(lit(2), a.count))
+		c.Invoke(c.Pointer(3), intType, append([]machine.Scalar{a.element(c), a.element(c)}, extra...)...)
+		c.Unchecked(func() { c.Copy(a.element(c), a.element(c), a.size) })
+	})
+}
+
+func searchElements(c *Call) {
+	a := arrayAt(c, 1, false)
+	c.Repeat(func() { c.Invoke(c.Pointer(4), intType, c.Arg(0), a.element(c)) })
+	c.Cases(func() { c.Return(a.element(c)) }, func() { c.Return(c.missed()) })
+}

@@ -1,0 +1,121 @@
+package libc
+
+import (
+	"fmt"
+
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// varargs are the arguments that follow a format: passed one by one, or in a va_list.
+// Each reader has its own copy, which remembers how far it has come.
+type varargs struct {
+	passed []machine.Scalar
+	// listed is set for a va_list. If it is traced, area points to its next argument.
+	listed, traced bool
+	area           machine.Scalar
+	next           int
+	offset         int64
+}
+
+// A source finds the arguments of a call, after the format at an index.
+type source func(c *Call, first int) varargs
+
+func (c *Call) rest(first int) varargs { return varargs{passed: c.args[min(first, len(c.args)):]} }
+
+// list follows the va_list in argument i to the block that machine.PackArguments made.
+func (c *Call) list(i int) varargs {
+	p := c.Pointer(i)
+	if c.isArgumentArea(p) {
+		return varargs{listed: true, traced: true, area: p}
+	}
+	c.Inspect(p, lit(1))
+	p = c.Fresh(p)
+	b, only := p.Content.Targets.Only()
+	start, fixed := c.constant(p.Expr)
+	if c.IsBottom() || !only || !fixed || p.Content.Has(nullable) {
+		return varargs{listed: true}
+	}
+	// Where a va_list is a struct, the target decides which of its first members points to the area.
+	for offset := int64(0); offset < c.Room(p, 3*c.word()); offset += c.word() {
+		if area := c.Peek([]memory.Place{{Base: b, Offsets: memory.At(start + offset)}}, c.PointerType()); c.isArgumentArea(area) {
+			return varargs{listed: true, traced: true, area: area}
+		}
+	}
+	return varargs{listed: true}
+}
+
+func (c *Call) isArgumentArea(p machine.Scalar) bool {
+	for _, b := range p.Content.Targets.Members() {
+		if o := c.Table.Site(b).Object; o == nil || o.Name != "..." {
+			return false
+		}
+	}
+	return p.Content.Targets != nil && !p.Content.Has(nullable) && p.Content.UnsetBits == 0
+}
+
+// take returns the argument for a directive, at a position or else the next. It
+// reports one that is missing or has another type, and then returns false.
+func (a *varargs) take(c *Call, d *directive, position int, t ir.Type) (machine.Scalar, bool) {
+	if a.listed {
+		return a.takeListed(c, position, t)
+	}
+	if position == 0 {
+		a.next++
+		position = a.next
+	}
+	if position > len(a.passed) {
+		c.misuse(verdict.Certain|verdict.Evident, "has '"+d.spelling+"', for which no argument is left")
+		return machine.Scalar{}, false
+	}
+	x := c.Fresh(a.passed[position-1])
+	got := x.Type
+	mismatch := func(s verdict.Strength) {
+		c.misuse(s, fmt.Sprintf("has '%s', which takes %s, and is given %s", d.spelling, describeType(t), describeType(got)))
+	}
+	switch {
+	case (got.Kind == ir.Float) != (t.Kind == ir.Float), got.Bits < t.Bits:
+		mismatch(verdict.Evident)
+	case got.Bits > t.Bits && (t.Kind != ir.Float || d.modifier != "L"):
+		// Most targets pass the low bits all the same.
+		mismatch(0)
+	case t.Kind == ir.Ptr:
+		return c.asPointer(x), true
+	default:
+		return x, true
+	}
+	return machine.Scalar{}, false
+}
+
+func (a *varargs) takeListed(c *Call, position int, t ir.Type) (machine.Scalar, bool) {
+	if !a.traced || position != 0 {
+		c.misuse(0, "takes its arguments from a va_list whose contents are not known")
+		return machine.Scalar{}, false
+	}
+	room := (t.Size() + c.word() - 1) / c.word() * c.word()
+	at := a.offset
+	if a.offset += room; c.Table.Program.BigEndian {
+		at += room - t.Size()
+	}
+	return c.Read(c.at(a.area, lit(at)), t), !c.IsBottom()
+}
+
+// pointers returns those of the arguments that may lead to memory.
+func (a *varargs) pointers() []machine.Scalar {
+	if a.traced {
+		return []machine.Scalar{a.area}
+	}
+	return a.passed
+}
+
+func describeType(t ir.Type) string {
+	switch t.Kind {
+	case ir.Ptr:
+		return "a pointer"
+	case ir.Float:
+		return fmt.Sprintf("a %d-bit float", t.Bits)
+	}
+	return fmt.Sprintf("a %d-bit integer", t.Bits)
+}

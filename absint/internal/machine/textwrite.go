@@ -1,0 +1,70 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+)
+
+// Terminate notes that the bytes just written at p are a string of that length, which it must be true of.
+func (m *Machine) Terminate(p Scalar, length *value.Expr) {
+	p = m.Fresh(p)
+	b, only := p.Content.Targets.Only()
+	if m.IsBottom() || !only || p.Content.Has(untracked) || m.Memory.Status(b)&memory.Live == 0 || m.Memory.IsSummary(b) || m.elementOf(b) != 1 {
+		return
+	}
+	switch end := Add(p.Expr, length); {
+	case isZeroRange(m.Range(p.Expr)):
+		m.setLength(b, length)
+	case m.Memory.Status(b)&memory.Measured == 0 && !m.isClient(b) && m.isSetBelow(b, p.Expr):
+		m.setLength(b, m.Between(Int(0), end))
+	}
+}
+
+// WriteString checks a write of a string of that length with its final zero, and
+// stores it. If from is not nil, the bytes are those of the string there.
+func (m *Machine) WriteString(to Scalar, length *value.Expr, from *Scalar) {
+	m.writeTerminated(to, length, length, from)
+}
+
+// WriteChars is WriteString for count arbitrary bytes, some of which may be zero themselves.
+func (m *Machine) WriteChars(to Scalar, count *value.Expr) {
+	m.writeTerminated(to, count, m.Between(Int(0), count), nil)
+}
+
+func (m *Machine) writeTerminated(to Scalar, count, length *value.Expr, from *Scalar) {
+	if m.Reach(to, Add(count, Int(1)), true); m.IsBottom() {
+		return
+	}
+	to = m.Fresh(to)
+	b, only := to.Content.Targets.Only()
+	// Written at or before the end of a string, it makes one longer string.
+	continues := only && !to.Content.Has(untracked) && m.Memory.Status(b)&memory.Measured != 0 && m.elementOf(b) == 1 &&
+		m.AtMost(to.Expr, m.ghost(b, memory.Length))
+	m.Unchecked(func() {
+		if _, exact := m.Range(count).Singleton(); exact && from != nil {
+			m.Copy(to, *from, count)
+		} else {
+			m.Fill(to, count, memory.Filler{Any: true})
+		}
+		// Written apart, the final zero leaves a zeroed buffer with a zero past its longest string.
+		m.Write(m.Offset(m.Fresh(to), count), Number(byteType, Int(0)))
+	})
+	if continues {
+		m.setLength(b, Add(to.Expr, length))
+	} else {
+		m.Terminate(to, length)
+	}
+}
+
+// lengthWithin returns the length of the string at source, if size bytes from there hold all of it, or else nil.
+func (m *Machine) lengthWithin(source *target, size *value.Expr) *value.Expr {
+	b, only := m.only(source)
+	if !only || m.Memory.Status(b)&memory.Measured == 0 || m.elementOf(b) != 1 {
+		return nil
+	}
+	end := m.ghost(b, memory.Length)
+	if !m.AtMost(source.offset, end) || !m.Below(end, Add(source.offset, size)) {
+		return nil
+	}
+	return m.Hold(Sub(end, source.offset))
+}
