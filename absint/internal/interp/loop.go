@@ -83,14 +83,14 @@ const (
 func (f *frame) unroll(head, end int, states []*product.State) []*product.State {
 	path, start, left := f.Path, f.steps, false
 	defer func() { f.Path = path }()
-	previous := num.PosInf()
+	previous, first := num.PosInf(), f.Log.Mark()
 	for k := 1; ; k++ {
 		mark, before := f.Log.Mark(), f.steps
 		l := f.runRound(head, end, states)
 		f.commit(l)
 		states, left = l.back.states, left || len(l.exits) > 0
 		if len(states) == 0 && !left {
-			f.Log.Doom(mark)
+			f.Log.Doom(first, mark)
 		}
 		if len(states) == 0 || !l.bounded || f.paceOf(f.fn) >= hurried {
 			return states

@@ -14,6 +14,7 @@ import (
 type memo struct {
 	summaries map[uint64][]*summary
 	limits    map[uint64]*chain
+	misses int
 	// failures counts the calls that could not be kept, since their effect was not confined.
 	failures int
 }
@@ -46,7 +47,9 @@ func (f *frame) isMemoised() bool {
 
 // memoKey keeps apart the calls whose arguments should not be merged.
 func (f *frame) memoKey() uint64 {
-	const largestLength = 1 << 12
+	// Lengths and offsets are worth a summary each, while there are few of them.
+	const lengthBits, few = 12, 96
+	byNumber := f.pace < hurried && f.fn.memo.misses < few
 	key := uint64(f.depth)
 	for _, param := range f.fn.Params {
 		x := f.scalar(param)
@@ -54,8 +57,8 @@ func (f *frame) memoKey() uint64 {
 		for _, b := range x.Content.Targets.Members() {
 			key = mix(key, uint64(b))
 		}
-		if x.Content.HasNumber(x.Type) && (x.Type.Kind == ir.Ptr || x.Type.Kind == ir.Int) && f.pace < hurried {
-			if n, single := f.Range(x.Expr).Singleton(); single && n.Abs().BitLen() <= 12 && n.Abs().Uint64() <= largestLength {
+		if x.Content.HasNumber(x.Type) && (x.Type.Kind == ir.Ptr || x.Type.Kind == ir.Int) && (byNumber || x.Type.Kind == ir.Ptr) {
+			if n, single := f.Range(x.Expr).Singleton(); single && n.BitLen() <= lengthBits {
 				key = mix(key, n.Uint64()+1)
 			}
 		}
@@ -70,7 +73,7 @@ func (f *frame) runMemoised() []*product.State {
 	current := caller.Clone()
 	current.Values.Detach()
 	earlier := f.fn.memo.summaries[key]
-	for _, s := range slices.Backward(earlier[max(0, len(earlier)-tried):]) {
+	for _, s := range slices.Backward(earlier) {
 		if current.Leq(f.overlay(current, s)) {
 			return f.apply(s, caller)
 		}
@@ -94,10 +97,11 @@ func (f *frame) runMemoised() []*product.State {
 		return s.outputs
 	}
 	f.trim(s)
+	f.fn.memo.misses++
 	if f.fn.memo.summaries == nil {
 		f.fn.memo.summaries, f.fn.memo.limits = map[uint64][]*summary{}, map[uint64]*chain{}
 	}
-	f.fn.memo.summaries[key] = append(earlier, s)
+	f.fn.memo.summaries[key] = append(slices.Delete(earlier, 0, max(0, len(earlier)+1-tried)), s)
 	return f.apply(s, caller)
 }
 

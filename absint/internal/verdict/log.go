@@ -44,8 +44,6 @@ const (
 	Remote
 	// Unconditional faults are evident on any path: an allocation that may fail is one.
 	Unconditional
-	// doomed faults end every run of a loop, though earlier iterations pass.
-	doomed
 )
 
 // Detail words a finding. It is only called for findings that are reported.
@@ -121,11 +119,16 @@ func (l *Log) Rewind(m Mark) {
 	l.entries = l.entries[:m]
 }
 
-// Doom notes that every execution ended in one of the certain faults since m.
-func (l *Log) Doom(m Mark) {
-	for i := range l.entries[m:] {
-		if e := &l.entries[int(m)+i]; e.strength&Certain != 0 {
-			e.strength |= doomed
+// Doom notes that every execution of a loop that began at start ended in one of the
+// certain faults since last. Earlier iterations that got past those checks count for nothing.
+func (l *Log) Doom(start, last Mark) {
+	fatal := map[*Check]bool{}
+	for _, e := range l.entries[last:] {
+		fatal[e.check] = fatal[e.check] || e.strength&(Certain|Evident) == Certain|Evident
+	}
+	for i := start; i < last; i++ {
+		if e := &l.entries[i]; e.check != nil && e.fault == nil && fatal[e.check] {
+			*e = entry{}
 		}
 	}
 }

@@ -55,6 +55,9 @@ func (l *Log) Rank() (reached []*Check, findings []Ranked) {
 		f := &findings[i].Finding
 		f.Rule, f.Pos, f.Function, f.Calls = e.fault.rule, e.check.Instr.Pos, e.check.Function.Name, callsOf(e.context)
 		f.Message, f.Notes = e.fault.detail()
+		if e.strength&Certain != 0 && f.Level < check.Error {
+			f.Message = "on some paths, " + f.Message
+		}
 	}
 	return reached, findings
 }
@@ -103,9 +106,6 @@ func survivorsOf(all [][]entry, wanted map[*Check]bool) survivors {
 
 func (s survivors) levelOf(e *entry) check.Level {
 	survived := s.in[survivor{check: e.check, context: e.context}] || s.shared[e.check] || e.context.Shared && s.anywhere[e.check]
-	if e.strength&doomed != 0 && e.strength&Evident != 0 {
-		survived = false
-	}
 	switch certain := e.strength&Certain != 0; {
 	case certain && !survived && e.strength&Remote == 0:
 		return check.Error
