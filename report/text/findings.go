@@ -24,11 +24,26 @@ func Write(w io.Writer, r *report.Report, style Style) error {
 	for _, f := range r.Findings {
 		p.line(p.diagnostic(f.Pos, levelColors[f.Level], f.Level.String(), f.Message), " ", p.paint(faint, "["+string(f.Rule)+"]"))
 		p.excerpt(r, f.Pos)
-		for _, note := range slices.Concat(f.Notes, shorten(f.Calls)) {
+		for _, note := range slices.Concat(f.Notes, shorten(foldRepeats(f.Calls))) {
 			p.line("  ", p.diagnostic(note.Pos, faint, "note", note.Message))
 		}
 	}
 	return p.Flush()
+}
+
+// foldRepeats gives a recursion one line.
+func foldRepeats(calls []result.Note) (folded []result.Note) {
+	for len(calls) > 0 {
+		call, n := calls[0], 1
+		for n < len(calls) && calls[n] == call {
+			n++
+		}
+		if n > 1 {
+			call.Message += fmt.Sprintf(" (%d times)", n)
+		}
+		folded, calls = append(folded, call), calls[n:]
+	}
+	return folded
 }
 
 // shorten leaves out the middle of a long call chain.

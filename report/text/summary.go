@@ -29,7 +29,7 @@ func WriteSummary(w io.Writer, r *report.Report, style Style) error {
 		files += ", " + p.paint(red, count(s.Failures, "input")+" failed")
 	}
 	p.line(files, fmt.Sprintf(", %d of %s reached, ", s.FunctionsReached, count(s.Functions, "function")), count(s.Assumptions, "assumption"))
-	p.line(count(s.Checks, "check"), fmt.Sprintf(": %d proved, %d unreachable", s.Proved, s.Unreachable))
+	p.line(count(s.Checks, "check"), fmt.Sprintf(": %d proved, %d unreachable, %d not proved", s.Proved, s.Unreachable, s.Checks-s.Proved-s.Unreachable))
 	p.findingCounts(r)
 	return p.Flush()
 }

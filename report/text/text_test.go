@@ -43,7 +43,7 @@ func TestSample(t *testing.T) {
 Assumptions:
   main.c:3:11: 'read_count' has no body
 2 files, 1 input failed, 2 of 3 functions reached, 1 assumption
-5 checks: 1 proved, 1 unreachable
+5 checks: 1 proved, 1 unreachable, 3 not proved
 1 error, 0 warnings, 1 unproven, 1 suppressed (--show unproven lists 1 more)
 `)
 }
@@ -76,7 +76,7 @@ func TestEveryAssumptionIsNamed(t *testing.T) {
 	}
 	expect(t, WriteSummary, rt.New(t, res, report.Options{}), "Assumptions:\n  no f0\n  no f1\n  no f2\n  no f3\n  no f4\n"+
 		"  and 2 more like it: f5, f6\n  one thread\n"+
-		"0 files, 0 of 0 functions reached, 8 assumptions\n0 checks: 0 proved, 0 unreachable\n0 errors, 0 warnings, 0 unproven\n")
+		"0 files, 0 of 0 functions reached, 8 assumptions\n0 checks: 0 proved, 0 unreachable, 0 not proved\n0 errors, 0 warnings, 0 unproven\n")
 }
 
 func TestLongCallChainsKeepBothEnds(t *testing.T) {
@@ -85,6 +85,13 @@ func TestLongCallChainsKeepBothEnds(t *testing.T) {
 		calls = append(calls, result.Note{Message: fmt.Sprint(i)})
 	}
 	if got := shorten(calls); len(got) != 11 || got[0] != calls[0] || got[5].Message != "... 20 more calls" || got[10] != calls[29] {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestRecursionTakesOneLine(t *testing.T) {
+	f, main := result.Note{Message: "f"}, result.Note{Message: "main"}
+	if got := foldRepeats([]result.Note{f, f, f, main}); len(got) != 2 || got[0].Message != "f (3 times)" || got[1] != main {
 		t.Errorf("got %v", got)
 	}
 }
