@@ -63,7 +63,7 @@ func (s *State) Absorb(other *State, w Widening) (covered bool) {
 	if w.Values {
 		s.Values.Widen(theirs, w.Limits)
 	} else {
-		s.Values.Join(theirs)
+		s.Values.JoinAtHead(theirs)
 	}
 	return false
 }

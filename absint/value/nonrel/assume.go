@@ -28,7 +28,28 @@ func (s *state[V]) Assume(cond *value.Expr) {
 
 // decide keeps the maps in which cond has that outcome.
 func (s *state[V]) decide(cond *value.Expr, holds bool) {
-	s.narrow(cond, eval.Gap(value.OpNe, holds))
+	switch {
+	case cond.Op == value.OpNot:
+		s.decide(cond.X, !holds)
+	case eval.IsComparison(cond.Op) && cond.X.Sort <= ident.Bool:
+		s.narrowOperands(cond, eval.Truths(!holds, holds))
+	default:
+		s.narrow(cond, eval.Gap(value.OpNe, holds))
+	}
+}
+
+func (s *state[V]) narrowOperands(e *value.Expr, result num.Range) {
+	oldX, oldY := eval.Ints(s, e.X), eval.Ints(s, e.Y)
+	x, y := eval.Operands(e.Op, oldX, oldY, result)
+	if x.IsEmpty() || y.IsEmpty() {
+		s.MakeBottom()
+	}
+	if x != oldX {
+		s.narrow(e.X, x)
+	}
+	if y != oldY {
+		s.narrow(e.Y, y)
+	}
 }
 
 // narrow keeps the maps in which e lies in wanted, by working back from the
@@ -62,9 +83,7 @@ func (s *state[V]) narrow(e *value.Expr, wanted num.Range) {
 	case e.Sort == ident.Bool && (e.Op == value.OpAnd || e.Op == value.OpOr):
 		s.decideLogic(e, !result.Lo().IsZero())
 	default:
-		x, y := eval.Operands(e.Op, eval.Ints(s, e.X), eval.Ints(s, e.Y), result)
-		s.narrow(e.X, x)
-		s.narrow(e.Y, y)
+		s.narrowOperands(e, result)
 	}
 }
 

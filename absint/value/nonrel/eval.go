@@ -19,11 +19,18 @@ func (s *state[V]) IntAt(id ident.ID) num.Range {
 		}
 		return num.Span(0, 1)
 	}
-	if v, ok := s.ints.Get(id.Index()); ok {
+	if s.lattice.isRanges {
+		if r, ok := s.ranges().Get(id.Index()); ok {
+			return r
+		}
+	} else if v, ok := s.ints.Get(id.Index()); ok {
 		return s.lattice.Range(v)
 	}
 	return num.Top()
 }
+
+// ranges returns the integers of a state whose lattice is Ranges.
+func (s *state[V]) ranges() *table[num.Range] { return any(&s.ints).(*table[num.Range]) }
 
 func (s *state[V]) FloatAt(id ident.ID) num.FloatRange {
 	if v, ok := s.floats.Get(id.Index()); ok {
@@ -45,6 +52,9 @@ func (s *state[V]) Constant(e *value.Expr) (num.Int, bool) {
 	case e.Op == value.OpConst:
 		return e.Int, !e.Int.IsInf()
 	case e.Sort > ident.Bool:
+	case e.Op == value.OpVar && e.Sort == ident.Int && s.lattice.isRanges:
+		r, _ := s.ranges().Get(e.ID.Index())
+		return r.Singleton()
 	case e.Op == value.OpVar:
 		return s.IntAt(e.ID).Singleton()
 	case e.Op == value.OpAmong:
@@ -75,6 +85,9 @@ func (s *state[V]) Eval(e *value.Expr) (all num.Range) {
 	}
 	if n, ok := s.Constant(e); ok {
 		return num.Single(n)
+	}
+	if s.lattice.enumerator == nil {
+		return eval.Ints(s, e)
 	}
 	s.cases(e, func(c *state[V]) { all = all.Join(eval.Ints(c, e)) })
 	return all
@@ -143,10 +156,14 @@ func (s *state[V]) Put(id ident.ID, r num.Range) {
 	case s.bottom:
 	case id.Sort() == ident.Bool:
 		s.bools.Set(id.Index(), truthsOf(r))
+	case s.lattice.isRanges:
+		s.ranges().Set(id.Index(), r)
 	default:
 		s.ints.Set(id.Index(), s.lattice.Abstract(r))
 	}
 }
+
+func (s *state[V]) ListsMembers() bool { return s.lattice.enumerator != nil }
 
 // Assign never makes the state unreachable, even if e has no value: the
 // identifiers to blame may not exist in every map.

@@ -66,6 +66,7 @@ type Domain struct {
 func New[V comparable](l Lattice[V]) *Domain {
 	shared := &rules[V]{Lattice: l}
 	shared.enumerator, _ = l.(Enumerator[V])
+	_, shared.isRanges = any(l).(Ranges)
 	return &Domain{
 		newState: func() value.State { return &state[V]{lattice: shared} },
 		boxed:    boxed[V]{shared},
@@ -79,6 +80,7 @@ func (d *Domain) NewState() value.State { return d.newState() }
 type rules[V comparable] struct {
 	Lattice[V]
 	enumerator Enumerator[V] // nil for most lattices
+	isRanges   bool          // values need no conversion, which the hottest paths make use of
 }
 
 func (l *rules[V]) members(v V) ([]num.Int, bool) {

@@ -45,6 +45,8 @@ func (s *state[V]) Join(other value.State) {
 	}
 }
 
+func (s *state[V]) JoinAtHead(other value.State) { s.Join(other) }
+
 func (s *state[V]) Widen(other value.State, limits value.Thresholds) {
 	if o := other.(*state[V]); s.mergeFinite(o) {
 		s.ints.merge(&o.ints, func(index uint32, old, next V) V {

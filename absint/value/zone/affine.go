@@ -75,6 +75,7 @@ func (m *merge) rows() []row {
 		left, right := m.left.base.IntAt(id), m.right.base.IntAt(id)
 		switch {
 		case m.result.node(id).def != nil:
+		case !m.atHead && len(m.changed) > maxFew && m.left.node(id).def == nil && m.right.node(id).def == nil:
 		case isSingle(left) && isSingle(right):
 			order = append(order, ranked{id, left.Lo().Sub(right.Lo()).Abs()})
 		case isSingle(left) || isSingle(right) || m.left.node(id).def != nil || m.right.node(id).def != nil:
@@ -107,6 +108,9 @@ func (m *merge) rows() []row {
 func (m *merge) findEqualities() {
 	slices.Sort(m.changed)
 	m.changed = slices.Compact(m.changed)
+	if len(m.changed) < 2 {
+		return
+	}
 	rows := m.rows()
 	if len(rows) < 2 {
 		return

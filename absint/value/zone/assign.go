@@ -83,14 +83,12 @@ func (s *state) assignInt(id ident.ID, e *value.Expr, partial bool) {
 	if !invertible {
 		s.release(id)
 	}
-	s.base.Assign(id, e, true)
-	if !s.base.Has(id) {
+	if !s.assignRange(id, e, x.r) {
 		s.discard(id)
 		s.setPartial(id, false)
 		return
 	}
 	s.setPartial(id, partial)
-	s.narrow(id, x.r)
 	switch {
 	case invertible:
 		s.advance(id, &x.linear, old)
@@ -103,6 +101,19 @@ func (s *state) assignInt(id ident.ID, e *value.Expr, partial bool) {
 			ties[i].bind(s, id)
 		}
 	}
+}
+
+// assignRange assigns e, which lies in r, in the base state. It reports whether id then exists.
+func (s *state) assignRange(id ident.ID, e *value.Expr, r num.Range) bool {
+	enough := !r.IsEmpty() && !s.base.ListsMembers()
+	eval.Vars(e, func(operand ident.ID) { enough = enough && s.base.Has(operand) })
+	if enough {
+		s.base.Put(id, r)
+		return true
+	}
+	s.base.Assign(id, e, true)
+	s.base.Restrict(id, r)
+	return s.base.Has(id)
 }
 
 // advance rewrites the relations of the root id, which has just become l, a function of its old self.

@@ -40,7 +40,7 @@ func (s *state) evalRelated(e *value.Expr) num.Range {
 	case e.Op == value.OpNot:
 		return eval.Compare(value.OpEq, s.Eval(e.X), zero)
 	case comparesInts(e):
-		gap := s.gap(e)
+		gap := s.gap(s.linearize(e.X), s.linearize(e.Y))
 		return eval.Compare(e.Op, gap.r, zero)
 	case e.X.Sort == ident.Bool:
 		return eval.Binary(e.Op, s.Eval(e.X), s.Eval(e.Y))
@@ -48,9 +48,7 @@ func (s *state) evalRelated(e *value.Expr) num.Range {
 	return num.Top()
 }
 
-// gap returns the left side of a comparison less its right side.
-func (s *state) gap(e *value.Expr) estimate {
-	x, y := s.linearize(e.X), s.linearize(e.Y)
+func (s *state) gap(x, y estimate) estimate {
 	gap := s.apply(value.OpSub, &x, &y)
 	s.sharpen(&gap)
 	return gap
@@ -68,11 +66,32 @@ func (s *state) Assume(cond *value.Expr) {
 	}
 	s.refuted = false
 	s.settle()
-	if s.base.Assume(cond); !s.IsBottom() {
+	if s.assumeRanges(cond); !s.IsBottom() {
 		s.relate(cond, true)
+		s.settle()
 	}
 	if s.refuted || s.IsBottom() {
 		s.makeBottom()
+	}
+}
+
+// assumeRanges assumes cond in the base state, and notes the related identifiers that this narrows.
+func (s *state) assumeRanges(cond *value.Expr) {
+	type snapshot struct {
+		id ident.ID
+		r  num.Range
+	}
+	before := make([]snapshot, 0, 4)
+	eval.Vars(cond, func(id ident.ID) {
+		if s.related(id) {
+			before = append(before, snapshot{id, s.base.IntAt(id)})
+		}
+	})
+	s.base.Assume(cond)
+	for i := range before {
+		if id := before[i].id; s.base.IntAt(id) != before[i].r {
+			s.unsettled = append(s.unsettled, id)
+		}
 	}
 }
 
@@ -98,23 +117,15 @@ func (s *state) relate(cond *value.Expr, holds bool) {
 	switch {
 	case cond.Op == value.OpNot:
 		s.relate(cond.X, !holds)
-		return
 	case logic && (cond.Op == value.OpAnd) == holds:
 		s.relate(cond.X, holds)
+		s.settle()
 		s.relate(cond.Y, holds)
-		return
 	case logic:
 		s.either(outcome(cond.X, holds), outcome(cond.Y, holds))
-		return
 	case comparesInts(cond):
 		s.compare(cond, holds)
 	}
-	eval.Vars(cond, func(id ident.ID) {
-		if s.related(id) {
-			s.unsettled = append(s.unsettled, id)
-		}
-	})
-	s.settle()
 }
 
 func outcome(cond *value.Expr, holds bool) *value.Expr {
@@ -134,17 +145,22 @@ func (s *state) either(a, b *value.Expr) {
 
 func (s *state) compare(e *value.Expr, holds bool) {
 	s.noteRivals(e)
-	gap := s.gap(e)
+	x, y := s.linearize(e.X), s.linearize(e.Y)
+	if x.size == 0 && isHuge(x.r) || y.size == 0 && isHuge(y.r) {
+		return // a check for overflow, for which ranges are enough
+	}
+	gap := s.gap(x, y)
 	allowed := gap.r.Meet(eval.Gap(e.Op, holds))
 	if allowed.IsEmpty() {
 		s.refuted = true
 		return
 	}
-	if f := gap.within(allowed); f.size > 0 {
-		s.tighten(&f)
+	f := gap.within(allowed)
+	s.tighten(&f)
+	if f.size > 1 {
 		s.establish(f)
-		if f.size > 1 {
-			s.unsettled = append(s.unsettled, f.terms[0].id)
-		}
+		s.unsettled = append(s.unsettled, f.terms[0].id)
 	}
 }
+
+func isHuge(r num.Range) bool { return isSingle(r) && r.Lo().BitLen() > plainBits }

@@ -13,7 +13,23 @@ const (
 	// maxOpenWidenings is how many widenings in a row may add relations. Later
 	// ones only drop them, so every chain ends.
 	maxOpenWidenings = 12
-	maxCandidates    = 96
+	// Past maxFew changes, a join away from a loop head merges unrelated work,
+	// and an equality between its constants is chance.
+	maxFew = 6
+)
+
+// An effort says how hard a merge looks for relations.
+type effort struct {
+	atHead     bool
+	widening   bool
+	detours    int // in each search
+	candidates int
+}
+
+var (
+	plainJoin = effort{candidates: 12}
+	headJoin  = effort{atHead: true, detours: 4, candidates: 32}
+	widening  = effort{atHead: true, widening: true, detours: 4, candidates: 32}
 )
 
 // A merge builds the join of two states in result. It keeps the relations of
@@ -21,31 +37,34 @@ const (
 // then bounds candidate forms on both sides.
 type merge struct {
 	result, left, right *state
-	widening            bool
+	effort
 
-	changed    []ident.ID // Int identifiers that surely exist, and differ in range or definition
-	candidates []form
-	tried      []form
+	changed   []ident.ID // Int identifiers that surely exist, and differ in range or definition
+	proposals []form
+	tried     []form
 }
 
-func (s *state) Join(other value.State) {
-	if m := s.startMerge(other.(*state)); m != nil {
+func (s *state) Join(other value.State) { s.join(other, plainJoin) }
+
+func (s *state) JoinAtHead(other value.State) { s.join(other, headJoin) }
+
+func (s *state) join(other value.State, e effort) {
+	if m := s.startMerge(other.(*state), e); m != nil {
 		s.base.Join(m.right.base)
 		m.run()
 	}
 }
 
 func (s *state) Widen(other value.State, limits value.Thresholds) {
-	if m := s.startMerge(other.(*state)); m != nil {
+	if m := s.startMerge(other.(*state), widening); m != nil {
 		s.base.Widen(m.right.base, limits)
 		s.widenings++
-		m.widening = true
 		m.run()
 	}
 }
 
 // startMerge returns nil if a side is unreachable, and then the work is done.
-func (s *state) startMerge(o *state) *merge {
+func (s *state) startMerge(o *state, e effort) *merge {
 	if o.IsBottom() || o == s {
 		return nil
 	}
@@ -53,7 +72,7 @@ func (s *state) startMerge(o *state) *merge {
 		*s = *o.clone()
 		return nil
 	}
-	return &merge{result: s, left: s.clone(), right: o}
+	return &merge{result: s, left: s.clone(), right: o, effort: e}
 }
 
 func (m *merge) run() {
@@ -66,10 +85,12 @@ func (m *merge) run() {
 	}
 	m.adoptRight()
 	m.findEqualities()
-	for i := range m.candidates {
-		m.try(&m.candidates[i], m.widening)
+	for i := range m.proposals {
+		m.try(&m.proposals[i], m.widening)
 	}
-	m.tryPairs()
+	if m.atHead {
+		m.tryPairs()
+	}
 	s.rivals.addAll(&m.right.rivals)
 	// Ranges are narrowed later, on the copy that goes on, or a widening would be undone at once.
 	s.unsettled = append(s.unsettled, m.right.unsettled...)
@@ -98,14 +119,14 @@ func (m *merge) noteChange(id ident.ID) {
 }
 
 func (m *merge) propose(f *form) {
-	if len(m.candidates) < maxCandidates {
-		m.candidates = append(m.candidates, *f)
+	if len(m.proposals) < m.candidates {
+		m.proposals = append(m.proposals, *f)
 	}
 }
 
 // dropDoubts leaves in the result only relations that hold on both sides.
 func (m *merge) dropDoubts() {
-	m.right.doubts(m.left, func(id ident.ID) bool {
+	m.right.doubts(m.left, m.detours, func(id ident.ID) bool {
 		m.result.undefine(id)
 		m.proposeDefinition(m.left, id)
 		return true
@@ -123,7 +144,7 @@ func (m *merge) proposeDefinition(side *state, id ident.ID) {
 	equation := def.equation(id)
 	m.noteChange(id)
 	m.propose(&equation.form)
-	if def.size > 1 {
+	if def.size > 1 || len(m.proposals) >= m.candidates {
 		return
 	}
 	root := def.terms[0].id
@@ -157,7 +178,7 @@ func (m *merge) adoptRight() {
 		case own != nil && own.in.Leq(f.in):
 		case f.bits == 0:
 			m.propose(&f.form)
-		case m.left.entails(f) && !slices.ContainsFunc(f.all(), func(t term) bool { return s.node(t.id).def != nil }):
+		case m.left.entails(f, 0) && !slices.ContainsFunc(f.all(), func(t term) bool { return s.node(t.id).def != nil }):
 			s.keep(*f)
 		}
 	}
@@ -189,8 +210,8 @@ func (m *merge) try(candidate *form, loosely bool) {
 		return
 	}
 	m.tried = append(m.tried, f.form)
-	left, right := m.left.boundAny(&f.form), m.right.boundAny(&f.form)
-	if f.in = left.Join(right); f.in.IsEmpty() {
+	left, right := m.boundOn(m.left, &f), m.boundOn(m.right, &f)
+	if f.in = left.Join(right); f.in.IsEmpty() || f.in.IsTop() {
 		return
 	}
 	if loosely && !left.IsEmpty() && !right.IsEmpty() {
@@ -201,6 +222,13 @@ func (m *merge) try(candidate *form, loosely bool) {
 	} else {
 		m.result.derive(f)
 	}
+}
+
+func (m *merge) boundOn(side *state, f *fact) num.Range {
+	if own := side.stored(f); own != nil && !m.atHead {
+		return own.in
+	}
+	return side.boundAny(&f.form, m.detours)
 }
 
 // extrapolate moves the unstable bounds of the join of left and right to -1, 0, 1 or infinity.

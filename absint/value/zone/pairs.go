@@ -9,7 +9,7 @@ import (
 )
 
 // maxMovers bounds the identifiers that one join compares pair by pair.
-const maxMovers = 6
+const maxMovers = 5
 
 // rivals are the forms that were last compared with an identifier, newest
 // first. Early in a loop the ranges alone decide a guard such as i != n, so no

@@ -16,6 +16,9 @@ const (
 	maxFacts     = 8  // about a root
 )
 
+// The widths past which a bound on a plain form, or on an odd one, is not worth deriving.
+const plainBits, oddBits = 30, 6
+
 // A node has the relations of one identifier: a definition, or else the other two.
 type node struct {
 	def   *linear         // exact
@@ -170,7 +173,6 @@ func (s *state) learn(f fact) {
 // derive is learn for a by-product. Large bounds on those mostly echo the
 // ranges of other identifiers, and keeping them would crowd out what matters.
 func (s *state) derive(f fact) {
-	const plainBits, oddBits = 30, 6
 	if f = f.canonical(); f.size == 0 {
 		return
 	}
@@ -179,7 +181,7 @@ func (s *state) derive(f fact) {
 		limit = oddBits
 	}
 	f.in = loosen(f.in, f.in.Lo().BitLen() > limit, f.in.Hi().BitLen() > limit)
-	if limit == plainBits || !f.in.IsTop() && !s.search(&f.form, 0).Leq(f.in) {
+	if limit == plainBits || !f.in.IsTop() && !s.span(&f.form).Leq(f.in) && !s.search(&f.form, 0).Leq(f.in) {
 		s.learn(f)
 	}
 }

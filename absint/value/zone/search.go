@@ -2,6 +2,7 @@ package zone
 
 import (
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/value/internal/eval"
 	"github.com/sunder/sunder/ir/num"
 )
 
@@ -45,16 +46,22 @@ func (s *state) resolve(f *form) (sum linear, ok bool) {
 // bound returns what l, which is over roots, can be where its identifiers exist.
 func (s *state) bound(l *linear) num.Range { return l.valueFor(s.search(&l.form, maxDetours)) }
 
-// boundAny is bound for any form. It is empty if the state lacks one of the identifiers.
-func (s *state) boundAny(f *form) num.Range {
+// boundAny bounds any form, with that many detours. It is empty if the state
+// lacks one of the identifiers.
+func (s *state) boundAny(f *form, detours int) num.Range {
+	plain := true
 	for _, t := range f.all() {
 		if !s.base.Has(t.id) {
 			return num.Range{}
 		}
+		plain = plain && s.node(t.id).def == nil
+	}
+	if plain {
+		return s.search(f, detours)
 	}
 	r := s.span(f)
 	if l, ok := s.resolve(f); ok && !isSingle(r) {
-		return r.Meet(s.bound(&l))
+		return r.Meet(l.valueFor(s.search(&l.form, detours)))
 	}
 	return r
 }
@@ -64,9 +71,26 @@ func (s *state) boundAny(f *form) num.Range {
 type query struct {
 	*state
 	best     num.Range
-	queue    [1 + maxDetours + maxShortcuts]linear // the goal comes first
+	queue    [1 + maxDetours + maxShortcuts]rewriting // the goal comes first
 	size     int
 	capacity int
+}
+
+// A rewriting is m times its parent, plus k times a fact. With its slack, it is
+// den times the goal. Most lead nowhere, so the slack is computed on demand.
+type rewriting struct {
+	form
+	den, m, k int64
+	parent    int
+	in        num.Range // of the fact
+}
+
+func (q *query) slack(r *rewriting) num.Range {
+	own := times(r.in, -r.k)
+	if r.parent == 0 {
+		return own
+	}
+	return own.Add(times(q.slack(&q.queue[r.parent]), r.m))
 }
 
 // search bounds a form over roots, where its identifiers exist.
@@ -95,26 +119,28 @@ func (s *state) mayConnect(f *form) bool {
 
 func (s *state) explore(goal *form, detours int) num.Range {
 	q := query{state: s, best: s.span(goal), size: 1, capacity: 1 + detours}
-	q.queue[0] = linear{*goal, zero, 1}
+	q.queue[0].form, q.queue[0].den = *goal, 1
 	for i := 0; i < q.size && q.best.Stride() != 0; i++ {
-		q.rewrite(&q.queue[i])
+		q.rewrite(i)
 	}
 	return q.best
 }
 
-func (q *query) rewrite(l *linear) {
+func (q *query) rewrite(at int) {
+	l := &q.queue[at]
 	for _, t := range l.all() {
 		n := q.node(t.id)
-		for f := range n.facts.all() {
-			if f.bits == 0 {
-				q.subtract(l, t.id, f, max(l.size, maxRoots))
+		for f := n.facts; f != nil; f = f.next {
+			if f.item.bits == 0 {
+				q.subtract(at, t.id, f.item, max(l.size, maxRoots))
 			}
 		}
 		// The range of a sum is a fact about its roots.
-		for user := range n.users.all() {
-			if def := q.node(user).def; def.size > 1 && shared(&def.form, &l.form) > 1 && !q.isPartial(user) {
-				f := def.within(q.base.IntAt(user))
-				q.subtract(l, t.id, &f, l.size-1)
+		for user := n.users; user != nil; user = user.next {
+			if def := q.node(user.item).def; def.size > 1 && shared(&def.form, &l.form) > 1 && !q.isPartial(user.item) {
+				if f := def.within(q.base.IntAt(user.item)); !q.span(&f.form).Leq(f.in) {
+					q.subtract(at, t.id, &f, l.size-1)
+				}
 			}
 		}
 	}
@@ -129,8 +155,9 @@ func shared(f, g *form) (count int) {
 	return count
 }
 
-// subtract cancels id in l with a multiple of f, if that leaves at most limit terms.
-func (q *query) subtract(l *linear, id ident.ID, f *fact, limit int) {
+// subtract cancels id in a rewriting with a multiple of f, if that leaves at most limit terms.
+func (q *query) subtract(at int, id ident.ID, f *fact, limit int) {
+	l := &q.queue[at]
 	// Ranges are kept up to date with each fact, so one that has a single term of
 	// l tells nothing at once. It can only lead to one that has more.
 	direct := shared(&f.form, &l.form) > 1
@@ -138,27 +165,28 @@ func (q *query) subtract(l *linear, id ident.ID, f *fact, limit int) {
 		return
 	}
 	m, k := cancelling(l.coef(id), f.coef(id))
-	next := linear{den: m * l.den}
-	var ok bool
-	if next.form, ok = combine(m, &l.form, k, &f.form); !ok || next.size > limit || next.den > maxCoef {
-		return
+	for _, t := range l.all() {
+		if direct && t.id < id && m*int64(t.coef)+k*f.coef(t.id) == 0 {
+			return // done when that term was cancelled
+		}
 	}
-	if next.form == q.queue[0].form || !q.definite(&f.form, &q.queue[0].form) {
-		return
-	}
-	if next.slack = times(l.slack, m).Sub(times(f.in, k)); next.slack.IsTop() {
+	sum, ok := combine(m, &l.form, k, &f.form)
+	if !ok || sum.size > limit || m*l.den > maxCoef || !q.definite(&f.form, &q.queue[0].form) {
 		return
 	}
 	for i := range q.size {
-		if old := &q.queue[i]; old.form == next.form && old.den == next.den && old.slack.Leq(next.slack) {
+		if q.queue[i].form == sum {
 			return
 		}
 	}
+	next := rewriting{sum, m * l.den, m, k, at, f.in}
 	if direct {
-		q.best = q.best.Meet(next.valueFor(q.span(&next.form)))
+		if slack := q.slack(&next); !slack.IsTop() {
+			q.best = q.best.Meet(eval.Unscale(q.span(&sum).Add(slack), num.Of(next.den)))
+		}
 	}
-	shortcut := next.size < l.size && q.capacity > 1 && q.size < len(q.queue)
-	if next.size > 1 && (q.size < q.capacity || shortcut) {
+	shortcut := sum.size < l.size && q.capacity > 1 && q.size < len(q.queue)
+	if sum.size > 1 && (q.size < q.capacity || shortcut) {
 		q.queue[q.size] = next
 		q.size++
 	}

@@ -19,6 +19,8 @@ type State interface {
 	Constant(e *value.Expr) (num.Int, bool)
 	// Put is a strong assignment of r, which is not empty, to an Int or Bool identifier.
 	Put(id ident.ID, r num.Range)
+	// ListsMembers reports whether Assign can keep more than Put of a range does.
+	ListsMembers() bool
 	// Restrict narrows an Int or Bool identifier to r. If nothing would be
 	// left, it changes nothing and reports false.
 	Restrict(id ident.ID, r num.Range) bool

@@ -44,8 +44,29 @@ func Operands(op value.Op, x, y, result num.Range) (num.Range, num.Range) {
 }
 
 func compared(op value.Op, x, y num.Range, holds bool) (num.Range, num.Range) {
-	gap := Gap(op, holds)
-	return shifted(x, gap, y), shifted(y, gap.Neg(), x)
+	switch {
+	case x.IsEmpty() || y.IsEmpty():
+		return num.Range{}, num.Range{}
+	case op == value.OpEq || op == value.OpNe:
+		gap := Gap(op, holds)
+		return shifted(x, gap, y), shifted(y, gap, x)
+	case holds:
+		return ordered(x, y, op == value.OpLt)
+	}
+	y, x = ordered(y, x, op == value.OpLe)
+	return x, y
+}
+
+// ordered narrows x and y to x <= y, or to x < y.
+func ordered(x, y num.Range, strictly bool) (num.Range, num.Range) {
+	hi, lo := y.Hi().Sub(bit(strictly)), x.Lo().Add(bit(strictly))
+	if hi.Less(x.Hi()) {
+		x = x.WithBounds(x.Lo(), hi)
+	}
+	if y.Lo().Less(lo) {
+		y = y.WithBounds(lo, y.Hi())
+	}
+	return x, y
 }
 
 // shifted narrows x to r + by. The sum alone would lose the hole that r may have at zero.

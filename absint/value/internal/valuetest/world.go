@@ -216,7 +216,7 @@ func (r *trial) branch(w *world, depth int) {
 	r.note("}")
 	r.compare(w, &other)
 	r.compare(&other, w)
-	w.state.Join(other.state)
+	pick(r.generator, w.state.Join, w.state.JoinAtHead)(other.state)
 	r.setMaps(w, slices.Concat(w.maps, other.maps))
 	r.check(&other)
 }
