@@ -171,7 +171,9 @@ func (r *run) finish() {
 	}
 	if r.entry.Func.Symbol != "main" {
 		for c := range r.Clone().Memory.Bound() {
-			r.Memory.Escape(c)
+			if r.Memory.Escape(c); c.UnsetBits != 0 && r.entry.Kind == Apart {
+				r.CarryUnset()
+			}
 		}
 		r.allowCallbacks()
 	}
@@ -219,6 +221,9 @@ func (r *run) outcome() *Outcome {
 		r.explain(f.Check, &f.Finding)
 		o.Findings = append(o.Findings, f.Finding)
 		o.Checks = append(o.Checks, result.Check{Pos: f.Finding.Pos, Level: f.Finding.Level})
+	}
+	if r.entry.Kind == Start && len(r.apart) == 0 {
+		delete(r.Assumptions, machine.AssumptionKey{Kind: machine.UnsetCarried})
 	}
 	for _, a := range r.Assumptions {
 		o.Assumptions = append(o.Assumptions, a)

@@ -111,6 +111,9 @@ func (r *run) Unknown(args ...machine.Scalar) {
 // callApart stands in for a call that is too costly or too recursive to follow.
 func (r *run) callApart(callee *ir.Function, args, results []machine.Scalar) []*product.State {
 	r.analyseApart(callee)
+	if slices.ContainsFunc(args, func(x machine.Scalar) bool { return x.Content.UnsetBits != 0 }) {
+		r.CarryUnset()
+	}
 	if !r.Facts.Returns(callee) {
 		r.End(machine.Exited)
 		return nil

@@ -299,7 +299,7 @@ type Comparison struct {
 
 // ComparisonOf returns the test that v makes, or its opposite.
 func ComparisonOf(v *ir.Value, x, y Scalar, holds bool) Comparison {
-	c := Comparison{operators[v.Op], x, y, v.Has(ir.Signed) || x.Type.Bits == 0, v.Has(ir.Unordered)}
+	c := Comparison{operators[v.Op], x, y, v.Has(ir.Signed) || x.Type.Bits == 0 && x.Type.Kind != ir.Bool, v.Has(ir.Unordered)}
 	if !holds {
 		c.Unordered = !c.Unordered
 		switch c.Op {

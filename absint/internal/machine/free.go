@@ -46,9 +46,11 @@ func (m *Machine) Release(p Scalar) {
 	m.Effects++
 	m.mirrors = m.mirrors[:0]
 	valid, _ := m.freeable(p)
-	_, only := valid.Only()
+	sole, only := valid.Only()
+	others := p.Content
+	others.Targets = others.Targets.Without(sole)
 	// Where p is null the block stays, unless null means that its allocation failed.
-	strong := only && !p.Content.Has(untracked|memory.Null)
+	strong := only && !p.Content.Has(untracked|memory.Null) && !m.mayHaveFailed(others)
 	at := m.Origin("the block is freed here")
 	for _, b := range valid.Members() {
 		if c, in := m.leakCheck(b); c != nil {

@@ -38,6 +38,14 @@ func (m *Machine) isKnownSet(b memory.Base, offset, size *value.Expr) bool {
 		status&memory.Terminated != 0 && m.AtMost(end, Int(1))
 }
 
+// UnsetCarried is the kind of the assumption that CarryUnset lists.
+const UnsetCarried = "unset-copies"
+
+// CarryUnset notes that unset bytes go where a function that is analysed for any caller takes all to be set.
+func (m *Machine) CarryUnset() {
+	m.Rely(UnsetCarried, "", "Unset members that a copy puts in a global, an argument or a result are assumed not to be read on the other side of a call that is analysed apart from its caller.")
+}
+
 // beforeWrite accounts for the blocks that b may alias.
 func (m *Machine) beforeWrite(b memory.Base) {
 	if m.outside.clients > 0 && m.isClientReachable(b) {
@@ -48,6 +56,9 @@ func (m *Machine) beforeWrite(b memory.Base) {
 func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 	status := m.Memory.Status(b)
 	strong = strong && !m.Memory.IsSummary(b)
+	if !w.set && m.Table.Site(b).Object.Storage == ir.Global && !m.isClient(b) {
+		m.CarryUnset()
+	}
 	if status&memory.Prefixed != 0 {
 		m.advancePrefix(b, w, strong)
 	}

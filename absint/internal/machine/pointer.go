@@ -92,7 +92,7 @@ func (m *Machine) excludeNull(p Scalar) {
 func (m *Machine) sameBlock(p, q Scalar) bool {
 	b, only := p.Content.Targets.Only()
 	const doubt = untracked | memory.Null
-	return only && p.Content.Targets == q.Content.Targets && !m.Memory.IsSummary(b) &&
+	return only && p.Content.Targets == q.Content.Targets && !m.Memory.IsSummary(b) && m.Table.Site(b).Age != memory.Gone &&
 		!p.Content.Has(doubt) && !q.Content.Has(doubt) && p.Content.UnsetBits|q.Content.UnsetBits == 0
 }
 

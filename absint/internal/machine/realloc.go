@@ -32,7 +32,6 @@ func (m *Machine) inherit(p, old Scalar) {
 	valid, _ := m.freeable(old)
 	room, strong := clamp(m.Range(m.SizeOf(b)).Hi()), true
 	for _, from := range valid.Members() {
-		// The old block is unset past its end, so its longest size serves for all.
 		size := room
 		if !m.isClient(from) {
 			size = min(room, clamp(m.Range(m.SizeOf(from)).Hi()))
@@ -40,7 +39,9 @@ func (m *Machine) inherit(p, old Scalar) {
 		if strong {
 			m.Memory.Copy(memory.Place{Base: b}, memory.Place{Base: from}, memory.At(size), true, &m.sub)
 		} else {
-			m.Memory.Copy(memory.Place{Base: b}, memory.Place{Base: from}, memory.At(room), false, &m.sub)
+			// A block that was copied before may have been longer.
+			m.Memory.Copy(memory.Place{Base: b}, memory.Place{Base: from}, memory.At(size), false, &m.sub)
+			size = room
 		}
 		m.apply(nil)
 		strong = false

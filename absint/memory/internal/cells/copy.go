@@ -221,15 +221,7 @@ func (e *editor) blur(b *block, lo, hi int64) filling {
 	if e.unset(b, lo, hi).UnsetBits != 0 {
 		f.kinds |= unsetBytes
 	}
-	for c := range b.contents() {
-		e.lose(*c)
-	}
-	for seg := range segments(b.runs, lo, hi) {
-		e.loseData(seg.filling)
-	}
-	for _, sp := range b.spreads {
-		e.loseData(sp.filling)
-	}
+	e.loseAll(b)
 	return f
 }
 
@@ -248,6 +240,9 @@ func (e *editor) paste(b *block, at memory.Span, x *extract, strong bool) {
 		}
 	}
 	for _, p := range x.spreads {
+		if b.status&memory.Escaped != 0 {
+			e.loseData(p.filling)
+		}
 		if p.typ.Kind != ir.Void {
 			e.write(b, at.Add(p.at), &p.scalar, false)
 		}

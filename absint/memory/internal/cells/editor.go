@@ -35,6 +35,19 @@ func (e *editor) loseData(f filling) {
 	}
 }
 
+// loseAll loses every address in b.
+func (e *editor) loseAll(b *block) {
+	for c := range b.contents() {
+		e.lose(*c)
+	}
+	for _, r := range b.runs {
+		e.loseData(r.filling)
+	}
+	for _, sp := range b.spreads {
+		e.loseData(sp.filling)
+	}
+}
+
 func (e *editor) kill(id ident.ID) {
 	if id != 0 {
 		e.sub.Add(memory.Replacement{Action: memory.Kill, To: id})
@@ -112,12 +125,19 @@ func (e *editor) soften(b *block, lo, hi int64) {
 	})
 }
 
+func (sp *spread) isLike(other *spread) bool {
+	return sp.size == other.size && (sp.id == 0) == (other.id == 0) &&
+		(sp.id == 0 && sp.filling == other.filling || sp.id != 0 && sameCell(sp.typ, other.typ))
+}
+
+// includes reports whether sp can stand for other as it lies.
+func (sp *spread) includes(other *spread) bool {
+	return sp.isLike(other) && sp.at.Join(other.at) == sp.at
+}
+
 // absorbs reports whether sp can take on the offsets of other with no new holes filled.
 func (sp *spread) absorbs(other *spread) bool {
-	if sp.size != other.size || (sp.id == 0) != (other.id == 0) {
-		return false
-	}
-	if sp.id == 0 && sp.filling != other.filling || sp.id != 0 && !sameCell(sp.typ, other.typ) {
+	if !sp.isLike(other) {
 		return false
 	}
 	step := max(sp.at.Stride, other.at.Stride, sp.size)
@@ -138,6 +158,9 @@ func (e *editor) addSpread(b *block, sp spread) ident.ID {
 	}
 	e.hold(b.base, sp.content)
 	i := slices.IndexFunc(b.spreads, func(old spread) bool { return sp.id != 0 && old.id == sp.id })
+	if i < 0 {
+		i = slices.IndexFunc(b.spreads, func(old spread) bool { return old.includes(&sp) })
+	}
 	if i < 0 {
 		i = slices.IndexFunc(b.spreads, func(old spread) bool { return old.absorbs(&sp) })
 	}
@@ -164,15 +187,7 @@ func (e *editor) wipe(b *block) {
 	if unset && e.unset(b, lo, hi).UnsetBits != 0 {
 		all.kinds |= unsetBytes
 	}
-	for c := range b.contents() {
-		e.lose(*c)
-	}
-	for _, r := range b.runs {
-		e.loseData(r.filling)
-	}
-	for _, sp := range b.spreads {
-		e.loseData(sp.filling)
-	}
+	e.loseAll(b)
 	e.empty(b)
 	b.runs = everywhere(all)
 }

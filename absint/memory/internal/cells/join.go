@@ -105,6 +105,8 @@ func combine(left, right *editor, a, b *block) *block {
 		status |= memory.Partial
 	}
 	status &^= memory.FreedSeen &^ memory.Seen(left.meeting, a.status, b.status)
+	// What an escaped block points to has escaped, which the other side does not yet know.
+	escapedOnce := (a.status^b.status)&memory.Escaped != 0
 	var joined *block
 	switch {
 	case b.status&memory.Live == 0:
@@ -126,6 +128,9 @@ func combine(left, right *editor, a, b *block) *block {
 		joined = a
 	}
 	joined.status, joined.released = status, released
+	if escapedOnce {
+		left.loseAll(joined)
+	}
 	return joined
 }
 
