@@ -115,7 +115,7 @@ func (used symbols) marks(marks []diagram.Mark) markup {
 		if i > 0 && mark.Kind == diagram.Elided {
 			text += gap
 		} else if i > 0 {
-			text += coloured(muted, " | ")
+			text += coloured(muted, "\u00a0|\u00a0") // SVG viewers drop a plain leading space
 			used[diagram.Either] = true
 		}
 		text += coloured(markColours[mark.Kind], escape(mark.Text))

@@ -18,27 +18,27 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	boxes := arrange(p, o.visible(p))
 	g, used := newGraph("LR"), symbols{}
 	// Without newrank, clusters can put both ends of an arrow in one column, where ports fail.
-	g.Attrs("newrank", "true", "nodesep", "0.35", "ranksep", "0.8")
+	g.Attrs("newrank", "true", "nodesep", "0.35")
 	place := map[string]int{}
 	for i, box := range boxes {
 		if box.Title != "" {
 			place[box.Name] = i
 		}
 	}
-	linked := linkedBoxes(boxes, place)
+	behind, arrows := followArrows(boxes, place)
+	// Many arrows need a wider gap to be told apart.
+	g.Attr("ranksep", fmt.Sprintf("%.2f", min(0.5+0.07*float64(arrows), 2)))
 	nodes := make([]dot.Node, len(boxes))
 	for start, end := 0, 0; start < len(boxes); start = end {
 		cluster := addCluster(g, start, boxes[start])
-		// Tables with no arrows stand with the first that has some, or they would stretch the group to the far left.
-		anchored := false
 		for ; end < len(boxes) && boxes[end].Group == boxes[start].Group; end++ {
 			box := boxes[end]
 			markCutArrows(box.Rows, place)
 			nodes[end] = addTable(cluster, end, used.table(box))
-			if !linked[end] || !anchored {
+			if !behind[end] {
+				// One column for all of these keeps the group from stretching across the picture.
 				cluster.AddToSameRank("first", nodes[end])
 			}
-			anchored = anchored || linked[end]
 			if slices.ContainsFunc(box.Rows, func(row diagram.Row) bool { return slices.Contains(row.Targets, box.Name) }) {
 				tightenLoops(cluster, nodes[end])
 			}
@@ -60,19 +60,21 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	return []byte(g.String()), nil
 }
 
-// linkedBoxes says which boxes an arrow starts or ends at.
-func linkedBoxes(boxes []diagram.Box, place map[string]int) []bool {
-	linked := make([]bool, len(boxes))
+// followArrows counts the arrows, and says which boxes one links to an earlier box of their group.
+func followArrows(boxes []diagram.Box, place map[string]int) (behind []bool, arrows int) {
+	behind = make([]bool, len(boxes))
 	for from, box := range boxes {
 		for _, row := range box.Rows {
 			for _, target := range row.Targets {
 				if to, drawn := place[target]; drawn {
-					linked[from], linked[to] = true, true
+					if arrows++; to != from && boxes[to].Group == box.Group {
+						behind[max(from, to)] = true
+					}
 				}
 			}
 		}
 	}
-	return linked
+	return behind, arrows
 }
 
 func whyEmpty(p result.Point) string {

@@ -159,7 +159,7 @@ func (b *browser) click(selector string) {
 	at := b.eval(fmt.Sprintf(`(() => {
 		const node = document.querySelector(%q);
 		node.scrollIntoView({block: "center"});
-		const box = node.getBoundingClientRect();
+		const box = node.getClientRects()[0];
 		return '"x": ' + (box.x + 5) + ', "y": ' + (box.y + box.height / 2);
 	})()`, selector))
 	for _, kind := range []string{"mousePressed", "mouseReleased"} {

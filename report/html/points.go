@@ -23,7 +23,9 @@ type point struct {
 type header struct {
 	diagram.Box
 	Frame string `json:"frame,omitempty"`
-	Line  int32  `json:"line"` // keeps variables in the order of their declarations
+	// Line and Column keep variables in the order of their declarations.
+	Line   int32 `json:"line"`
+	Column int32 `json:"column"`
 }
 
 type object struct {
@@ -107,7 +109,7 @@ func (s *states) objectID(o result.Object) int {
 		entry.All = nil
 	}
 	box.Rows = nil
-	entry.Header = s.headers.add(header{box, o.Frame, o.Pos.Line})
+	entry.Header = s.headers.add(header{box, o.Frame, o.Pos.Line, o.Pos.Column})
 	id := s.objects.add(entry)
 	s.latest[o.Name] = described{o, id}
 	return id

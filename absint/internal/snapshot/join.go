@@ -15,18 +15,58 @@ import (
 // JoinPoints makes one point of those that several entries have at one place. They must be sorted.
 func JoinPoints(points []result.Point) []result.Point {
 	var joined []result.Point
-	for _, p := range points {
-		last := len(joined) - 1
-		switch {
-		case last < 0 || joined[last].Kind != p.Kind || joined[last].Pos != p.Pos || joined[last].Function != p.Function || joined[last].Block != p.Block:
-			joined = append(joined, p)
-		case !joined[last].Reachable:
-			joined[last] = p
-		case p.Reachable:
-			joined[last].Objects = mergeByName(slices.Concat(joined[last].Objects, p.Objects), untoldCell)
+	for len(points) > 0 {
+		p, n := points[0], 1
+		for n < len(points) && points[n].Kind == p.Kind && points[n].Pos == p.Pos && points[n].Function == p.Function && points[n].Block == p.Block {
+			n++
 		}
+		reached := slices.DeleteFunc(slices.Clone(points[:n]), func(p result.Point) bool { return !p.Reachable })
+		if len(reached) > 0 {
+			p = reached[0]
+		}
+		if len(reached) > 1 {
+			p.Objects = joinObjects(reached)
+		}
+		joined, points = append(joined, p), points[n:]
 	}
 	return joined
+}
+
+// joinObjects keeps a caller's variables, and the memory of its client, only if
+// all of the points have that caller or something else that is kept points to them.
+func joinObjects(points []result.Point) []result.Object {
+	var all []result.Object
+	sharers := map[string]int{}
+	for _, p := range points {
+		frames := map[string]bool{}
+		for _, o := range p.Objects {
+			if all = append(all, o); !frames[o.Frame] {
+				frames[o.Frame] = true
+				sharers[o.Frame]++
+			}
+		}
+	}
+	all = mergeByName(all, untoldCell)
+	unkept := map[string]result.Object{}
+	var kept []result.Object
+	for _, o := range all {
+		if o.Region == result.Outside || o.Frame != "" && o.Frame != points[0].Function && sharers[o.Frame] < len(points) {
+			unkept[o.Name] = o
+		} else {
+			kept = append(kept, o)
+		}
+	}
+	for i := 0; i < len(kept); i++ {
+		for _, c := range kept[i].Cells {
+			for _, target := range c.Targets {
+				if o, found := unkept[target.Object]; found {
+					kept = append(kept, o)
+					delete(unkept, o.Name)
+				}
+			}
+		}
+	}
+	return kept
 }
 
 // mergeByName makes one object of those that have the same name. oneSided weakens a cell that only some have.

@@ -95,9 +95,9 @@ func TestObjects(t *testing.T) {
 		"the entries of a library are joined": {`
 			static int inner(int n) {
 				return n; } // here
-			int one(void) { return inner(1); }
+			int one(int own) { return inner(1); }
 			int two(void) { return inner(5); }`,
-			map[string]string{"n": "[1, 5]"}},
+			map[string]string{"n": "[1, 5]", "one::own": ""}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			facts := factsAtMark(t, test.source)

@@ -23,7 +23,7 @@ function objectsOf(ids, owner) {
     const { header, rows, all } = data.objects[id];
     const box = data.headers[header];
     return { ...box, own: box.region === "stack" && (box.frame ?? owner) === owner, rows: rowsOf(rows), all: rowsOf(all ?? rows) };
-  }).sort((a, b) => rank(a) - rank(b) || a.line - b.line || (a.name < b.name ? -1 : 1));
+  }).sort((a, b) => rank(a) - rank(b) || a.line - b.line || a.column - b.column || (a.name < b.name ? -1 : 1));
 }
 
 function describeFinding(finding) {

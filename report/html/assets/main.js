@@ -88,6 +88,8 @@ function listen() {
     event.target.textContent = byId("code").hidden ? "Show source" : "Enlarge";
     markLine(selected.line, "center");
   });
+  // The address lags behind the selection, so following a link need not change it.
+  addEventListener("click", (event) => event.target.matches("a") && openAddress(event.target.hash));
   addEventListener("keydown", onPageKey);
   addEventListener("hashchange", () => openAddress(location.hash));
 }

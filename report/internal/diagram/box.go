@@ -50,10 +50,10 @@ func IsVariable(o result.Object) bool {
 
 func detail(o result.Object) string {
 	size := withPowers(o.Size) + " bytes"
-	switch {
-	case o.Size == "":
+	switch o.Size {
+	case "":
 		return o.Type
-	case o.Size == "1":
+	case "1":
 		size = "1 byte"
 	}
 	if o.Type == "" {

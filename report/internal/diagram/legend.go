@@ -22,7 +22,7 @@ var Legend = []Symbol{
 	{MustArrow, "must point to"},
 	{MayArrow, "may point to"},
 	{Changed, "differs from a preceding block"},
-	{Either, "a or b"},
+	{Either, "one of these"},
 	{SummaryBox, "summary of several blocks"},
 	{FreedBox, "no longer exists"},
 	{DoubtedBox, "may no longer exist"},
