@@ -85,8 +85,8 @@ func (m *merge) run() {
 	}
 	m.adoptRight()
 	m.findEqualities()
-	for i := range m.proposals {
-		m.try(&m.proposals[i], m.widening)
+	for i := 0; i < len(m.proposals); i++ { // trying one may add another
+		m.try(m.proposals[i], m.widening)
 	}
 	if m.atHead {
 		m.tryPairs()
@@ -200,8 +200,8 @@ func (m *merge) adoptDefinition(id ident.ID, def *linear) bool {
 
 // try bounds a form on both sides and records the outcome. If loosely is set,
 // a bound that the sides do not agree on moves to a threshold.
-func (m *merge) try(candidate *form, loosely bool) {
-	l, ok := m.result.resolve(candidate)
+func (m *merge) try(candidate form, loosely bool) {
+	l, ok := m.result.resolve(&candidate)
 	if !ok || l.size < 2 || l.size > maxFactTerms {
 		return
 	}
@@ -213,6 +213,9 @@ func (m *merge) try(candidate *form, loosely bool) {
 	left, right := m.boundOn(m.left, &f), m.boundOn(m.right, &f)
 	if f.in = left.Join(right); f.in.IsEmpty() || f.in.IsTop() {
 		return
+	}
+	if m.atHead && f.size < maxRoots && m.left.stored(&f) != nil {
+		m.proposeDrift(&f.form, left, right)
 	}
 	if loosely && !left.IsEmpty() && !right.IsEmpty() {
 		f.in = m.extrapolate(f.in, left, right)

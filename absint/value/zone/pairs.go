@@ -104,6 +104,39 @@ func (m *merge) tryPairs() {
 	}
 }
 
+// proposeDrift looks for a counter that makes up for a moving bound of f. From
+// n <= size at p = 0, and n <= size - 1 at p = 1, comes n + p <= size.
+func (m *merge) proposeDrift(f *form, left, right num.Range) {
+	const maxCounters = 2
+	counters := 0
+	for _, id := range m.changed {
+		before, single := m.left.base.IntAt(id).Singleton()
+		after, stillSingle := m.right.base.IntAt(id).Singleton()
+		step, small := smallMove(before, after)
+		if !single || !stillSingle || !small || f.coef(id) != 0 || m.result.node(id).def != nil {
+			continue
+		}
+		counter := formOf(id)
+		for _, bounds := range [2][2]num.Int{{left.Lo(), right.Lo()}, {left.Hi(), right.Hi()}} {
+			if drift, ok := smallMove(bounds[0], bounds[1]); ok {
+				if sum, ok := combine(step, f, -drift, &counter); ok {
+					m.propose(&sum)
+				}
+			}
+		}
+		if counters++; counters == maxCounters {
+			return
+		}
+	}
+}
+
+// smallMove returns to - from, if that is not zero and could be the step of a loop.
+func smallMove(from, to num.Int) (int64, bool) {
+	const maxStep = 256
+	move, small := to.Sub(from).Int64()
+	return move, small && move != 0 && -maxStep <= move && move <= maxStep
+}
+
 // tryDifference also counts both in their own strides, to compare an offset with an index.
 func (m *merge) tryDifference(x, y *form) {
 	m.trySum(1, x, -1, y)
@@ -115,6 +148,6 @@ func (m *merge) tryDifference(x, y *form) {
 
 func (m *merge) trySum(a int64, x *form, b int64, y *form) {
 	if sum, ok := combine(a, x, b, y); ok {
-		m.try(&sum, true)
+		m.try(sum, true)
 	}
 }

@@ -89,9 +89,13 @@ func TestLoops(t *testing.T) {
 			for left = size; left >= 16; left = left - 16 { proved(p+16 <= size); p = p + 16 }; proved(p+left == size)`,
 		"in pieces of any size": `size = in(0, 999); p = 0
 			for left = size; left > 0; left = left - k { k = in(1, 64); if k > left { k = left }; proved(p+k <= size); p = p + k }`,
-		"downwards":  `n = in(0, 999); for i = n - 1; i >= 0; i = i - 1 { proved(i < n) }`,
-		"both ends":  `n = in(1, 999); j = n - 1; for i = 0; i < j; i = i + 1 { proved(i < n && j < n && j >= 0); j = j - 1 }`,
-		"a triangle": `n = in(0, 999); for i = 0; i < n; i = i + 1 { for j = i; j < n; j = j + 1 { for k = j; k < n; k = k + 1 { proved(k >= i) } } }`,
+		"less than what is left": `size = in(0, 999); n = in(0, 999); assume(4*n <= size)
+			for p = 0; n > 0; n = n - 1 { proved(p+4 <= size); p = p + 4 }`,
+		"a budget that lasts":   `n = in(1, 999); k = in(0, 9999); assume(k > n); for j = 0; j < n; j = j + 1 { k = k - 1 }; proved(k > 0)`,
+		"sums of ordered terms": `x = 0; i = 0; for j = 0; nd(); x = x + 1 { i = i + x; j = j + x; if nd() { j = j + 1 } }; proved(j >= i)`,
+		"downwards":             `n = in(0, 999); for i = n - 1; i >= 0; i = i - 1 { proved(i < n) }`,
+		"both ends":             `n = in(1, 999); j = n - 1; for i = 0; i < j; i = i + 1 { proved(i < n && j < n && j >= 0); j = j - 1 }`,
+		"a triangle":            `n = in(0, 999); for i = 0; i < n; i = i + 1 { for j = i; j < n; j = j + 1 { for k = j; k < n; k = k + 1 { proved(k >= i) } } }`,
 		"a binary search": `n = in(0, 999); lo = 0
 			for hi = n; lo < hi; forget(mid) { mid = lo + (hi-lo)/2; proved(mid >= 0 && mid < n); if nd() { lo = mid + 1 } else { hi = mid } }`,
 		"the best so far": `n = in(1, 999); best = 0; for i = 0; i < n; i = i + 1 { if nd() { best = i } }; proved(best < n)`,

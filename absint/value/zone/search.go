@@ -1,6 +1,8 @@
 package zone
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/value/internal/eval"
 	"github.com/sunder/sunder/ir/num"
@@ -33,6 +35,9 @@ func (s *state) resolveVar(id ident.ID, r num.Range) linear {
 
 // resolve is resolveVar for a whole form. The result is exact.
 func (s *state) resolve(f *form) (sum linear, ok bool) {
+	if !slices.ContainsFunc(f.all(), func(t term) bool { return s.node(t.id).def != nil || isSingle(s.base.IntAt(t.id)) }) {
+		return linear{*f, zero, 1}, true
+	}
 	sum = among(zero)
 	for _, t := range f.all() {
 		l := s.resolveVar(t.id, s.base.IntAt(t.id))
@@ -174,12 +179,13 @@ func (q *query) subtract(at int, id ident.ID, f *fact, limit int) {
 	if !ok || sum.size > limit || m*l.den > maxCoef || !q.definite(&f.form, &q.queue[0].form) {
 		return
 	}
+	next := rewriting{sum, m * l.den, m, k, at, f.in}
 	for i := range q.size {
-		if q.queue[i].form == sum {
+		old := &q.queue[i]
+		if old.form == sum && (i == 0 || i == l.parent || !direct || old.den == next.den && q.slack(old).Leq(q.slack(&next))) {
 			return
 		}
 	}
-	next := rewriting{sum, m * l.den, m, k, at, f.in}
 	if direct {
 		if slack := q.slack(&next); !slack.IsTop() {
 			q.best = q.best.Meet(eval.Unscale(q.span(&sum).Add(slack), num.Of(next.den)))
