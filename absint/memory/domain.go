@@ -97,6 +97,8 @@ type Blocks interface {
 	IsReferenced(b Base) bool
 	// Bases yields the blocks that exist, except untouched globals.
 	Bases() iter.Seq[Base]
+	// SameCut reports whether b has the same identifiers here and in other.
+	SameCut(b Base, other State) bool
 	// Graft makes b as it is in other. The caller moves the values.
 	Graft(b Base, other State)
 }
@@ -124,7 +126,7 @@ type Contents interface {
 	Cells(b Base) []Cell
 }
 
-// Status is what may be true of a block. The last three flags are certain instead.
+// Status is what may be true of a block. The last four flags are certain instead.
 type Status uint16
 
 // The status flags.
@@ -138,10 +140,11 @@ const (
 
 	Measured   // its Length ghost is the offset of its first zero byte, and the bytes up to there are set
 	Prefixed   // the bytes below its Prefix ghost are set
+	Ended      // the byte at its End ghost is zero, and the bytes up to there are set: strings that are cut from one stay strings
 	Terminated // it starts with a whole string
 
 	// Certain is the flags that a join keeps only if both sides have them.
-	Certain = Measured | Prefixed | Terminated
+	Certain = Measured | Prefixed | Ended | Terminated
 )
 
 // Place is a set of addresses in one block.

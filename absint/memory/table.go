@@ -39,6 +39,7 @@ const (
 	Size   Ghost = iota // of a block whose Object has no fixed size
 	Length              // see Measured
 	Prefix              // see Prefixed
+	End                 // see Ended
 	NumGhosts
 )
 

@@ -11,6 +11,8 @@ var analysisFlags = []string{
 	"-Xclang", "-fsanitize-address-use-after-scope",
 	// Fortified headers hide the user's calls in inline wrappers.
 	"-U_FORTIFY_SOURCE",
+	// glibc's isdigit and the like as calls, whose models tell what the character is, and not as table lookups.
+	"-D__NO_CTYPE",
 	// Older compilers merge tentative definitions.
 	"-fcommon",
 	// One rounding for each operation, whatever the target.

@@ -128,7 +128,7 @@ func (p *Plan) findUses(f *ir.Function) {
 					if v.Op != ir.OpOffset {
 						p.use(Root(arg), position, p.def[v.ID])
 					}
-					if i == 0 && isGuard(v) || v.Op == ir.OpReturn && IsCondition(arg) {
+					if i == 0 && isGuard(v) || IsTestedArgument(v, i) || v.Op == ir.OpReturn && IsCondition(arg) {
 						p.useChain(arg, position, p.def[v.ID])
 					}
 				}
@@ -143,6 +143,13 @@ func (p *Plan) findUses(f *ir.Function) {
 			p.last[param.ID] = forever
 		}
 	}
+}
+
+// IsTestedArgument reports whether operand i of v is a widened integer that a library function may test, as isdigit does.
+func IsTestedArgument(v *ir.Value, i int) bool {
+	arg := v.Args[i]
+	return v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc && v.Args[0].Func.Blocks == nil &&
+		arg.Type.Kind <= ir.Int && (arg.Op == ir.OpConvert || IsCondition(arg))
 }
 
 func isGuard(v *ir.Value) bool {

@@ -150,8 +150,21 @@ func (f *frame) Later(p machine.Scalar) {
 		}
 	}
 	if p.Content.Has(memory.Unknown) {
+		// A function that escapes in another entry is analysed apart when that entry ends.
 		for _, callee := range f.Facts.AddressTaken {
-			f.analyseApart(callee)
+			if f.Memory.Status(f.Table.AddrOf(memory.Site{Func: callee}))&memory.Escaped != 0 {
+				f.analyseApart(callee)
+			}
+		}
+	}
+}
+
+// Refine implements libc.Host.
+func (f *frame) Refine(x machine.Scalar) {
+	call := f.Check.Instr
+	for i, arg := range call.Args {
+		if flow.IsTestedArgument(call, i) && f.register(arg) == x.Register {
+			f.refine(arg, 0)
 		}
 	}
 }

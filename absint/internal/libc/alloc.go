@@ -118,3 +118,10 @@ func (c *Call) newString(length *value.Expr, from *machine.Scalar, failing bool)
 func (c *Call) newOpaque(size int64) machine.Scalar {
 	return c.Allocate(machine.Block{Size: lit(size), Managed: true, Init: func(p machine.Scalar) { c.scribble(p, lit(size)) }})
 }
+
+// onPath names the blocks of allocate as if another path had led to this call.
+func (c *Call) onPath(path uint64, allocate func()) {
+	path, c.Path = c.Path, path
+	allocate()
+	c.Path = path
+}

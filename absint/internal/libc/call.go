@@ -33,6 +33,8 @@ type Host interface {
 	Unknown(args ...machine.Scalar)
 	// Exit ends the program normally.
 	Exit()
+	// Refine passes what is now known of an argument back to the values and the memory that it came from.
+	Refine(x machine.Scalar)
 	// Yield accounts for other threads running, for as long as they like.
 	Yield()
 	// Symbol returns the function that the program defines or declares under a name, or nil.

@@ -98,9 +98,9 @@ func (k class) test() Model {
 					return
 				}
 				c.Assume(le(product.Among(num.Single(r.Lo())), ch))
-				c.AssumeOf(c.Arg(0), le(ch, product.Among(num.Single(r.Hi()))))
+				c.assumeOf(0, le(ch, product.Among(num.Single(r.Hi()))))
 				if hi > 0 && !k.has(0) {
-					c.AssumeOf(c.Arg(0), ne(ch, lit(0)))
+					c.assumeOf(0, ne(ch, lit(0)))
 				}
 				c.returnBetween(lo, hi)
 			}

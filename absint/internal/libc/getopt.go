@@ -59,18 +59,16 @@ func nextOption(c *Call) {
 		c.Cases(append(ways, way(num.OfWidth(32, false), unsure))...)
 		return
 	}
-	others := num.Exactly('?').Join(num.Exactly(':'))
+	needy, others := num.Range{}, num.Exactly('?').Join(num.Exactly(':'))
 	for i := range len(letters) {
-		letter := num.Exactly(int64(int8(letters[i])))
-		switch colons := leading(letters[i+1:], ":", true); {
+		switch letter := num.Exactly(int64(int8(letters[i]))); {
 		case letters[i] == '-' && i == 0:
-			ways = append(ways, way(num.Exactly(1), given))
-		case letters[i] == ':':
-		case colons == 1:
-			ways = append(ways, way(letter, given))
+			needy = needy.Join(num.Exactly(1))
+		case leading(letters[i+1:], ":", true) == 1:
+			needy = needy.Join(letter)
 		default:
-			ways = append(ways, way(letter, unsure))
+			others = others.Join(letter)
 		}
 	}
-	c.Cases(append(ways, way(others, unsure))...)
+	c.Cases(append(ways, way(needy, given), way(others, unsure))...)
 }

@@ -46,6 +46,14 @@ func (c *Call) at(p machine.Scalar, offset *value.Expr) machine.Scalar {
 // length checks that argument i is a string, and returns its length.
 func (c *Call) length(i int) *value.Expr { return c.Length(c.Pointer(i), nil) }
 
+// assumeOf keeps the executions in which cond holds, and tells what argument i was made from.
+func (c *Call) assumeOf(i int, cond *value.Expr) {
+	if c.Assume(cond); c.Arg(i).Register != 0 && !c.IsBottom() {
+		c.Reflect(c.Arg(i).Register)
+		c.Refine(c.Arg(i))
+	}
+}
+
 // scribble sets size bytes at p to arbitrary values.
 func (c *Call) scribble(p machine.Scalar, size *value.Expr) {
 	c.Fill(p, size, memory.Filler{Any: true})

@@ -84,10 +84,12 @@ func startThread(c *Call) {
 		path := c.Path
 		if atOnce {
 			// A block of its own keeps this state apart from the other.
-			c.Path = ^path
+			path = ^path
 		}
-		thread := c.Keep(c.Allocate(machine.Block{Size: lit(threadWords * c.word()), Managed: true, Init: c.Zero}))
-		c.Path = path
+		var thread machine.Scalar
+		c.onPath(path, func() {
+			thread = c.Keep(c.Allocate(machine.Block{Size: lit(threadWords * c.word()), Managed: true, Init: c.Zero}))
+		})
 		c.Write(c.Pointer(0), c.Convert(thread, c.SizeType(), false))
 		if atOnce {
 			runThread(c, thread, c.Pointer(2), c.Pointer(3))

@@ -55,7 +55,7 @@ func findByte(c *Call, last bool) {
 		foundOrNot(c, sub(length, lit(1)))
 	default:
 		c.Cases(func() { c.returnAt(0, c.Between(lit(0), length)) },
-			func() { c.AssumeOf(c.Arg(1), ne(c.Int(1), lit(0))); c.Return(c.missed()) })
+			func() { c.assumeOf(1, ne(c.Int(1), lit(0))); c.Return(c.missed()) })
 	}
 }
 
@@ -136,67 +136,4 @@ func span(c *Call, inside bool) *value.Expr {
 		return lit(int64(leading(s, set, inside)))
 	}
 	return c.Between(lit(0), length)
-}
-
-// A cut says where the next token of a string starts and ends.
-type cut struct{ start, end, length *value.Expr }
-
-// cutOf checks the string at p and the delimiters in argument 1. With skip, delimiters before the token are passed over.
-func cutOf(c *Call, p machine.Scalar, skip bool) cut {
-	k := cut{start: lit(0), length: c.Length(p, nil)}
-	c.length(1)
-	s, known := c.Text(p)
-	if set, ok := c.Text(c.Pointer(1)); ok && known {
-		start := 0
-		if skip {
-			start = leading(s, set, true)
-		}
-		k.start, k.end = lit(int64(start)), lit(int64(start+leading(s[start:], set, false)))
-		return k
-	}
-	if skip {
-		k.start = c.Between(lit(0), k.length)
-	}
-	k.end = c.Between(k.start, k.length)
-	return k
-}
-
-// split ends a token before the end of its string, and stores at saved where the rest starts.
-func (k cut) split(c *Call, p, saved machine.Scalar) {
-	c.Assume(lt(k.end, k.length))
-	c.Reach(p, lit(1), true)
-	c.Unchecked(func() { c.Write(c.at(p, k.end), machine.Number(byteType, lit(0))) })
-	c.Write(saved, c.at(p, add(k.end, lit(1))))
-}
-
-func nextToken(c *Call, saved machine.Scalar) {
-	from := func(p machine.Scalar) {
-		k := cutOf(c, p, true)
-		token := func(finish func()) func() {
-			return func() { c.Assume(lt(k.start, k.end)); finish(); c.Return(c.at(p, k.start)) }
-		}
-		exhaust := func() { c.Assume(eq(k.end, k.length)); c.Write(saved, c.at(p, k.length)) }
-		c.Cases(token(func() { c.Either(func() { k.split(c, p, saved) }, exhaust) }),
-			func() { c.Assume(eq(k.start, k.length)); exhaust(); c.Return(c.missed()) })
-	}
-	first := c.Keep(c.Pointer(0))
-	if !c.MayBeNull(first) || !c.IsNull(first) && !first.Content.Has(nullable) {
-		from(first)
-		return
-	}
-	c.Cases(func() { c.AssumeNull(c.Fresh(first), false); from(first) }, func() { from(c.Read(saved, c.PointerType())) })
-}
-
-func separate(c *Call) {
-	saved := c.Pointer(0)
-	p := c.Read(saved, c.PointerType())
-	c.Cases(func() { c.AssumeNull(c.Fresh(p), true); c.Return(p) }, func() {
-		c.AssumeNull(c.Fresh(p), false)
-		k := cutOf(c, p, false)
-		c.Either(func() { k.split(c, p, saved) }, func() {
-			c.Assume(eq(k.end, k.length))
-			c.Write(saved, c.quietNull("'strsep' stores null here, after the last field"))
-		})
-		c.Return(p)
-	})
 }

@@ -33,11 +33,11 @@ var signalH = table{
 }
 
 func (c *Call) handleSignals(p machine.Scalar) {
+	c.Later(p)
 	// SIG_DFL and SIG_IGN are small numbers.
-	if c.IsNull(p) || p.Content.Targets == nil && p.Register == 0 && c.NumArgs() == 2 && c.Arg(1).Register == 0 {
+	if p.Content.Targets == nil {
 		return
 	}
 	c.Rely("signals", "", "A signal handler is analysed apart, in any state. Code that it interrupts is assumed to see its writes only "+
 		"through volatile variables, or after a call that sends or waits for a signal.")
-	c.Later(p)
 }

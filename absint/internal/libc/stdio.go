@@ -138,7 +138,8 @@ func readGrowing(c *Call, file int) {
 	replace := func(least *value.Expr, init func(p machine.Scalar)) {
 		size := c.Between(least, lit(c.MaxSize()))
 		c.Write(c.Pointer(0), c.Null(""))
-		c.Write(c.Pointer(0), c.Keep(c.Allocate(machine.Block{Size: size, Init: init})))
+		// One name for the buffer of every turn of a loop shows that each replaces the one before.
+		c.onPath(0, func() { c.Write(c.Pointer(0), c.Keep(c.Allocate(machine.Block{Size: size, Init: init}))) })
 		c.Write(c.Pointer(1), machine.Number(c.SizeType(), size))
 	}
 	c.Set(old.Register, c.Null(""))

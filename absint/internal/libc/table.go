@@ -1,6 +1,7 @@
 package libc
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -97,6 +98,9 @@ func Lookup(f *ir.Function) *Model {
 	switch {
 	case strings.HasPrefix(symbol, "__VERIFIER_nondet_"):
 		return &nondeterministic
+	case strings.HasPrefix(symbol, "llvm."):
+		symbol, _, _ = strings.Cut(strings.TrimPrefix(symbol, "llvm."), ".")
+		return models()[cmp.Or(map[string]string{"minnum": "fmin", "maxnum": "fmax"}[symbol], symbol)]
 	case isThrower(f):
 		return &unwinding
 	}

@@ -112,7 +112,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	switch {
 	case m.isClient(b):
 		lowest, limit, room = -memory.MaxOffset, num.Exactly(memory.MaxOffset), num.Top()
-		proved = m.isWithinClient(b, offsets, size)
+		proved = m.isWithinClient(b, offsets, size) || offsets.Lo().Sign() >= 0 && m.isKnownSet(b, a.pointer.Expr, a.size)
 	case object.Size == ir.UnknownSize:
 		limit = m.Range(m.SizeOf(b))
 		fallthrough

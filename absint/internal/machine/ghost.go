@@ -35,6 +35,7 @@ func (m *Machine) isKnownSet(b memory.Base, offset, size *value.Expr) bool {
 	end := Add(offset, size)
 	return status&memory.Prefixed != 0 && m.AtMost(end, m.ghost(b, memory.Prefix)) ||
 		status&memory.Measured != 0 && m.AtMost(end, Add(m.ghost(b, memory.Length), Int(1))) ||
+		m.isBeforeEnd(b, Sub(end, Int(1))) ||
 		status&memory.Terminated != 0 && m.AtMost(end, Int(1))
 }
 
@@ -71,6 +72,9 @@ func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 	case zero && strong && w.scalar.Type.Bits == 8 && !m.isClient(b) && m.isSetBelow(b, w.offset):
 		m.setLength(b, m.Between(Int(0), w.offset))
 	}
+	if status&memory.Ended != 0 && !zero && !m.sparesEnd(b, w) {
+		m.setStatus(b, m.Memory.Status(b)&^memory.Ended)
+	}
 	if status&memory.Terminated != 0 && !zero {
 		m.setStatus(b, m.Memory.Status(b)&^memory.Terminated)
 	}
@@ -102,7 +106,7 @@ func (m *Machine) advancePrefix(b memory.Base, w *written, strong bool) {
 			m.setGhost(b, memory.Prefix, Int(0))
 		}
 	case strong && gap.Hi().Sign() <= 0:
-		if end := Add(w.offset, w.size); m.AtMost(prefix, end) || isZeroRange(m.Range(prefix)) {
+		if end := Add(w.offset, w.size); m.AtMost(prefix, end) || isZeroRange(m.Range(prefix)) || w.scalar == nil && !m.AtMost(end, prefix) {
 			m.setGhost(b, memory.Prefix, end)
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"github.com/sunder/sunder/absint/memory"
-	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -50,7 +49,7 @@ func (m *Machine) NewText(name string) Scalar {
 		b, _ := p.Content.Targets.Only()
 		m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, true, &m.sub)
 		m.apply(nil)
-		m.setLength(b, length)
+		m.setString(b, length)
 	}})
 }
 
@@ -65,13 +64,6 @@ func (m *Machine) Room(p Scalar, most int64) int64 {
 		}
 	}
 	return most
-}
-
-// AssumeOf keeps the executions in which cond holds, and tells the memory that x was loaded from.
-func (m *Machine) AssumeOf(x Scalar, cond *value.Expr) {
-	if m.Assume(cond); x.Register != 0 {
-		m.Reflect(x.Register)
-	}
 }
 
 // Unwind ends the executions that leave by longjmp, an exception or the end of a

@@ -105,6 +105,9 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	if m.Memory.Status(b)&memory.Measured != 0 && s.Type.Size() == m.elementOf(b) {
 		r.offset = m.readElement(b, t.offset, m.Get(register, s.Type))
 	}
+	if r.offset == nil && s.Type.Size() == 1 && m.isBeforeEnd(b, t.offset) {
+		r.offset, r.pastLength = t.offset, true
+	}
 	if r.exact && repaired && !m.IsBottom() {
 		m.writeBack(r, m.Memory.PointsTo(register))
 	}

@@ -20,6 +20,8 @@ type mirror struct {
 	exact bool
 	// offset is set if the register holds an element at or before the end of a string.
 	offset *value.Expr
+	// pastLength is set if offset is only known to be at most the End ghost.
+	pastLength bool
 }
 
 const maxMirrors = 16
@@ -124,7 +126,11 @@ func (m *Machine) reflectNumber(r mirror, x Scalar) {
 
 // locateEnd uses that an element at or before a string's end is zero only at the end.
 func (m *Machine) locateEnd(r mirror, x Scalar) {
-	if m.Memory.Status(r.base)&memory.Measured == 0 {
+	known, ghost := memory.Measured, memory.Length
+	if r.pastLength {
+		known, ghost = memory.Ended, memory.End
+	}
+	if m.Memory.Status(r.base)&known == 0 {
 		return
 	}
 	zero, nonzero := m.IsNull(x), !m.MayBeNull(x)
@@ -133,8 +139,8 @@ func (m *Machine) locateEnd(r mirror, x Scalar) {
 		only, single := n.Singleton()
 		zero, nonzero = single && only.IsZero(), !n.Contains(Int(0).Int)
 	}
-	switch length := m.ghost(r.base, memory.Length); {
-	case zero:
+	switch length := m.ghost(r.base, ghost); {
+	case zero && !r.pastLength:
 		m.Assume(Eq(r.offset, length))
 	case nonzero:
 		m.Assume(Le(Add(r.offset, Int(r.typ.Size())), length))

@@ -142,7 +142,7 @@ func (m *Machine) StringVector(name string, pos ir.Pos, count *value.Expr) Scala
 		m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, true, &m.sub)
 		m.setStatus(b, memory.Live|memory.Terminated)
 		if age == memory.Recent {
-			m.setLength(b, Sub(m.SizeOf(b), Int(1)))
+			m.setString(b, Sub(m.SizeOf(b), Int(1)))
 		}
 		p := m.PointerTo(b)
 		p.Content.Flags |= memory.Null

@@ -164,7 +164,8 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 	if !m.isClient(b) {
 		s, lengths = m.scan(place, offset, limit)
 	}
-	if m.isText(b) || status&memory.Terminated != 0 && at.Hi == 0 {
+	ended := m.isBeforeEnd(b, offset)
+	if ended || m.isText(b) || status&memory.Terminated != 0 && at.Hi == 0 {
 		s = whole
 	}
 	if lengths.IsEmpty() {
@@ -172,6 +173,10 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 		return s
 	}
 	s.length = m.Hold(product.Among(lengths))
+	if ended && only {
+		// A name for where the string ends turns a relation of three numbers into two simple ones.
+		m.Assume(Eq(Add(offset, s.length), m.Between(offset, m.ghost(b, memory.End))))
+	}
 	if !only || limit != nil || !s.mayEnd {
 		return s
 	}
@@ -179,7 +184,7 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 		m.Assume(Lt(Add(offset, s.length), m.SizeOf(b)))
 	}
 	if at.Lo == 0 && at.Hi == 0 && m.elementOf(b) == 1 {
-		m.setLength(b, s.length)
+		m.setString(b, s.length)
 	}
 	return s
 }

@@ -14,10 +14,43 @@ func (m *Machine) Terminate(p Scalar, length *value.Expr) {
 	}
 	switch end := Add(p.Expr, length); {
 	case isZeroRange(m.Range(p.Expr)):
-		m.setLength(b, length)
-	case m.Memory.Status(b)&memory.Measured == 0 && !m.isClient(b) && m.isSetBelow(b, p.Expr):
-		m.setLength(b, m.Between(Int(0), end))
+		m.setString(b, length)
+	case !m.isClient(b) && m.AtMost(Int(0), p.Expr) && m.isSetBelow(b, p.Expr):
+		if m.Memory.Status(b)&memory.Measured == 0 {
+			m.setLength(b, m.Between(Int(0), end))
+		}
+		m.setEnd(b, end)
 	}
+}
+
+// setString is setLength for a block that the program treats as a string, and so may cut into several.
+func (m *Machine) setString(b memory.Base, length *value.Expr) {
+	if m.setLength(b, length); !m.IsBottom() {
+		m.setEnd(b, m.ghost(b, memory.Length))
+	}
+}
+
+// setEnd records the offset of a zero byte of b below which all bytes are set, unless a later one is known.
+func (m *Machine) setEnd(b memory.Base, end *value.Expr) {
+	if m.IsBottom() || m.Memory.Status(b)&memory.Ended != 0 && m.Below(end, m.ghost(b, memory.End)) {
+		return
+	}
+	m.setGhost(b, memory.End, end)
+	m.setStatus(b, m.Memory.Status(b)|memory.Ended)
+	if !m.isClient(b) {
+		m.Assume(Lt(m.ghost(b, memory.End), m.SizeOf(b)))
+	}
+}
+
+// isBeforeEnd reports whether a zero byte is known at or after an offset of b.
+func (m *Machine) isBeforeEnd(b memory.Base, offset *value.Expr) bool {
+	return m.Memory.Status(b)&memory.Ended != 0 && m.AtMost(offset, m.ghost(b, memory.End))
+}
+
+// sparesEnd reports whether what the End ghost of b says stays true after a write.
+func (m *Machine) sparesEnd(b memory.Base, w *written) bool {
+	end := m.ghost(b, memory.End)
+	return m.Below(end, w.offset) || w.set && m.AtMost(Add(w.offset, w.size), end)
 }
 
 // WriteString checks a write of a string of that length with its final zero, and
@@ -50,7 +83,7 @@ func (m *Machine) writeTerminated(to Scalar, count, length *value.Expr, from *Sc
 		m.Write(m.Offset(m.Fresh(to), count), Number(byteType, Int(0)))
 	})
 	if continues {
-		m.setLength(b, Add(to.Expr, length))
+		m.setString(b, Add(to.Expr, length))
 	} else {
 		m.Terminate(to, length)
 	}

@@ -1,6 +1,7 @@
 package llvm
 
 import (
+	"slices"
 	"strings"
 
 	ll "github.com/llir/llvm/ir"
@@ -103,6 +104,9 @@ var intrinsics = map[string]intrinsicRule{
 	"fshr":    funnelShift(false),
 }
 
+// libraryMath lists the intrinsics that stay calls, since they have the model of a function of math.h.
+var libraryMath = strings.Fields("floor ceil trunc round rint nearbyint copysign minnum maxnum sqrt pow exp exp2 log log2 log10 sin cos")
+
 func (f *function) intrinsic(name string, c callSite) *operand {
 	args := make([]*operand, len(c.args))
 	for i, arg := range c.args {
@@ -117,6 +121,9 @@ func (f *function) intrinsic(name string, c callSite) *operand {
 			}
 			return f.arbitrary(c.result)
 		}
+	}
+	if base, _, _ := strings.Cut(name, "."); slices.Contains(libraryMath, base) && types.IsFloat(c.result) {
+		return f.plainCall(c)
 	}
 	var parts []*ir.Value
 	for _, arg := range args {

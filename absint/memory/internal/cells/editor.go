@@ -226,6 +226,9 @@ func (e *editor) setStatus(b *block, status memory.Status) {
 	if b.status&^status&memory.Measured != 0 {
 		e.kill(e.table.Ghost(b.base, memory.Length))
 	}
+	if b.status&^status&memory.Ended != 0 {
+		e.kill(e.table.Ghost(b.base, memory.End))
+	}
 	if b.status&^status&memory.Prefixed != 0 {
 		e.kill(e.table.Ghost(b.base, memory.Prefix))
 	}

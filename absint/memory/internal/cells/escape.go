@@ -61,7 +61,7 @@ func (s *State) wipe(e *editor, blk *block) {
 	wiped := *blk
 	wiped.owner = nil
 	e.wipe(&wiped)
-	e.setStatus(&wiped, wiped.status&^(memory.Measured|memory.Terminated))
+	e.setStatus(&wiped, wiped.status&^(memory.Measured|memory.Ended|memory.Terminated))
 	if initial := s.untouched(blk.base); initial != nil && initial.status == wiped.status && sameLayout(initial, &wiped) {
 		s.put(blk.base, nil)
 	} else if wiped.status != blk.status || !sameLayout(blk, &wiped) {
