@@ -14,7 +14,7 @@ import (
 type memo struct {
 	summaries map[uint64][]*summary
 	limits    map[uint64]*chain
-	misses int
+	misses    int
 	// failures counts the calls that could not be kept, since their effect was not confined.
 	failures int
 }
@@ -26,17 +26,6 @@ type summary struct {
 	outputs  []*product.State
 	used     usage
 	verdicts *verdict.Bundle
-}
-
-// A usage lists the memory that a call read or wrote.
-type usage struct {
-	bases []baseUse
-	ids   map[ident.ID]bool // true if written
-}
-
-type baseUse struct {
-	base    memory.Base
-	written bool
 }
 
 func (f *frame) isMemoised() bool {
@@ -94,6 +83,7 @@ func (f *frame) runMemoised() []*product.State {
 	s.used = f.footprint.record(f.Machine, func() { s.verdicts = f.Log.Record(func() { s.outputs = f.runBody() }) })
 	if f.Effects != effects {
 		f.fn.memo.failures++
+		f.footprint.replay(s.used)
 		return s.outputs
 	}
 	f.trim(s)
@@ -107,41 +97,31 @@ func (f *frame) runMemoised() []*product.State {
 
 // trim drops from a usage the callee's own variables, which exist neither before nor after.
 func (f *frame) trim(s *summary) {
-	s.used.bases = slices.DeleteFunc(s.used.bases, func(u baseUse) bool {
-		exists := func(state *product.State) bool { return state.Memory.Status(u.base) != 0 }
-		return !exists(s.input) && !slices.ContainsFunc(s.outputs, exists) && f.Table.Site(u.base).Object.Storage == ir.Local
+	states, nothing := append([]*product.State{s.input}, s.outputs...), f.Config.Values.NewState()
+	s.used.bases = slices.DeleteFunc(s.used.bases, func(u use[memory.Base]) bool {
+		exists := func(state *product.State) bool { return state.Memory.Status(u.name) != 0 }
+		return !slices.ContainsFunc(states, exists) && f.Table.Site(u.name).Object.Storage == ir.Local
+	})
+	s.used.ids = slices.DeleteFunc(s.used.ids, func(u use[ident.ID]) bool {
+		return !slices.ContainsFunc(states, func(state *product.State) bool { return !state.Values.LeqAt(u.name, nothing) })
 	})
 }
 
-// identifiersOf returns the identifiers that b may have in a state.
-func (r *run) identifiersOf(s *product.State, b memory.Base) []ident.ID {
-	cells := s.Memory.Cells(b)
-	ids := make([]ident.ID, 0, len(cells)+int(memory.NumGhosts))
-	for _, c := range cells {
-		ids = append(ids, c.ID)
-	}
-	for g := range memory.NumGhosts {
-		ids = append(ids, r.Table.Ghost(b, g))
-	}
-	return ids
-}
-
-// transplant makes block b of to as it is in from. An identifier that both have stays, unless moves says otherwise.
-func (r *run) transplant(to, from *product.State, b memory.Base, moves func(ident.ID) bool) {
-	old, ids := r.identifiersOf(to, b), r.identifiersOf(from, b)
-	sameCut := slices.Equal(old, ids) && to.Memory.Status(b) == from.Memory.Status(b)
-	if !sameCut {
-		for _, id := range old {
-			to.Values.Forget(id)
+// transplant makes block b of to as it is in from. Its numbers stay, unless whole is set or it is cut differently.
+func (r *run) transplant(to, from *product.State, b memory.Base, whole bool) {
+	if whole || !to.Memory.SameCut(b, from.Memory) {
+		for _, c := range to.Memory.Cells(b) {
+			to.Values.Forget(c.ID)
 		}
-	}
-	for _, id := range ids {
-		if !sameCut || moves(id) {
-			to.Values.CopyAt(id, from.Values)
+		for _, c := range from.Memory.Cells(b) {
+			to.Values.CopyAt(c.ID, from.Values)
+			r.steps++
+		}
+		for g := range memory.NumGhosts {
+			to.Values.CopyAt(r.Table.Ghost(b, g), from.Values)
 		}
 	}
 	to.Memory.Graft(b, from.Memory)
-	r.steps += int64(len(ids)) / 4
 }
 
 // overlay returns current with the input of s in place of all that s used.
@@ -150,21 +130,23 @@ func (f *frame) overlay(current *product.State, s *summary) *product.State {
 	other := current.Clone()
 	for _, u := range s.used.bases {
 		// A block that is cut differently after the call is copied whole, so all of it must be covered.
-		whole := u.written && slices.ContainsFunc(s.outputs, func(output *product.State) bool {
-			return output.Memory.Status(u.base) != current.Memory.Status(u.base) ||
-				!slices.Equal(f.identifiersOf(output, u.base), f.identifiersOf(current, u.base))
-		})
-		f.transplant(other, s.input, u.base, func(id ident.ID) bool {
-			_, used := s.used.ids[id]
-			return used || whole
-		})
+		f.transplant(other, s.input, u.name, u.written && slices.ContainsFunc(s.outputs, func(output *product.State) bool {
+			return !output.Memory.SameCut(u.name, current.Memory)
+		}))
+	}
+	for _, u := range s.used.ids {
+		other.Values.CopyAt(u.name, s.input.Values)
 	}
 	for _, param := range f.fn.Params {
-		id := f.register(param)
-		other.Memory.Bind(id, s.input.Memory.PointsTo(id))
-		other.Values.CopyAt(id, s.input.Values)
+		copyRegister(other, s.input, f.register(param))
 	}
+	f.steps += int64(len(s.used.ids)) / 4
 	return other
+}
+
+func copyRegister(to, from *product.State, id ident.ID) {
+	to.Memory.Bind(id, from.Memory.PointsTo(id))
+	to.Values.CopyAt(id, from.Values)
 }
 
 // apply returns the states after a call that s covers.
@@ -179,12 +161,17 @@ func (f *frame) apply(s *summary, caller *product.State) []*product.State {
 		}
 		for _, u := range s.used.bases {
 			if u.written {
-				f.transplant(state, output, u.base, func(id ident.ID) bool { return s.used.ids[id] })
+				f.transplant(state, output, u.name, false)
+				f.footprint.replaceAll(f.Table, caller, state, u.name)
+			}
+		}
+		for _, u := range s.used.ids {
+			if u.written {
+				state.Values.CopyAt(u.name, output.Values)
 			}
 		}
 		for _, x := range f.results {
-			state.Memory.Bind(x.Register, output.Memory.PointsTo(x.Register))
-			state.Values.CopyAt(x.Register, output.Values)
+			copyRegister(state, output, x.Register)
 		}
 		outcomes[i] = state
 	}

@@ -4,6 +4,7 @@ package cells
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/pmap"
@@ -161,6 +162,17 @@ func (s *State) shapeOf(blk *block) uint64 {
 	}
 	h := uint64(blk.base) * 0x9e3779b97f4a7c15
 	return (h ^ h>>29) * 0xbf58476d1ce4e5b9
+}
+
+// SameCut implements memory.State.
+func (s *State) SameCut(b memory.Base, other memory.State) bool {
+	mine, theirs := s.peek(b), other.(*State).peek(b)
+	if mine == theirs || mine == nil || theirs == nil {
+		return mine == theirs
+	}
+	return mine.status == theirs.status &&
+		slices.EqualFunc(mine.cells, theirs.cells, func(x, y cell) bool { return x.id == y.id }) &&
+		slices.EqualFunc(mine.spreads, theirs.spreads, func(x, y spread) bool { return x.id == y.id })
 }
 
 // Graft implements memory.State.
