@@ -37,7 +37,7 @@ func TestBounds(t *testing.T) {
 		"a forgotten link":    abcd + `assume(a < b); assume(b <= c); assume(c < d); forget(b, c); proved(a+2 <= d)`,
 		"a cycle":             abcd + `assume(a < b); assume(b < c); assume(c < a); unreachable()`,
 		"a difference":        abcd + `assume(b <= a); r = a - b; spelled(r, "[0, 999]"); proved(r <= a); forget(b); proved(r <= a)`,
-		"a remainder":         abcd + `assume(b > 0); r = u32(a % b); proved(r < b); proved(r <= a)`,
+		"a remainder":         abcd + `assume(b > 0); r = u32(a % b); proved(r < b); open(r < b-1); proved(r <= a)`,
 		"a mask":              abcd + `assume(b > 0); m = b - 1; r = a & m; forget(m); proved(r < b)`,
 		"a half":              abcd + `h = a / 2; proved(h <= a); s = a >> 1; proved(2*s <= a); q = a / (b + 1); proved(q <= a)`,
 		"whole blocks":        abcd + `w = a & 0xfffffff8; proved(w <= a && a-w < 8); k = a / 16; assume(b < k); proved(16*b+16 <= a)`,

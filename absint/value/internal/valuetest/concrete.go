@@ -4,6 +4,7 @@ package valuetest
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/value"
@@ -37,6 +38,10 @@ func (m Map) run(rng *rand.Rand, e *value.Expr) (int64, outcome) {
 		return n, defined
 	case value.OpAmong:
 		members, _ := e.Set.Ints.Meet(num.Span(-40, 40)).Members(81)
+		if rng.IntN(4) > 0 { // values that lie close together meet the edges of relations
+			slices.SortFunc(members, func(a, b num.Int) int { return a.Abs().Cmp(b.Abs()) })
+			members = members[:min(len(members), 7)]
+		}
 		n, _ := members[rng.IntN(len(members))].Int64()
 		return n, defined
 	}

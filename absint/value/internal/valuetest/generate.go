@@ -28,7 +28,7 @@ func (g generator) among() *value.Expr {
 	lo := g.small()
 	return value.Among(pick(g,
 		num.Span(lo, lo+1), num.Span(lo, lo+g.Int64N(12)), num.Strided(num.Of(lo), num.Of(20), 2+g.Int64N(3)),
-		num.Between(num.Of(lo), num.PosInf()), num.Span(-8, 7), num.Top()))
+		num.Between(num.Of(lo), num.PosInf()), num.Span(-8, 7), num.Span(0, 15), num.Span(0, 15), num.Top()))
 }
 
 func (g generator) integer(depth int) *value.Expr {

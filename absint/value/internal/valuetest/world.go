@@ -147,7 +147,13 @@ func (r *trial) steps(w *world, count, depth int) {
 
 func (r *trial) step(w *world, depth int) {
 	x, y := r.id(), r.id()
-	switch n := r.IntN(32); {
+	switch n := r.IntN(40); {
+	case n >= 38:
+		r.assign(w, x, value.Binary(value.OpDiv+value.Op(r.IntN(5)), value.Var(r.id()), value.Var(y)), true)
+	case n >= 35:
+		r.assign(w, x, value.Var(y), true)
+	case n >= 32:
+		r.sometimes(w, x)
 	case n < 10:
 		r.assign(w, x, r.integer(r.IntN(3)), n > 0)
 	case n < 13:
@@ -157,10 +163,8 @@ func (r *trial) step(w *world, depth int) {
 	case n < 20:
 		r.assume(w, r.likely(w))
 	case n < 21:
-		r.note("forget %s", name(x))
-		w.state.Forget(x)
-		w.remove(x)
-	case n < 22:
+		r.forget(w, x)
+	case n < 23:
 		r.assign(w, x, r.among(), true)
 	case n < 26 && x != y:
 		r.substitute(w, x, y)
@@ -170,6 +174,29 @@ func (r *trial) step(w *world, depth int) {
 	default:
 		r.loop(w, depth-1)
 	}
+}
+
+// sometimes leaves id in only some maps, related there to the others, and then often forgets one.
+func (r *trial) sometimes(w *world, id ident.ID) {
+	without := w.clone()
+	r.forget(&without, id)
+	r.note("or, in place of that {")
+	other := func() *value.Expr { return value.Var(r.id()) }
+	r.assign(w, id, pick(r.generator, r.among(), other()), true)
+	r.assume(w, value.Binary(value.OpLe, other(), value.Var(id)))
+	r.assume(w, value.Binary(value.OpLe, value.Var(id), other()))
+	r.note("}")
+	w.state.Join(without.state)
+	r.setMaps(w, slices.Concat(w.maps, without.maps))
+	if r.check(w); r.IntN(2) == 0 {
+		r.forget(w, pick(r.generator, id, r.id()))
+	}
+}
+
+func (r *trial) forget(w *world, id ident.ID) {
+	r.note("forget %s", name(id))
+	w.state.Forget(id)
+	w.remove(id)
 }
 
 func (r *trial) substitute(w *world, to, from ident.ID) {
