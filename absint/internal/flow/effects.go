@@ -25,6 +25,8 @@ type Facts struct {
 // Effects is the most that a function and all it calls may do.
 type Effects struct {
 	Writes, Frees bool
+	// Calls is for a function with no body that calls through the pointers that it is given.
+	Calls bool
 	// Changed are the globals that it names and may write or hand on, and Read the others that it names.
 	Changed, Read []*ir.Object
 }
@@ -54,6 +56,7 @@ func NewFacts(p *ir.Program, external func(*ir.Function) Effects) *Facts {
 		facts.symbols[f.Symbol] = f
 		if f.Blocks == nil {
 			fn.own = external(f)
+			fn.callsIndirect = fn.own.Calls
 		}
 		fn.plan = sync.OnceValue(func() *Plan { return NewPlan(f) })
 		fn.all = sync.OnceValue(func() *Effects { return facts.closure(f) })

@@ -21,8 +21,8 @@ type Plan struct {
 	Nest []int
 	// Irreducible is set if some loop can be entered elsewhere than at its head.
 	Irreducible bool
-	// HasCalls is set if it may call a function with a body, and IsStraight if it has neither such a call nor a loop.
-	HasCalls, IsStraight bool
+	// HasCalls is set if it may call a function with a body.
+	HasCalls, HasLoops bool
 	// Size is the number of instructions.
 	Size int
 
@@ -43,7 +43,7 @@ func NewPlan(f *ir.Function) *Plan {
 	p := &Plan{LoopOrder: f.LoopOrder(), Dies: make([][]*ir.Value, f.NumValues)}
 	p.def, p.last, p.tested = make([]int32, f.NumValues), make([]int32, f.NumValues), make([]uint8, f.NumValues)
 	at := p.number()
-	p.IsStraight = !p.HasCalls && slices.Max(p.LoopEnd) == 0
+	p.HasLoops = slices.Max(p.LoopEnd) != 0
 	p.findUses(f)
 	p.measureNests()
 	values := slices.Clone(f.Params)

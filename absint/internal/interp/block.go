@@ -52,8 +52,11 @@ func (f *frame) runBlock(position int, states []*product.State) {
 
 func (f *frame) begin(v *ir.Value) *instr {
 	in := f.fn.instr(v)
-	f.steps++
-	f.fn.steps++
+	cost := int64(1)
+	if f.solving > 0 {
+		cost = approximateStep
+	}
+	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
 	f.top, f.Context, f.Frugal = f, f.context, f.pace > inline
 	f.Begin(&in.Check)
 	return in

@@ -22,6 +22,10 @@ type Budget struct {
 	Function, Total [numPaces - 1]int64
 }
 
+// approximateStep is the cost of a step in a loop that is being widened. Such steps
+// are slower than those on constants, and being exact about them gains less.
+const approximateStep = 4
+
 // A pace is how much care a call gets. Spending moves a function, or the whole analysis, to the next.
 type pace uint8
 
@@ -44,8 +48,8 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 		States: 1 << precision, Eager: scale(20_000),
 		Iterations: int(scale(1100)), LeakyIterations: 8 << precision, LoopSteps: scale(60_000),
 		Patience: precision - 1, Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
-		Function: [...]int64{scale(60_000), scale(300_000), scale(1_500_000)},
-		Total:    [...]int64{scale(600_000), scale(3_000_000), scale(8_000_000)},
+		Function: [...]int64{scale(60_000), scale(500_000), scale(3_000_000)},
+		Total:    [...]int64{scale(600_000), scale(6_000_000), scale(16_000_000)},
 	}
 	if kind != Start {
 		b.Patience = 0
@@ -53,14 +57,14 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 	switch kind {
 	case Exported:
 		b.Eager, b.LoopSteps, b.States, b.Depth = scale(500), scale(3000), max(2, b.States/2), 1
-		b.Total = [...]int64{scale(10_000), scale(10_000), scale(25_000)}
+		b.Total = [...]int64{scale(15_000), scale(15_000), scale(40_000)}
 	case Apart:
 		b.Eager, b.LoopSteps, b.States, b.Depth = 0, scale(1000), max(2, b.States/2), 1
 		b.Total = [...]int64{scale(1500), scale(1500), scale(1500)}
 	default:
 		// A large program needs more steps merely to be run once.
 		for i := range b.Total {
-			b.Total[i] += 4 * int64(size)
+			b.Total[i] += 4 * approximateStep * int64(size)
 		}
 	}
 	return b
@@ -68,7 +72,7 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 
 func (r *run) paceOf(fn *function) pace {
 	// A long function is not hot for having run a few times.
-	spent := fn.steps - 8*int64(fn.plan.Size)
+	spent := fn.spent - 8*approximateStep*int64(fn.plan.Size)
 	p := inline
 	for p < apart && (spent > r.budget.Function[p] || r.steps > r.budget.Total[p]) {
 		p++

@@ -73,7 +73,7 @@ func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar
 	fn := f.function(callee)
 	// A function so small costs less to run than to give up on.
 	const tiny = 24
-	isLeaf := fn.plan.Size <= tiny && fn.plan.IsStraight
+	isLeaf := fn.plan.Size <= tiny && !fn.plan.HasCalls && !fn.plan.HasLoops
 	if fn.depth > 0 && !f.isWorthRecursing(fn, args) || f.paceOf(fn) == apart && !isLeaf {
 		f.fuzzy[f.Check.Instr.ID] = true
 		return f.callApart(callee, args, results)

@@ -18,7 +18,8 @@ type function struct {
 	*ir.Function
 	index int
 	plan  *flow.Plan
-	steps int64
+	// steps counts the instructions executed in its body, and spent is their cost against the budget.
+	steps, spent int64
 	// depth is how many calls of it are under way. Each has an activation.
 	depth       int
 	activations []*activation

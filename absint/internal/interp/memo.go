@@ -31,13 +31,17 @@ type summary struct {
 func (f *frame) isMemoised() bool {
 	const hopeless = 3
 	return f.pace > inline && f.caller != nil && f.Config.Observe == nil && !f.fn.Variadic &&
-		f.fn.steps > 0 && f.fn.memo.failures < hopeless && (!f.fn.plan.IsStraight || f.fn.plan.Size > 64)
+		f.fn.steps > 0 && f.fn.memo.failures < hopeless && (f.fn.plan.HasCalls || f.fn.plan.HasLoops || f.fn.plan.Size > 64)
 }
 
 // memoKey keeps apart the calls whose arguments should not be merged.
 func (f *frame) memoKey() uint64 {
 	// Lengths and offsets are worth a summary each, while there are few of them.
-	const lengthBits, few = 12, 96
+	const lengthBits = 12
+	few := 48
+	if f.fn.plan.HasLoops {
+		few = 512
+	}
 	byNumber := f.pace < hurried && f.fn.memo.misses < few
 	key := uint64(f.depth)
 	for _, param := range f.fn.Params {

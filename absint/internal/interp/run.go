@@ -62,7 +62,7 @@ type Outcome struct {
 func NewFacts(p *ir.Program) *flow.Facts {
 	return flow.NewFacts(p, func(f *ir.Function) flow.Effects {
 		if model := libc.Lookup(f); model != nil {
-			return flow.Effects{Writes: !model.Pure, Frees: model.Frees}
+			return flow.Effects{Writes: !model.Pure, Frees: model.Frees, Calls: model.Calls}
 		}
 		return flow.Effects{Writes: true}
 	})

@@ -223,6 +223,8 @@ func (r *run) Symbol(name string) *ir.Function { return r.Facts.Symbol(name) }
 // Yield implements libc.Host.
 func (r *run) Yield() {
 	if !r.IsBottom() {
+		r.expose(r.Facts.Effects(r.entry.Func))
 		r.suffer(r.Facts.IndirectEffects())
+		r.Clobber()
 	}
 }

@@ -1,8 +1,6 @@
 package machine
 
 import (
-	"slices"
-
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -133,7 +131,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	if !proved {
 		// With several targets, the offsets of one are no evidence against another.
 		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.isClient(b) && !m.Memory.IsSummary(b)
-		flaws = append(flaws, flaw{check.OutOfBounds, alone && (!some || m.isKnownBad(offsets, size, limit, room)), b, offsets, size, limit})
+		flaws = append(flaws, flaw{check.OutOfBounds, alone && (!some || m.isKnownBad(b, offsets, size, limit, room)), b, offsets, size, limit})
 	}
 	return flaws
 }
@@ -148,27 +146,33 @@ func (m *Machine) isSeenFreed(b memory.Base, c memory.Content) bool {
 
 // isKnownBad reports whether an access that may be in bounds overshoots by one
 // element, which is how a wrong guard looks and how lost knowledge rarely does.
-func (m *Machine) isKnownBad(offsets, size, limit, room num.Range) bool {
+func (m *Machine) isKnownBad(b memory.Base, offsets, size, limit, room num.Range) bool {
 	element, single := size.Singleton()
 	if _, fixed := limit.Singleton(); !single || !fixed || offsets.Lo().Sign() < 0 {
 		return false
 	}
 	step := num.Max(element, num.Of(offsets.Stride()))
-	// A counter that once ran free is bounded by this very check, and by no guard.
-	m.Check.Loose = m.Check.Loose || room.Lo().Less(step.Neg())
-	return room.Lo().Sign() < 0 && !m.Check.Loose && !dependsOnMemory(m.Check.Instr.Args[0], 0)
+	// An offset that once ran free is bounded by the checks on its block, and by no guard.
+	if room.Lo().Less(step.Neg()) {
+		m.overrun[b] = true
+	}
+	return room.Lo().Sign() < 0 && !m.overrun[b] && isCounted(m.Check.Instr.Args[0], 0)
 }
 
-// dependsOnMemory reports whether the index in an address is loaded, or is a pointer that a loop advances.
-func dependsOnMemory(v *ir.Value, depth int) bool {
+// isCounted reports whether an index or an address follows a loop counter, and nothing from memory or a caller.
+func isCounted(v *ir.Value, depth int) bool {
 	const farthest = 4
-	if v.Op == ir.OpLoad || v.Op == ir.OpCall {
-		return v.Type.Kind != ir.Ptr
+	switch {
+	case v.Op == ir.OpPhi:
+		return v.Type.Kind == ir.Int
+	case depth == farthest:
+		return false
+	case v.Op == ir.OpOffset:
+		return isCounted(v.Args[len(v.Args)-1], depth+1)
+	case v.Op == ir.OpConvert, v.Op >= ir.OpAdd && v.Op <= ir.OpMul && v.Args[1].Op == ir.OpConst:
+		return isCounted(v.Args[0], depth+1)
 	}
-	if v.Op == ir.OpPhi || depth == farthest {
-		return v.Type.Kind == ir.Ptr
-	}
-	return slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return dependsOnMemory(arg, depth+1) })
+	return false
 }
 
 func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {

@@ -372,7 +372,7 @@ func (m *Machine) Index(v *ir.Value, x Scalar) {
 	}
 	certain := r.Meet(valid).IsEmpty()
 	m.Check.Loose = m.Check.Loose || v.Int.Less(r.Hi())
-	m.Fail(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && !m.Check.Loose && !dependsOnMemory(v.Args[0], 0)), describeIndex(v, r, certain))
+	m.Fail(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && !m.Check.Loose && isCounted(v.Args[0], 0)), describeIndex(v, r, certain))
 	if certain {
 		m.Kill()
 		return

@@ -23,8 +23,10 @@ type siteKey struct {
 type allocation struct {
 	object   *ir.Object
 	leak     *verdict.Check // nil if its blocks cannot leak
-	contexts map[uint64]uint32
+	contexts map[allocationKey]uint32
 	calls    []*verdict.Context // by context
+	// summarised is set once its blocks have shared a summary, which hides what refers to each.
+	summarised bool
 }
 
 // MaxSize returns the size of the largest block that can be allocated.
@@ -40,7 +42,7 @@ func (m *Machine) allocationOf(mayLeak bool) *allocation {
 			m.heap.byInstr, m.heap.byObject = map[siteKey]*allocation{}, map[*ir.Object]*allocation{}
 		}
 		o := &ir.Object{Pos: m.Pos(), Storage: ir.Heap, Size: ir.UnknownSize}
-		a = &allocation{object: o, contexts: map[uint64]uint32{}, calls: []*verdict.Context{m.Context}}
+		a = &allocation{object: o, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
 		if mayLeak {
 			a.leak = &verdict.Check{Instr: m.Check.Instr, Function: m.Check.Function}
 		}
@@ -49,13 +51,26 @@ func (m *Machine) allocationOf(mayLeak bool) *allocation {
 	return a
 }
 
+// siteOf names a block by its whole path while the budget lasts, and then by the last few calls.
 func (m *Machine) siteOf(a *allocation) memory.Site {
-	context, known := a.contexts[m.Path]
-	if !known && len(a.contexts) < m.MaxContexts {
+	key := allocationKey{path: m.Path}
+	if _, known := a.contexts[key]; !known && len(a.contexts) >= m.MaxContexts {
+		key = allocationKey{}
+		for i, c := 0, m.Context; i < len(key.calls) && c != nil; i, c = i+1, c.Parent {
+			key.calls[i] = c.Call
+		}
+	}
+	context, known := a.contexts[key]
+	if !known && len(a.contexts) < 2*m.MaxContexts {
 		context = uint32(len(a.calls))
-		a.contexts[m.Path], a.calls = context, append(a.calls, m.Context)
+		a.contexts[key], a.calls = context, append(a.calls, m.Context)
 	}
 	return memory.Site{Object: a.object, Context: context}
+}
+
+type allocationKey struct {
+	path  uint64
+	calls [3]*ir.Value
 }
 
 // fresh makes a new unset block. The one before it from the same site grows old.
@@ -67,6 +82,9 @@ func (m *Machine) fresh(site memory.Site) memory.Base {
 			m.lose(old)
 		} else {
 			m.settle(old)
+			if a := m.heap.byObject[site.Object]; a != nil {
+				a.summarised = true
+			}
 			m.doubtLeak(old, "is one of many from this site, which are not counted")
 		}
 	}

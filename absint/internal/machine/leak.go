@@ -32,7 +32,7 @@ func (m *Machine) lose(b memory.Base) {
 	c, in := m.leakCheck(b)
 	switch {
 	case c == nil || status&memory.Live == 0:
-	case status&(memory.Freed|memory.Partial) != 0 || m.Table.Site(b).Age != memory.Recent:
+	case status&(memory.Freed|memory.Partial) != 0 || m.Table.Site(b).Age != memory.Recent || m.heap.byObject[m.Table.Site(b).Object].summarised:
 		m.doubtLeak(b, "is not known to be freed on every path")
 	default:
 		note := result.Note{Pos: m.Pos(), Message: "by this point, nothing refers to the block"}

@@ -42,8 +42,8 @@ func (m *Machine) Literal(text string) Scalar {
 }
 
 // NewText is LibraryString for a string that is told apart from those of other instructions, so that its length is tracked.
-func (m *Machine) NewText(name string) Scalar {
-	site := m.Library(ir.Object{Name: name, Storage: ir.Stack, Size: ir.UnknownSize, ReadOnly: true})
+func (m *Machine) NewText(name string, readOnly bool) Scalar {
+	site := m.Library(ir.Object{Name: name, Storage: ir.Stack, Size: ir.UnknownSize, ReadOnly: readOnly})
 	length := m.Between(Int(0), Int(m.maxText()-1))
 	return m.Allocate(Block{Site: site, Activation: uint32(m.Origin(name)), Size: Add(length, Int(1)), Init: func(p Scalar) {
 		b, _ := p.Content.Targets.Only()
@@ -52,6 +52,9 @@ func (m *Machine) NewText(name string) Scalar {
 		m.setString(b, length)
 	}})
 }
+
+// isNewText reports whether o is from NewText, and so may be the same string as any other of the system's.
+func (m *Machine) isNewText(o *ir.Object) bool { return o.Storage == ir.Stack && m.IsOutside(o) }
 
 // Room returns how many bytes there certainly are from p to the end of its block, up to most.
 func (m *Machine) Room(p Scalar, most int64) int64 {

@@ -42,6 +42,8 @@ type Machine struct {
 	clobbered     bool
 	Assumptions   map[AssumptionKey]result.Assumption
 
+	// overrun has the blocks that some access may overshoot by more than one element.
+	overrun map[memory.Base]bool
 	sub     memory.Sub
 	operand memory.Operand
 	mirrors []mirror
@@ -67,7 +69,7 @@ type AssumptionKey struct{ Kind, Subject string }
 
 // New returns a machine with no state yet.
 func New(t *memory.Table) *Machine {
-	return &Machine{Table: t, Log: &verdict.Log{}, Assumptions: map[AssumptionKey]result.Assumption{}}
+	return &Machine{Table: t, Log: &verdict.Log{}, overrun: map[memory.Base]bool{}, Assumptions: map[AssumptionKey]result.Assumption{}}
 }
 
 // Begin starts the execution of a check.

@@ -148,7 +148,7 @@ func (m *Machine) mayShareAddress(p Scalar, a memory.Base, q Scalar, b memory.Ba
 		return false
 	case (m.Memory.Status(a)|m.Memory.Status(b))&memory.Freed != 0:
 		return true // the allocator may hand the address out again
-	case m.mayAlias(a, b), x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == "" || m.IsOutside(x)):
+	case m.mayAlias(a, b), x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == ""), m.isNewText(x), m.isNewText(y):
 		return true
 	}
 	return !m.isInside(p, a) && !m.isPastStart(q) || !m.isInside(q, b) && !m.isPastStart(p)

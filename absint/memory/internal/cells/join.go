@@ -11,7 +11,8 @@ import (
 // Join implements memory.State.
 func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memory.Sub) (grew bool) {
 	o := other.(*State)
-	s.owner, o.owner = nil, nil
+	o.owner = nil
+	before := s.Clone().(*State)
 	s.registers.Merge(&o.registers, func(d pmap.Difference[memory.Content]) (memory.Content, bool) {
 		if !d.InLeft {
 			d.Left = memory.Plain()
@@ -25,11 +26,10 @@ func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memor
 	})
 	left, right := s.editor(mine), s.editor(theirs)
 	left.meeting = how
-	before := s.blocks.Clone()
-	before.Diff(&o.blocks, func(d pmap.Difference[*block]) bool {
+	before.blocks.Diff(&o.blocks, func(d pmap.Difference[*block]) bool {
 		b := memory.Base(d.Key)
 		old := s.peek(b)
-		if joined := joinBlocks(&left, &right, old, o.peek(b), how.Widen); joined != old {
+		if joined := joinBlocks(&left, &right, before.unlessForgotten(b, o), o.unlessForgotten(b, before), how.Widen); joined != old {
 			grew = true
 			s.put(b, joined)
 		}
@@ -41,6 +41,16 @@ func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memor
 		s.escape(b)
 	}
 	return grew
+}
+
+// unlessForgotten is peek, but leaves out a freed block that nothing points to if other has
+// allocated it anew. Joined, the new block would count as possibly freed.
+func (s *State) unlessForgotten(b memory.Base, other *State) *block {
+	mine, theirs := s.peek(b), other.peek(b)
+	if mine != nil && theirs != nil && theirs.status&^mine.status&memory.Live != 0 && s.table.Site(b).Object.Storage == ir.Heap && !s.IsReferenced(b) {
+		return nil
+	}
+	return mine
 }
 
 func sameContent(c, d memory.Content) bool {
