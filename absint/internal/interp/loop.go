@@ -120,7 +120,12 @@ func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastC
 	case k == 1, remaining >= 0 && remaining <= rounds && k <= f.budget.LeakyIterations:
 		return true
 	}
-	return spent+max(remaining, 0)*lastCost <= f.budget.LoopSteps
+	steps := f.budget.LoopSteps
+	if f.solving == 0 && f.pace == inline && remaining >= 0 {
+		// This run of the loop is not repeated, and its end is in sight.
+		steps *= 3
+	}
+	return spent+max(remaining, 0)*lastCost <= steps
 }
 
 type mark struct {
