@@ -45,7 +45,14 @@ int main(void) {
         if (pthread_create(&thread, NULL, set_flag, NULL) == 0)
             return 1 / flag; // want warning division-by-zero
         break;
-    case 11:
+    case 11: {
+        DIR *folder = opendir(".");
+        struct dirent *entry = folder ? readdir(folder) : NULL;
+        if (entry && closedir(folder) == 0)
+            return entry->d_name[0]; // want error use-after-free
+        break;
+    }
+    case 12:
         if (!(block = malloc(1)) || pthread_create(&thread, NULL, late, block) != 0)
             abort();
         free(block);

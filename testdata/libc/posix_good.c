@@ -101,7 +101,7 @@ static int threads(void) {
 static void options(int argc, char **argv) {
     for (int letter; (letter = getopt(argc, argv, "vo:")) != -1;)
         if (letter == 'o' && optarg)
-            puts(optarg);
+            strtok(optarg, ",");
     if (optind < argc)
         puts(argv[optind]);
 }

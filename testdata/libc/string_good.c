@@ -78,6 +78,13 @@ static size_t field(const char *s) {
     return strlen(record.name);
 }
 
+static size_t row(const char *s, unsigned i, unsigned j) {
+    static char rows[4][8];
+    if (strlen(s) < sizeof *rows)
+        strcpy(rows[i % 4], s);
+    return strlen(rows[j % 4]);
+}
+
 static size_t after_prefix(const char *s) {
     const char *colon = strchr(s, ':');
     if (strncmp(s, "--name=", 7) == 0)
@@ -126,5 +133,6 @@ int main(int argc, char **argv) {
     case 8: tokens(argv[1]); break;
     case 9: fields(argv[1]); break;
     case 10: trimmed(argv[1]); break;
+    case 11: row(argv[1], argc, __VERIFIER_nondet_int()); break;
     }
 }

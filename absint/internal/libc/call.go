@@ -15,6 +15,8 @@ type Model struct {
 	Run func(c *Call)
 	// Frees is set if it may release a block that the program allocated.
 	Frees bool
+	// Calls is set if it may run functions of the program before it returns.
+	Calls bool
 	// Pure is set if it writes no memory, not even errno, and calls nothing back.
 	Pure bool
 	// FailsAssertion is set for a function whose being called is the fault.

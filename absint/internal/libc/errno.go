@@ -16,17 +16,17 @@ var errnoLocators = []string{"__errno_location", "__error", "__errno", "_errno"}
 var errnoH = table{
 	"__errno_location __error __errno _errno": pure(func(c *Call) { c.Return(c.errno()) }),
 
-	"strerror":            fn(libraryText("the error message")),
-	"strerror_r":          {Run: describeErrorInto},
-	"__xpg_strerror_r":    {Run: describeErrorInto},
-	"perror":              fn(anyErring, optional(text)),
-	"warn warnx":          {Run: func(c *Call) { complain(c, 0) }},
-	"err errx":            {Run: func(c *Call) { complain(c, 1); c.Exit() }},
-	"syslog":              {Run: func(c *Call) { complain(c, 1) }},
-	"openlog":             fn(anyErring, optional(text)),
-	"closelog setlogmask": fn(anyErring),
-	"gai_strerror":        fn(libraryText("the error message")),
-	"strsignal":           fn(libraryText("the signal's name")),
+	"strerror":                    fn(libraryText("the error message")),
+	"strerror_r __xpg_strerror_r": {Run: describeErrorInto},
+	"perror":                      fn(anyErring, optional(text)),
+	"warn warnx":                  {Run: func(c *Call) { complain(c, 0) }},
+	"err errx":                    {Run: func(c *Call) { complain(c, 1); c.Exit() }},
+	"error":                       {Run: reportError},
+	"syslog":                      {Run: func(c *Call) { complain(c, 1) }},
+	"openlog":                     fn(anyErring, optional(text)),
+	"closelog setlogmask":         fn(anyErring),
+	"gai_strerror":                fn(libraryText("the error message")),
+	"strsignal":                   fn(libraryText("the signal's name")),
 }
 
 func (c *Call) errno() machine.Scalar { return c.Private("errno", intType.Size()) }
@@ -76,6 +76,12 @@ func describeErrorInto(c *Call) {
 		c.MayFill(buffer, size)
 		c.ReturnInt(product.Among(num.Span(-1, maxErrno).Without(num.Int{})))
 	})
+}
+
+// reportError is GNU's error, which exits unless its status is zero.
+func reportError(c *Call) {
+	complain(c, 2)
+	c.Cases(func() { c.Assume(eq(c.Int(0), lit(0))) }, func() { c.Assume(ne(c.Int(0), lit(0))); c.Exit() })
 }
 
 func complain(c *Call, format int) {

@@ -35,7 +35,8 @@ func nextOption(c *Call) {
 		c.unlessNull(c.Pointer(4), func(p machine.Scalar) { c.MayFill(p, lit(4)) })
 	}
 	c.Reach(c.Pointer(1), mul(count, lit(c.word())), false)
-	c.Rely("getopt", "", "'getopt' is assumed to leave the order of the arguments alone, and to start from an 'optind' that is at most their number.")
+	c.Rely("getopt", "", "'getopt' is assumed to leave the order of the arguments alone, and to start from an 'optind' that is at most their number. "+
+		"A write through 'optarg' is not seen through 'argv'.")
 	set("optopt", c.Arbitrary(intType, ""))
 	if p, declared := c.global("optind"); declared {
 		index := c.Between(lit(1), add(count, lit(1)))
@@ -52,7 +53,7 @@ func nextOption(c *Call) {
 			c.ReturnInt(value.Among(results))
 		}
 	}
-	given := func() machine.Scalar { return c.NewText("the option's argument") }
+	given := func() machine.Scalar { return c.NewText("the option's argument", false) }
 	unsure := func() machine.Scalar { return c.OneOf(given(), c.quietNull("an option may have no argument here")) }
 	ways := []func(){way(num.Exactly(-1), unsure)}
 	if !known || long {

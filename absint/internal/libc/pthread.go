@@ -1,6 +1,8 @@
 package libc
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
@@ -20,10 +22,10 @@ var (
 )
 
 var pthreadH = table{
-	"pthread_create": {Run: startThread},
-	"pthread_join":   {Run: joinThread},
+	"pthread_create": {Run: startThread, Calls: true},
+	"pthread_join":   {Run: joinThread, Calls: true},
 	"pthread_exit":   {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
-	"pthread_once":   {Run: runOnce},
+	"pthread_once":   {Run: runOnce, Calls: true},
 
 	"pthread_detach pthread_cancel pthread_kill sched_yield": fn(code),
 	"pthread_self pthread_equal":                             fn(anything),
@@ -57,9 +59,11 @@ var pthreadH = table{
 	"pthread_getspecific": fn(anything),
 }
 
+var waiters = []string{"pthread_cond_wait", "pthread_cond_timedwait", "pthread_barrier_wait", "sem_wait", "sem_trywait", "sem_timedwait"}
+
 // waiting is a call that blocks until other threads have done something.
 func waiting(m Model) Model {
-	return Model{Run: func(c *Call) { c.Yield(); m.Run(c) }, Frees: true}
+	return Model{Run: func(c *Call) { c.Yield(); m.Run(c) }, Calls: true}
 }
 
 // A pthread_t points to a block of these words.
@@ -80,6 +84,9 @@ func startThread(c *Call) {
 	c.Rely("threads", "", "A thread is assumed to run without interruption, where it is created or joined, except that memory "+
 		"may change while it waits on a condition, semaphore or barrier. Races are not found.")
 	optional(opaque(attributes)).play(c, c.Pointer(1), true)
+	if slices.ContainsFunc(waiters, func(name string) bool { return c.Symbol(name) != nil }) {
+		c.Memory.Escape(c.Pointer(3).Content)
+	}
 	start := func(atOnce bool) {
 		path := c.Path
 		if atOnce {

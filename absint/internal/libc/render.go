@@ -279,7 +279,7 @@ func (f field) ofFloat(c *Call, x machine.Scalar) output {
 	}
 	point := int64(1)
 	if !c.inCLocale() {
-		point = 3 // the longest radix character that a locale has, in UTF-8
+		point = 2 // the Arabic decimal separator, in UTF-8
 	}
 	// A value with one digit before the point, and an exponent. Infinity and NaN are shorter.
 	longest := sign + 1 + point + precision + int64(exponent)

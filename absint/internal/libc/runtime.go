@@ -1,7 +1,6 @@
 package libc
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/sunder/sunder/absint/internal/machine"
@@ -58,18 +57,6 @@ func (c *Call) boundedSize(i int) *value.Expr {
 }
 
 func allocateOrThrow(c *Call) { c.Return(c.Allocate(machine.Block{Size: c.boundedSize(0)})) }
-
-var mangledAllocator = regexp.MustCompile(`^_R\w*7___rustc\d+_(__rust_\w+)$`)
-
-// rustAllocatorName undoes the mangling that newer versions of rustc give to the allocator's functions.
-func rustAllocatorName(symbol string) string {
-	if strings.HasPrefix(symbol, "_R") {
-		if match := mangledAllocator.FindStringSubmatch(symbol); match != nil {
-			return match[1]
-		}
-	}
-	return symbol
-}
 
 // isThrower reports whether f is one of the many functions with which a standard library throws or panics.
 func isThrower(f *ir.Function) bool {

@@ -17,7 +17,7 @@ var (
 
 var signalH = table{
 	"signal __sysv_signal bsd_signal sigset": fn(anyErring, plain, handler),
-	"sigaction":                              fn(zeroOrEOF, plain, optional(action), optional(out(sigaction))),
+	"sigaction":                              fn(status, plain, optional(action), optional(out(sigaction))),
 	"sigemptyset sigfillset":                 fn(zero, out(sigset)),
 	"sigaddset sigdelset":                    fn(zeroOrEOF, updated(sigset)),
 	"sigismember":                            fn(erring(between(-1, 1)), opaque(sigset)),
@@ -25,8 +25,8 @@ var signalH = table{
 	"pthread_sigmask":                        fn(errorCode, plain, optional(opaque(sigset)), optional(out(sigset))),
 	"sigwait":                                fn(errorCode, opaque(sigset), out(fixed(4))),
 	"alarm":                                  fn(anything),
-	"raise kill killpg":                      {Run: func(c *Call) { c.Yield(); c.returnBetween(-1, 0) }},
-	"pause sigsuspend":                       {Run: func(c *Call) { c.Yield(); c.failWith(-1) }},
+	"raise kill killpg":                      {Run: func(c *Call) { c.Yield(); c.returnBetween(-1, 0) }, Calls: true},
+	"pause sigsuspend":                       {Run: func(c *Call) { c.Yield(); c.failWith(-1) }, Calls: true},
 
 	// Lowering gives setjmp its second return, and has it set the start of the buffer.
 	"longjmp _longjmp siglongjmp": pure(func(c *Call) { c.Inspect(c.Pointer(0), lit(4)); c.Unwind() }),

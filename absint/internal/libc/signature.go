@@ -73,7 +73,7 @@ func orNull(r result) result {
 
 // orQuietNull adds a failure that good programs often know cannot happen.
 func orQuietNull(r result) result {
-	r.fail = func(c *Call) { c.Return(c.quietNull("'" + c.Callee + "' may return null here")) }
+	r.fail = func(c *Call) { c.setErrno(); c.Return(c.quietNull("'" + c.Callee + "' may return null here")) }
 	return r
 }
 
@@ -135,6 +135,17 @@ func out(size extent) role {
 			c.scribble(p, size(c, p))
 		} else {
 			c.MayFill(p, size(c, p))
+		}
+	}}
+}
+
+// textOut is a buffer for a string, whose size is argument i.
+func textOut(i int) role {
+	return role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
+		if c.offer(p, c.Size(i)); succeeded {
+			c.WriteString(p, c.Between(lit(0), sub(c.Size(i), lit(1))), nil)
+		} else {
+			c.MayFill(p, c.Between(lit(0), c.Size(i)))
 		}
 	}}
 }

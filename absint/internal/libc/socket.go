@@ -26,6 +26,7 @@ var socketH = table{
 	"inet_addr":   fn(anything, text),
 	"inet_aton":   fn(between(0, 1), text, optional(changed(fixed(4)))),
 	"inet_pton":   fn(erring(between(-1, 1)), plain, text, changed(addressSize)),
+	"inet_ntop":   fn(orQuietNull(argument(2)), plain, in(addressSize), textOut(3)),
 	"inet_ntoa":   fn(libraryText("the address")),
 }
 

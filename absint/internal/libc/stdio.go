@@ -26,7 +26,7 @@ var stdioH = table{
 	"freopen freopen64":   fn(orNull(argument(2)), optional(text), text, stream),
 	"fclose":              {Run: func(c *Call) { c.closeHandle(c.Pointer(0)); c.returnBetween(-1, 0) }, Frees: true},
 	"pclose":              {Run: func(c *Call) { c.closeHandle(c.Pointer(0)) }, Frees: true},
-	"__acrt_iob_func":     pure(func(c *Call) { c.Return(c.LibraryPointer(standardStream("the standard stream"))) }),
+	"__acrt_iob_func":     pure(numberedStream),
 
 	"getchar getchar_unlocked":                        fn(character),
 	"putchar putchar_unlocked":                        fn(character),
@@ -71,6 +71,13 @@ func standardStream(name string) ir.Object {
 	return ir.Object{Name: name, Size: fileSize, External: true}
 }
 
+// numberedStream is how Windows finds stdin, stdout and stderr.
+func numberedStream(c *Call) {
+	if i, fixed := c.constant(c.Size(0)); fixed && i < 3 {
+		c.Return(c.LibraryPointer(standardStream([...]string{"*stdin", "*stdout", "*stderr"}[i])))
+	}
+}
+
 // useStream checks that p points to an open stream.
 func (c *Call) useStream(p machine.Scalar) {
 	c.Reach(p, lit(1), true)
@@ -90,7 +97,7 @@ func (c *Call) closeHandle(p machine.Scalar) {
 		nullness.Register, nullness.Root, nullness.Content.Targets = 0, 0, nil
 		nullness.Content.Flags &= memory.Nullish
 		if p.Content.Targets != nil || p.Content.Has(memory.Unknown) {
-			nullness = c.OneOf(nullness, c.LibraryPointer(standardStream("the standard stream")))
+			nullness = c.OneOf(nullness, c.LibraryPointer(standardStream("*stdin")))
 		}
 		c.Reach(nullness, lit(1), true)
 		c.AssumeNull(p, false)
@@ -135,20 +142,22 @@ func readGrowing(c *Call, file int) {
 	old := c.Read(c.Pointer(0), c.PointerType())
 	c.unlessNull(old, func(machine.Scalar) { c.Read(c.Pointer(1), c.SizeType()) })
 	c.Free(old)
-	replace := func(least *value.Expr, init func(p machine.Scalar)) {
-		size := c.Between(least, lit(c.MaxSize()))
+	replace := func(size *value.Expr, failing bool, init func(p machine.Scalar)) {
 		c.Write(c.Pointer(0), c.Null(""))
 		// One name for the buffer of every turn of a loop shows that each replaces the one before.
-		c.onPath(0, func() { c.Write(c.Pointer(0), c.Keep(c.Allocate(machine.Block{Size: size, Init: init}))) })
+		c.onPath(0, func() {
+			c.Write(c.Pointer(0), c.Keep(c.Allocate(machine.Block{Size: size, Init: init, MayFail: failing})))
+		})
 		c.Write(c.Pointer(1), machine.Number(c.SizeType(), size))
 	}
 	c.Set(old.Register, c.Null(""))
 	c.Cases(func() {
 		n := c.Between(lit(1), lit(c.MaxSize()-1))
-		replace(add(n, lit(1)), func(p machine.Scalar) { c.Unchecked(func() { c.WriteChars(p, n) }) })
+		replace(c.Between(add(n, lit(1)), lit(c.MaxSize())), false, func(p machine.Scalar) { c.Unchecked(func() { c.WriteChars(p, n) }) })
 		c.ReturnInt(n)
 	}, func() {
-		replace(lit(1), func(p machine.Scalar) { c.Unchecked(func() { c.MayFill(p, lit(c.MaxSize())) }) })
+		size := c.Hold(among(1, c.MaxSize()))
+		replace(size, mayFail(c), func(p machine.Scalar) { c.Unchecked(func() { c.MayFill(p, size) }) })
 		c.ReturnInt(lit(-1))
 	})
 }

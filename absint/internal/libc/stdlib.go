@@ -19,7 +19,7 @@ var stdlibH = table{
 	"atexit at_quick_exit":        fn(between(-1, 0), callback),
 	"on_exit":                     fn(between(-1, 0), callback, kept),
 
-	"getenv secure_getenv": {Run: lookUpVariable},
+	"getenv secure_getenv": pure(lookUpVariable),
 	"setenv":               fn(status, text, text),
 	"unsetenv":             fn(status, text),
 	"putenv":               {Run: func(c *Call) { c.length(0); c.Memory.Escape(c.Pointer(0).Content); c.returnBetween(-1, 0) }},
@@ -41,9 +41,9 @@ var stdlibH = table{
 	"arc4random_buf":         fn(anything, out(sizedBy(1))),
 	"abs labs llabs imaxabs": pure(absolute),
 	"div ldiv lldiv imaxdiv": {Run: divide},
-	"qsort":                  {Run: func(c *Call) { sortElements(c) }},
-	"qsort_r":                {Run: func(c *Call) { sortElements(c, c.Arg(4)) }},
-	"bsearch":                {Run: searchElements},
+	"qsort":                  {Run: func(c *Call) { sortElements(c) }, Calls: true},
+	"qsort_r":                {Run: func(c *Call) { sortElements(c, c.Arg(4)) }, Calls: true},
+	"bsearch":                {Run: searchElements, Calls: true},
 }
 
 // template is a string in which some characters are replaced by others.
@@ -51,7 +51,7 @@ var template = writing(func(c *Call, p machine.Scalar) { c.WriteString(p, c.Leng
 
 func lookUpVariable(c *Call) {
 	c.length(0)
-	c.Cases(func() { c.Return(c.NewText("the environment variable")) },
+	c.Cases(func() { c.Return(c.NewText("the environment variable", true)) },
 		func() { c.Return(c.Null("'" + c.Callee + "' returns null here if the variable is not set")) })
 }
 

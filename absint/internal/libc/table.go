@@ -88,13 +88,6 @@ func Lookup(f *ir.Function) *Model {
 	if model := models()[symbol]; model != nil {
 		return model
 	}
-	if label, spelled := strings.CutPrefix(symbol, "\x01"); spelled {
-		// An assembler label, such as macOS's _fopen$DARWIN_EXTSN.
-		symbol, _, _ = strings.Cut(label, "$")
-		if models()[symbol] == nil && !strings.HasPrefix(symbol, "__iso") {
-			symbol = strings.TrimPrefix(symbol, "_")
-		}
-	}
 	switch {
 	case strings.HasPrefix(symbol, "__VERIFIER_nondet_"):
 		return &nondeterministic
@@ -104,7 +97,7 @@ func Lookup(f *ir.Function) *Model {
 	case isThrower(f):
 		return &unwinding
 	}
-	return models()[rustAllocatorName(strings.TrimPrefix(strings.TrimPrefix(symbol, "__isoc99_"), "__isoc23_"))]
+	return models()[strings.TrimPrefix(strings.TrimPrefix(symbol, "__isoc99_"), "__isoc23_")]
 }
 
 // Global returns what stands for a variable that the C library defines and the program never assigns, such as stdin, or else o.

@@ -32,6 +32,8 @@ var unistdH = table{
 	"dup dup2 dup3":         fn(descriptor),
 	"pipe pipe2":            fn(status, out(fixed(8))),
 	"fcntl fcntl64 ioctl":   fn(anyErring, plain, plain, reachable),
+	"ttyname_r":             fn(errorCode, plain, textOut(2)),
+	"getlogin_r":            fn(errorCode, textOut(1)),
 	"isatty":                fn(erring(between(0, 1))),
 	"umask":                 fn(between(0, 0o777)),
 	"sync":                  fn(anything),
@@ -48,8 +50,9 @@ var unistdH = table{
 	"fstatat fstatat64":             fn(status, plain, text, out(statBuffer)),
 	"readlink":                      {Run: func(c *Call) { c.length(0); readBytes(c, 1) }},
 	"getcwd":                        {Run: func(c *Call) { pathInto(c, c.Pointer(0), c.Size(1)) }},
-	"opendir":                       fn(orNull(handle(1)), text),
-	"fdopendir":                     fn(orNull(handle(1))),
+	"__xpg_basename dirname":        {Run: pathPart},
+	"opendir":                       fn(orNull(handle(direntSize)), text),
+	"fdopendir":                     fn(orNull(handle(direntSize))),
 	"readdir readdir64":             fn(orNull(result{succeed: directoryEntry}), stream),
 	"rewinddir":                     fn(anything, stream),
 	"dirfd":                         fn(descriptor, stream),
@@ -85,7 +88,7 @@ var unistdH = table{
 }
 
 var dlfcnH = table{
-	"dlopen":  fn(orNull(result{succeed: func(c *Call) { c.Return(c.Private("the loaded library", 1)) }}), optional(text)),
+	"dlopen":  fn(anyErring, optional(text)),
 	"dlsym":   fn(anyErring, plain, text),
 	"dlclose": fn(anyErring),
 	"dlerror": fn(orQuietNull(libraryText("the error message"))),
@@ -100,18 +103,36 @@ func readBytes(c *Call, i int) {
 	})
 }
 
-// directoryEntry returns a struct dirent. Its last byte stands for the zero that ends the name.
+// direntSize is the size of glibc's struct dirent.
+const direntSize = 280
+
+// directoryEntry returns a struct dirent, which lives in the DIR. Its last byte stands for the zero that ends the name.
 func directoryEntry(c *Call) {
-	const size = 280
-	p := c.LibraryPointer(ir.Object{Name: "the directory entry", Size: size, External: true})
-	c.scribble(p, lit(size))
-	c.Write(c.at(p, lit(size-1)), machine.Number(byteType, lit(0)))
+	p := c.Pointer(0)
+	c.scribble(p, lit(direntSize))
+	c.Write(c.at(p, lit(direntSize-1)), machine.Number(byteType, lit(0)))
 	c.Return(p)
 }
 
 // mapMemory gives an unknown pointer, as the file or other processes decide what a mapping holds and how much of it can be read.
 func mapMemory(c *Call) {
 	c.Return(c.Arbitrary(c.PointerType(), "the pointer comes from 'mmap', whose mappings are not tracked"))
+}
+
+// pathPart returns a part of its argument, which it may cut short, or a string of its own such as ".".
+func pathPart(c *Call) {
+	p := c.Pointer(0)
+	own := func() { c.Return(c.LibraryString("the part of the path")) }
+	if c.IsNull(p) {
+		own()
+		return
+	}
+	length := c.length(0)
+	c.Cases(own, func() {
+		start := c.Between(lit(0), length)
+		c.Either(func() {}, func() { c.Write(c.at(p, c.Between(start, length)), machine.Number(byteType, lit(0))) })
+		c.returnAt(0, start)
+	})
 }
 
 func waitForChild(c *Call) {

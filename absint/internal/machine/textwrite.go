@@ -3,6 +3,7 @@ package machine
 import (
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir/num"
 )
 
 // Terminate notes that the bytes just written at p are a string of that length, which it must be true of.
@@ -74,9 +75,14 @@ func (m *Machine) writeTerminated(to Scalar, count, length *value.Expr, from *Sc
 	continues := only && !to.Content.Has(untracked) && m.Memory.Status(b)&memory.Measured != 0 && m.elementOf(b) == 1 &&
 		m.AtMost(to.Expr, m.ghost(b, memory.Length))
 	m.Unchecked(func() {
-		if _, exact := m.Range(count).Singleton(); exact && from != nil {
+		counts := m.Range(count)
+		switch _, exact := counts.Singleton(); {
+		case exact && from != nil:
 			m.Copy(to, *from, count)
-		} else {
+		case !exact && !counts.IsEmpty() && counts.Hi().Less(num.Of(m.Range(to.Expr).Stride())) && m.Room(to, memory.MaxOffset) > clamp(counts.Hi()):
+			// In an array of buffers, one length for all keeps the write away from what lies between them.
+			m.MayFill(to, value.Const(counts.Hi()))
+		default:
 			m.Fill(to, count, memory.Filler{Any: true})
 		}
 		// Written apart, the final zero leaves a zeroed buffer with a zero past its longest string.
