@@ -89,6 +89,6 @@ func (g *generator) copyByBytes() {
 	}
 	target, source, i := g.name("p"), g.name("p"), g.name("k")
 	g.line("AT u8 *%s = (u8 *)&%s, *%s = (u8 *)&%s;", target, to.text, source, g.sibling(to).text)
-	g.line("for (size_t %s = 0; %[1]s < sizeof(%s); %[1]s++) { AT %[3]s[%[1]s] = GET(%[4]s[%[1]s]); }", i, to.typ.name, target, source)
+	g.line("for (size_t %s = 0; %[1]s < sizeof(%s); %[1]s++) { AT %[3]s[%[1]s] = %[4]s[%[1]s]; }", i, to.typ.name, target, source)
 	g.showSome(to)
 }

@@ -17,6 +17,8 @@ func callKinds() []kind {
 }
 
 func (g *generator) declareHelpers() {
+	g.line("typedef i32 *wild;")
+	g.line("typedef struct node { int key; struct node *next; i16 extra; } node;")
 	g.line("static i64 last_of(int n, ...) {")
 	g.line("  __builtin_va_list all; __builtin_va_start(all, n); i64 last = 0;")
 	g.line("  for (; n > 0; n--) last = n & 1 ? __builtin_va_arg(all, int) : *__builtin_va_arg(all, i32 *);")
@@ -26,11 +28,6 @@ func (g *generator) declareHelpers() {
 	g.line("static wild dangling(void) { i32 local[2] = {1, 2}; wild p = local; return p; }")
 	g.line("static void *allocate(size_t size) { AT return malloc(size); }")
 	g.line("static void dispose(void *p) { AT free(p); }")
-	for _, t := range g.types {
-		if t.shape > array {
-			g.line("static %s same_%[1]s(%[1]s x) { return x; }", t.name)
-		}
-	}
 }
 
 func (g *generator) function() {
@@ -39,11 +36,11 @@ func (g *generator) function() {
 		f.pointee = pick(g, g.functions...).pointee
 	}
 	depth, small, p := g.name("n"), g.name("s"), g.name("p")
-	g.budget, g.cost = 2+g.IntN(10), 20
+	g.budget, g.cost = 1+g.IntN(5), 20
 	g.within(fmt.Sprintf("static int %s(int %s, int %s, %s *%s)", f.name, depth, small, f.pointee.name, p), func() {
 		g.smalls, g.counters = append(g.smalls, small), []string{depth}
 		g.objects = append(g.objects, object{text: "(*" + p + ")", typ: f.pointee, mixed: true})
-		g.declareLocals(2)
+		g.declareLocals(1)
 		for recursive := g.oneIn(4); g.budget > 0; {
 			if g.statement(); recursive && g.oneIn(3) {
 				recursive = false
@@ -80,14 +77,25 @@ func (g *generator) callWith(f function, callee, first string) {
 	result := pick(g, g.smalls...)
 	g.do("%s = %s(%s, %s, &%s)", result, callee, first, g.small(1), o.text)
 	g.do("SHOW(%s)", result)
-	if g.oneIn(2) {
-		g.showObject(g.leaf(o))
+	g.showObject(g.leaf(o))
+	g.glance()
+}
+
+// glance shows some of the globals.
+func (g *generator) glance() {
+	switch {
+	case g.uses[wilds]:
+		g.showWild(pick(g, g.wild...))
+	case g.uses[lists]:
+		g.showLists()
+	default:
+		g.showObject(g.leaf(pick(g, g.objects[:2]...)))
 	}
 }
 
 // callOften makes a function hot, so that its results are reused.
 func (g *generator) callOften() {
-	times, i := pick(g, 8, 40, 200), g.name("k")
+	times, i := pick(g, 3, 8, 40), g.name("k")
 	if len(g.functions) == 0 || g.cost > 20 {
 		return
 	}

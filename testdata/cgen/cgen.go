@@ -15,29 +15,46 @@ import (
 //go:embed runtime
 var Runtime embed.FS
 
+// scenarios is how many separate parts a program has. Each is small and about few
+// things, so that the analysis stays precise enough to be caught out.
+const scenarios = 4
+
 // Program returns the program of a seed. Each statement has a line of its own.
 func Program(seed uint64) string {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0xc9e4))}
-	g.chooseKinds()
 	g.line(`#include "probes.h"`)
+	g.declareHelpers()
+	for i := range scenarios {
+		g.scenario(i)
+	}
+	g.within("int main(void)", func() {
+		g.line("int chosen = SCENARIO(%d);", scenarios)
+		for i := range scenarios {
+			g.line("if (chosen == %d) { AT scenario%[1]d(); }", i)
+		}
+		g.line("return 0;")
+	})
+	return g.text.String()
+}
+
+func (g *generator) scenario(number int) {
+	g.scope, g.functions, g.outermost, g.latest = scope{}, nil, false, 0
+	g.chooseKinds()
 	g.declareTypes()
 	g.declareGlobals()
 	globals := g.scope
-	g.declareHelpers()
-	for range g.IntN(5) {
+	for i := 0; g.uses[calls] && i <= g.IntN(4); i++ {
 		g.function()
 	}
-	g.open("int main(void)")
-	g.inMain, g.budget, g.cost = true, 20+g.IntN(30), 1
-	g.declareLocals(4)
-	for g.budget > 0 {
-		g.statement()
-	}
-	g.showAll()
-	g.release(globals)
-	g.line("return 0;")
-	g.close()
-	return g.text.String()
+	g.within(fmt.Sprintf("static void scenario%d(void)", number), func() {
+		g.outermost, g.budget, g.cost = true, 6+g.IntN(14), 1
+		g.declareLocals(2)
+		for g.budget > 0 {
+			g.statement()
+		}
+		g.showAll()
+		g.release(globals)
+	})
 }
 
 type generator struct {
@@ -45,8 +62,9 @@ type generator struct {
 	text   strings.Builder
 	indent int
 	names  int
-	// kinds has the statements that this program uses, each as often as its weight.
+	// kinds has the statements that the scenario uses, each as often as its weight.
 	kinds []func(*generator)
+	uses  [families]bool
 	// careless is one in how many precautions is left out, or 0.
 	careless  int
 	types     []*ctype
@@ -54,7 +72,10 @@ type generator struct {
 	scope
 	// budget is how many more statements the function gets, and cost how often the present one runs.
 	budget, cost int
-	inMain       bool
+	// outermost is set in a scenario's own function, which runs once.
+	outermost bool
+	// latest is the last number that distinct gave.
+	latest int
 	// needs has what must hold for the statement that is being written not to fault.
 	needs []string
 }
@@ -66,7 +87,10 @@ type scope struct {
 	smalls, counters []string
 	texts            []text
 	lists            []string
-	inLoop           bool
+	// bookmark points to any node of the lists, and wild are two global wild pointers.
+	bookmark string
+	wild     []object
+	inLoop   bool
 }
 
 // A kind of statement.
@@ -75,20 +99,38 @@ type kind struct {
 	write  func(*generator)
 }
 
-// chooseKinds leaves out whole families, so that the others meet each other more often.
+// The families of statements that a scenario may be without.
+const (
+	calls = iota
+	arrays
+	bytes
+	heap
+	wilds
+	lists
+	texts
+	families
+)
+
 func (g *generator) chooseKinds() {
-	for i, family := range [][]kind{plainKinds(), controlKinds(), callKinds(), byteKinds(), heapKinds(), wildKinds(), listKinds(), textKinds()} {
-		if i > 1 && g.oneIn(2) {
-			continue
-		}
+	g.uses, g.kinds = [families]bool{calls: g.oneIn(3)}, []func(*generator){(*generator).assign, (*generator).branch}
+	for range 1 + g.IntN(2) {
+		g.uses[g.IntN(families)] = true
+	}
+	add := func(family []kind, scale int) {
 		for _, k := range family {
-			for range k.weight * g.IntN(3) {
+			for range k.weight * g.IntN(scale+1) {
 				g.kinds = append(g.kinds, k.write)
 			}
 		}
 	}
-	g.kinds = append(g.kinds, (*generator).assign, (*generator).show)
-	g.careless = pick(g, 0, 0, 40, 15)
+	add(plainKinds(), 1)
+	add(controlKinds(), 2)
+	for i, family := range [...][]kind{callKinds(), arrayKinds(), byteKinds(), heapKinds(), wildKinds(), listKinds(), textKinds()} {
+		if g.uses[i] {
+			add(family, 4)
+		}
+	}
+	g.careless = pick(g, 0, 0, 0, 30, 10)
 }
 
 func (g *generator) oneIn(n int) bool { return g.IntN(n) == 0 }
@@ -150,12 +192,12 @@ func (g *generator) statement() {
 }
 
 func (g *generator) statements() {
-	for range 1 + g.IntN(4) {
+	for range 1 + g.IntN(3) {
 		g.statement()
 	}
 }
 
-// release ends main: the heap blocks that globals refer to are freed or kept.
+// release ends a scenario: the heap blocks that globals refer to are freed or kept.
 func (g *generator) release(globals scope) {
 	for _, list := range globals.lists {
 		if g.oneIn(2) {
@@ -163,7 +205,9 @@ func (g *generator) release(globals scope) {
 		}
 		g.line("KEEP(%s)", list)
 	}
-	g.line("KEEP(bookmark)")
+	if g.uses[lists] {
+		g.line("KEEP(%s)", g.bookmark)
+	}
 	for _, o := range globals.objects {
 		if o.typ.hasPointers() {
 			g.line("KEEP(%s)", o.text)

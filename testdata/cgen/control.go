@@ -3,7 +3,7 @@ package cgen
 import "fmt"
 
 // maxCost bounds how often a statement runs.
-const maxCost = 5000
+const maxCost = 2000
 
 func controlKinds() []kind {
 	return []kind{{4, (*generator).branch}, {4, (*generator).loop}, {1, (*generator).choice}, {1, (*generator).tangle}, {1, (*generator).jump}}
@@ -34,7 +34,7 @@ func (g *generator) repeated(times int, body func()) {
 }
 
 func (g *generator) loop() {
-	times, i := pick(g, 2, 3, 5, 10, 30, 100, 250, 1500), g.name("k")
+	times, i := pick(g, 2, 2, 3, 3, 5, 5, 10, 30, 100, 1500), g.name("k")
 	if g.cost*times > maxCost {
 		times = 2
 	}
@@ -56,7 +56,7 @@ func (g *generator) jump() {
 	cond, _ := g.condition()
 	if g.inLoop {
 		g.line("if (%s) %s;", cond, pick(g, "break", "continue"))
-	} else if !g.inMain {
+	} else if !g.outermost {
 		g.line("if (%s) return %s;", cond, g.small(1))
 	}
 }

@@ -15,6 +15,12 @@ func (g *generator) constant() string {
 	return fmt.Sprint(g.IntN(12) - 2)
 }
 
+// distinct returns a number above the earlier ones, so that no range of theirs has it by chance.
+func (g *generator) distinct() string {
+	g.latest += 1 + g.IntN(2)
+	return fmt.Sprint(g.latest)
+}
+
 func (g *generator) floatConstant() string {
 	return pick(g, "0.0", "-0.0", "1.0", "0.5f", "-2.25", "0.1", "0.1f", "3.0f", "100.7", "16777217.0", "1e30", "-1e-30f")
 }
@@ -151,8 +157,8 @@ func (g *generator) value(t *ctype) string {
 		return g.wildValue()
 	case t.shape == floating && g.oneIn(2):
 		return fmt.Sprintf("%s %s %s", g.get(g.number(false)), pick(g, "+", "-", "*", "/"), g.floatConstant())
-	case g.oneIn(3):
-		return pick(g, g.small(1), g.constant(), g.input())
+	case g.oneIn(2):
+		return pick(g, g.small(1), g.constant(), g.input(), g.distinct(), g.distinct(), g.distinct())
 	}
 	return g.integer(g.IntN(3))
 }
@@ -166,7 +172,7 @@ func (g *generator) plainCondition() string {
 // condition returns a test that needs nothing, and the scalars that it reads.
 func (g *generator) condition() (string, []object) {
 	switch o := g.number(false); g.IntN(8) {
-	case 0:
+	case 0, 5, 6:
 		return "__VERIFIER_nondet_int() & 1", nil
 	case 1:
 		x, first := g.condition()

@@ -5,10 +5,21 @@ import "fmt"
 func heapKinds() []kind { return []kind{{5, (*generator).heapArray}} }
 
 func wildKinds() []kind {
-	return []kind{
-		{4, (*generator).aimWild}, {4, (*generator).allocateWild}, {3, (*generator).freeWild}, {1, (*generator).resizeWild},
-		{4, (*generator).writeWild}, {4, (*generator).readWild}, {2, (*generator).testWild},
+	return thenShow((*generator).readWild, []kind{
+		{3, (*generator).aimWild}, {4, (*generator).allocateWild}, {2, (*generator).freeWild}, {1, (*generator).resizeWild},
+		{3, (*generator).writeWild}, {1, (*generator).testWild},
+	})
+}
+
+// thenShow makes each kind of statement end with show.
+func thenShow(show func(*generator), kinds []kind) []kind {
+	for i, k := range kinds {
+		kinds[i].write = func(g *generator) {
+			k.write(g)
+			show(g)
+		}
 	}
+	return kinds
 }
 
 func (g *generator) allocator() string { return pick(g, "malloc", "malloc", "allocate") }
@@ -34,7 +45,7 @@ func (g *generator) heapArray() {
 			o = g.initialise(o)
 		}
 		g.use(o)
-		if g.oneIn(3) {
+		if g.oneIn(2) {
 			g.resize(o)
 		}
 		if !g.slips() {
@@ -52,6 +63,7 @@ func (g *generator) resize(o object) {
 	g.line("AT void *%s = realloc(%s, %s * sizeof *%[2]s); PIN(%[1]s)", p, o.text, n)
 	g.line("if (%s) { AT %s = %[1]s; %[3]s = %[4]s; }", p, o.text, o.typ.count, n)
 	o.partial = true
+	g.showSome(o)
 	g.use(o)
 }
 
@@ -59,7 +71,7 @@ func (g *generator) resize(o object) {
 func (g *generator) wildPointer() object {
 	o, found := g.part(func(o object) bool { return o.typ == wildPointer && !o.constant })
 	if !found {
-		return g.objects[3]
+		return g.wild[0]
 	}
 	return o
 }
@@ -68,14 +80,14 @@ func (g *generator) wildValue() string {
 	switch g.IntN(8) {
 	case 0:
 		return "0"
-	case 1, 2:
+	case 1, 2, 5, 6:
 		return g.get(g.wildPointer())
 	case 3:
 		p, k := g.get(g.wildPointer()), 1+g.IntN(2)
 		g.need("VALID(%s, %d)", p, 4*k+1)
 		return fmt.Sprintf("%s + %d", p, k)
 	case 4:
-		if g.inMain && g.cost == 1 && g.oneIn(3) {
+		if g.outermost && g.cost == 1 && g.oneIn(3) {
 			return "dangling()"
 		}
 	}
@@ -99,7 +111,7 @@ func (g *generator) allocateWild() {
 		g.line("AT wild %s = %s(%s * 4);", p, g.allocator(), g.wildLength())
 	}
 	if g.oneIn(2) {
-		g.line("if (%s) { AT *%[1]s = %s; }", p, g.small(1))
+		g.line("if (%s) { AT *%[1]s = %s; }", p, g.distinct())
 	}
 	g.objects = append(g.objects, object{text: p, typ: wildPointer, mixed: true})
 	if !g.oneIn(4) {
@@ -134,16 +146,19 @@ func (g *generator) wildElement(o object) object {
 	return object{text: fmt.Sprintf("%s[%s]", p, i), typ: i32, partial: true}
 }
 
-func (g *generator) writeWild() { g.do("%s = %s", g.wildElement(g.wildPointer()).text, g.value(i32)) }
+func (g *generator) writeWild() { g.do("%s = %s", g.wildElement(g.wildPointer()).text, g.distinct()) }
 
-func (g *generator) readWild() { g.showWild(g.wildPointer()) }
+func (g *generator) readWild() {
+	g.showWild(g.wildPointer())
+	g.showWild(pick(g, g.wild...))
+}
 
 func (g *generator) showWild(o object) {
 	if !o.partial {
-		g.line("TRY_ELEMENT(%s, %d);", o.text, g.IntN(3))
+		g.line("TRY_ELEMENT(%s, %d);", o.text, pick(g, 0, 0, 1, 2))
 	}
 	if g.oneIn(3) {
-		g.do("SHOW(%s == %s)", g.get(o), pick(g, "0", g.objects[4].text))
+		g.do("SHOW(%s == %s)", g.get(o), pick(g, "0", g.wild[1].text))
 	} else {
 		g.do("SHOW(%s)", g.get(g.wildElement(o)))
 	}
@@ -151,7 +166,7 @@ func (g *generator) showWild(o object) {
 
 func (g *generator) testWild() {
 	if o := g.wildPointer(); !o.partial {
-		g.within(fmt.Sprintf("if (%s %s %s)", o.text, pick(g, "==", "!="), pick(g, "0", "0", g.objects[3].text, "&"+g.objects[0].text)), func() {
+		g.within(fmt.Sprintf("if (%s %s %s)", o.text, pick(g, "==", "!="), pick(g, "0", "0", g.wild[0].text, "&"+g.objects[0].text)), func() {
 			g.statement()
 			g.readWild()
 		})

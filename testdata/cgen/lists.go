@@ -6,36 +6,49 @@ import (
 )
 
 func listKinds() []kind {
-	return []kind{{5, (*generator).push}, {4, (*generator).rearrange}, {3, (*generator).walk}, {3, (*generator).useBookmark}, {1, (*generator).localList}}
+	return thenShow((*generator).showLists, []kind{
+		{6, (*generator).push}, {3, (*generator).rearrange}, {1, (*generator).walk}, {2, (*generator).useBookmark}, {1, (*generator).localList},
+	})
 }
 
-func (g *generator) declareLists() {
-	g.line("typedef struct node { int key; struct node *next; i16 extra; } node;")
-	g.line("static node *first, *second, *bookmark;")
-	g.lists = []string{"first", "second"}
+func (g *generator) showLists() {
+	g.template(pick(g, g.lists...), "TRY_ELEMENT((int *)$B, 0);\n"+pick(g,
+		"if ($L) { AT SHOW(GET($L->key)); }",
+		"if ($L && GET($L->next)) { AT SHOW(GET($L->next->key)); }",
+		"if ($L) { AT SHOW(GET($L->next) == $B); }",
+		"if ($L && $M) { AT SHOW($L == $M); }",
+		"if (WHEN(VALID($B, 4))) { AT SHOW(GET($B->key)); }"))
 }
 
-// template writes lines in which $L is a list, $M another, $P and $Q new names and $V a small number.
+// template writes lines in which $L is a list, $M another and $B the bookmark.
 func (g *generator) template(list, lines string) {
 	other := pick(g, g.lists...)
 	for other == list {
 		other = pick(g, g.lists...)
 	}
-	g.expand(lines, "$L", list, "$M", other)
+	g.expand(lines, "$L", list, "$M", other, "$B", g.bookmark)
 }
 
-// expand writes lines with $P, $Q, $V and the given names replaced.
+// expand writes lines in which $P and $Q are new names, $V is a small number and $D a distinct one.
 func (g *generator) expand(lines string, names ...string) {
-	replacer := strings.NewReplacer(append(names, "$P", g.name("p"), "$Q", g.name("p"), "$V", g.small(1))...)
+	replacer := strings.NewReplacer(append(names, "$P", g.name("p"), "$Q", g.name("p"), "$V", g.small(1), "$D", g.distinct())...)
 	for line := range strings.SplitSeq(replacer.Replace(lines), "\n") {
 		g.line("%s", strings.TrimSpace(line))
 	}
 }
 
 func (g *generator) push() {
-	g.template(pick(g, g.lists...), fmt.Sprintf("AT node *$P = %s;\nif ($P) {\nAT $P->key = $V;\n%s%s\n}",
+	if g.oneIn(3) && g.cost < 100 {
+		g.within(fmt.Sprintf("for (int k = %s; k > 0; k--)", pick(g, "2", "3", g.input())), g.pushOne)
+	} else {
+		g.pushOne()
+	}
+}
+
+func (g *generator) pushOne() {
+	g.template(pick(g, g.lists...), fmt.Sprintf("AT node *$P = %s;\nif ($P) {\nAT $P->key = $D;\n%s%s\n}",
 		pick(g, "malloc(sizeof(node))", "allocate(sizeof(node))", "calloc(1, sizeof(node))"),
-		pick(g, "", "AT $P->extra = 3;\n", "AT bookmark = $P;\n"),
+		pick(g, "", "AT $P->extra = 3;\n", "AT $B = $P;\n"),
 		pick(g, "AT $P->next = $L; $L = $P;", "AT $P->next = $L; $L = $P;",
 			"node **$Q = &$L;\nwhile (GET(*$Q)) { AT $Q = &(*$Q)->next; }\nAT $P->next = 0; *$Q = $P;",
 			"node **$Q = &$L;\nwhile (GET(*$Q) && GET((*$Q)->key) < $P->key) { AT $Q = &(*$Q)->next; }\nAT $P->next = *$Q; *$Q = $P;")))
@@ -68,19 +81,19 @@ func (g *generator) freeList(list string) {
 
 func (g *generator) walk() {
 	g.template(pick(g, g.lists...), "int $Q = 0;\nfor (node *$P = $L; $P; $P = GET($P->next)) {\nAT $Q++;\nAT SHOW(GET($P->key));\nTRY_VALUE($P->extra);\n"+
-		pick(g, "AT $P->key = $V;", "AT $P->extra = $Q;", "if (GET($P->key) == $V) break;", "if (GET($P->key) > $V) bookmark = $P;", "AT SHOW($P == bookmark);")+
+		pick(g, "AT $P->key = $V;", "AT $P->extra = $Q;", "if (GET($P->key) == $V) break;", "if (GET($P->key) > $V) $B = $P;", "AT SHOW($P == $B);")+
 		"\n}\nAT SHOW($Q);")
 }
 
 // useBookmark goes through a pointer to a node that may have been freed since.
 func (g *generator) useBookmark() {
-	g.template(pick(g, g.lists...), "TRY_ELEMENT((int *)bookmark, 0);\n"+pick(g,
-		"AT bookmark = $L;",
-		"if ($L) { AT bookmark = $L->next; }",
-		"if (WHEN(VALID(bookmark, 4))) { AT bookmark->key = $V; }",
-		"if (WHEN(VALID(bookmark, 4))) { AT SHOW(GET(bookmark->key)); }",
-		"if (WHEN($L && VALID(bookmark, 4))) { AT $L->key = 50; bookmark->key = 60; SHOW(GET($L->key)); }",
-		"TRY_FREE(bookmark);"))
+	g.template(pick(g, g.lists...), pick(g,
+		"AT $B = $L;",
+		"if ($L) { AT $B = $L->next; }",
+		"if (WHEN(VALID($B, 4))) { AT $B->key = $D; }",
+		"if (WHEN(VALID($B, 4))) { AT SHOW(GET($B->key)); }",
+		"if (WHEN($L && VALID($B, 4))) { AT $L->key = 50; $B->key = 60; SHOW(GET($L->key)); }",
+		"TRY_FREE($B);"))
 }
 
 func (g *generator) localList() {

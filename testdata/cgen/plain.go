@@ -7,13 +7,31 @@ import (
 
 func plainKinds() []kind {
 	return []kind{
-		{6, (*generator).assign}, {5, (*generator).show}, {3, (*generator).step}, {1, (*generator).declare}, {1, (*generator).declareSmall},
-		{2, (*generator).copyAggregate}, {2, (*generator).alias}, {2, (*generator).fillArray}, {1, (*generator).stackArray},
+		{6, (*generator).assign}, {2, (*generator).show}, {4, (*generator).step}, {1, (*generator).declare}, {1, (*generator).declareSmall},
+		{2, (*generator).interfere}, {1, (*generator).alias},
 	}
 }
 
-func (g *generator) assign() {
+func arrayKinds() []kind {
+	return []kind{{3, (*generator).assign}, {3, (*generator).copyAggregate}, {2, (*generator).alias}, {2, (*generator).fillArray}, {1, (*generator).stackArray}}
+}
+
+// interfere tests a value after a write that may have changed the memory that it was read from.
+func (g *generator) interfere() {
 	o := g.number(true)
+	if o.partial || o.bitField || o.typ.shape != integer {
+		return
+	}
+	old := g.name("v")
+	g.line("AT %s %s = GET(%s);", o.typ.name, old, o.text)
+	g.line("AT %s = %s;", pick(g, o, g.sibling(o)).text, g.distinct())
+	g.within(fmt.Sprintf("if (%s %s %s)", old, g.relation(), g.small(0)), func() { g.showObject(o) })
+}
+
+func (g *generator) assign() {
+	whole, _ := g.find(func(o object) bool { return !o.constant })
+	o := g.leaf(whole)
+	defer g.showSome(whole)
 	if o.typ.shape == integer && !o.partial && g.oneIn(4) {
 		g.do("%s = %s", o.text, fmt.Sprintf(pick(g, "(u64)%s + %s", "(u32)%s - %s", "%s ^ %s", "%s | %s"), g.get(o), g.small(0)))
 		return
@@ -63,8 +81,13 @@ func (g *generator) showObject(o object) {
 }
 
 func (g *generator) showSome(o object) {
-	for range min(1+o.typ.size/8, 3) {
-		g.showObject(g.leaf(o))
+	for shown := (map[string]bool{}); len(shown) < 4; {
+		leaf := g.leaf(o)
+		if shown[leaf.text] {
+			break
+		}
+		shown[leaf.text] = true
+		g.showObject(leaf)
 	}
 }
 
@@ -103,7 +126,7 @@ func (g *generator) setMembers(o object) {
 	case wild:
 		g.do("%s = %s", o.text, g.initialiser(t))
 	default:
-		g.do("%s = %s", o.text, pick(g, g.constant(), g.small(1)))
+		g.do("%s = %s", o.text, pick(g, g.distinct(), g.small(1)))
 	}
 }
 
@@ -202,7 +225,7 @@ func (g *generator) stackArray() {
 
 // dynamicArray declares the length of an array that is yet to be made.
 func (g *generator) dynamicArray(prefix string) object {
-	t := &ctype{shape: array, elem: g.memberType(g.oneIn(4)), length: 1 + g.IntN(3), count: g.name("n")}
+	t := &ctype{shape: array, elem: g.memberType(g.uses[wilds] && g.oneIn(2)), length: 1 + g.IntN(3), count: g.name("n")}
 	t.size = t.length * t.elem.size
 	g.line("AT int %s = %s + %d;", t.count, pick(g, g.below(fmt.Sprint(2+g.IntN(8))), "(u8)"+g.input(), "2"), t.length)
 	return object{text: g.name(prefix), typ: t, mixed: t.hasPointers()}

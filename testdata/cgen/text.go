@@ -11,13 +11,13 @@ type text struct {
 
 func textKinds() []kind {
 	return []kind{
-		{2, func(g *generator) { g.declareText("") }}, {1, (*generator).heapText},
+		{1, func(g *generator) { g.declareText("") }}, {1, (*generator).heapText},
 		{6, (*generator).changeText}, {4, (*generator).showText}, {3, (*generator).scribble},
 	}
 }
 
 func (g *generator) literal() string {
-	return pick(g, `""`, `"a"`, `"ab"`, `"b,a"`, `"abc"`, `"cab,"`, `"a\0b"`, `"\377b"`)
+	return pick(g, `""`, `"a"`, `"ab"`, `"b,a"`, `"abc"`, `"cab,"`, `"a\0b"`, `"\377b"`, `"baca"`)
 }
 
 func (g *generator) declareText(storage string) {

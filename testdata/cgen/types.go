@@ -99,17 +99,16 @@ func (g *generator) memberType(pointers bool) *ctype {
 }
 
 func (g *generator) declareTypes() {
-	g.line("typedef i32 *wild;")
 	g.types = []*ctype{i32}
-	for range 2 + g.IntN(4) {
-		t, pointers := &ctype{name: g.name("T"), shape: pick(g, array, array, array, structure, structure, union)}, g.oneIn(4)
+	for range 1 + g.IntN(3) {
+		t, pointers := &ctype{name: g.name("T"), shape: pick(g, array, array, array, structure, structure, union)}, g.uses[wilds] && g.oneIn(2)
 		g.types = append(g.types, g.define(t, pointers))
 	}
 }
 
 func (g *generator) define(t *ctype, pointers bool) *ctype {
 	if t.shape == array {
-		t.elem, t.length = g.memberType(pointers), pick(g, 1, 2, 3, 4, 4, 5, 8, 8, 16, 40, 300, 1200)
+		t.elem, t.length = g.memberType(pointers), pick(g, 1, 2, 2, 3, 3, 4, 4, 4, 5, 6, 8, 16, 200, 1200)
 		t.size = t.elem.size * t.length
 		g.line("typedef %s %s[%d];", t.elem.name, t.name, t.length)
 		return t
@@ -131,6 +130,9 @@ func (g *generator) define(t *ctype, pointers bool) *ctype {
 	}
 	t.size = max(t.size, 1)
 	g.line("typedef %s { %s} %s;", map[shape]string{structure: "struct", union: "union"}[t.shape], members.String(), t.name)
+	if g.uses[calls] {
+		g.line("static %s same_%[1]s(%[1]s x) { return x; }", t.name)
+	}
 	return t
 }
 
@@ -139,7 +141,7 @@ func (g *generator) initialiser(t *ctype) string {
 	var parts []string
 	switch t.shape {
 	case integer:
-		return g.constant()
+		return pick(g, g.constant(), g.distinct(), g.distinct())
 	case floating:
 		return g.floatConstant()
 	case wild:
@@ -164,34 +166,41 @@ func (g *generator) initialiser(t *ctype) string {
 }
 
 func (g *generator) variableType() *ctype {
-	return pick(g, g.scalarType(), pick(g, g.types...), pick(g, g.types...))
+	return pick(g, g.scalarType(), pick(g, g.types...), g.types[len(g.types)-1], g.types[len(g.types)-1])
 }
 
 func (g *generator) declareGlobals() {
-	for i := range 5 + g.IntN(4) {
-		o := object{text: g.name("g"), typ: g.variableType(), lasting: true}
-		switch i {
-		case 0:
-			o.typ = i32
-		case 3, 4:
-			o.typ = wildPointer
-		}
-		o.mixed, o.constant = o.typ.hasPointers(), i > 4 && g.oneIn(5)
-		o.partial = i > 4 && !o.constant && !o.mixed && g.oneIn(4)
-		switch {
-		case o.constant:
-			g.line("static const %s %s = %s;", o.typ.name, o.text, g.initialiser(o.typ))
-		case g.oneIn(3):
-			g.line("static %s %s;", o.typ.name, o.text)
-		default:
-			g.line("static %s %s = %s;", o.typ.name, o.text, g.initialiser(o.typ))
-		}
-		g.objects = append(g.objects, o)
+	g.declareGlobal(object{typ: i32})
+	for range 1 + g.IntN(2) {
+		t, constant := g.variableType(), g.oneIn(6)
+		g.declareGlobal(object{typ: t, constant: constant, partial: !constant && !t.hasPointers() && g.oneIn(6)})
 	}
 	g.smalls = []string{g.name("s")}
 	g.line("static int %s = %d;", g.smalls[0], g.IntN(5))
-	g.declareLists()
-	g.declareText("static ")
+	for g.uses[wilds] && len(g.wild) < 2 {
+		g.wild = append(g.wild, g.declareGlobal(object{typ: wildPointer}))
+	}
+	if g.uses[lists] {
+		g.lists, g.bookmark = []string{g.name("list"), g.name("list")}, g.name("bookmark")
+		g.line("static node *%s, *%s, *%s;", g.lists[0], g.lists[1], g.bookmark)
+	}
+	if g.uses[texts] {
+		g.declareText("static ")
+	}
+}
+
+func (g *generator) declareGlobal(o object) object {
+	o.text, o.lasting, o.mixed = g.name("g"), true, o.typ.hasPointers()
+	switch {
+	case o.constant:
+		g.line("static const %s %s = %s;", o.typ.name, o.text, g.initialiser(o.typ))
+	case g.oneIn(4):
+		g.line("static %s %s;", o.typ.name, o.text)
+	default:
+		g.line("static %s %s = %s;", o.typ.name, o.text, g.initialiser(o.typ))
+	}
+	g.objects = append(g.objects, o)
+	return o
 }
 
 func (g *generator) declareLocals(n int) {
@@ -205,12 +214,12 @@ func (g *generator) declareLocals(n int) {
 
 func (g *generator) declareSmall() {
 	name := g.name("s")
-	g.line("AT int %s = %s;", name, pick(g, g.input(), g.input(), g.small(1)))
+	g.line("AT int %s = %s;", name, pick(g, g.input(), g.input(), g.input(), g.small(1)))
 	g.smalls = append(g.smalls, name)
 }
 
 func (g *generator) declare() {
-	o := object{text: g.name("v"), typ: g.variableType(), lasting: g.inMain && g.cost == 1, partial: g.oneIn(4)}
+	o := object{text: g.name("v"), typ: g.variableType(), lasting: g.outermost && g.cost == 1, partial: g.oneIn(4)}
 	o.mixed = o.typ.hasPointers()
 	switch {
 	case o.partial:

@@ -65,7 +65,7 @@ type evidence struct {
 }
 
 func evidenceOf(source string, runs []run) *evidence {
-	const mostValues = 6
+	const mostValues = 8
 	e := &evidence{lines: strings.Split("\n"+source, "\n"), runs: runs, values: map[int][]int64{}, faults: map[fault]bool{}}
 	for _, r := range runs {
 		for line, values := range r.values {

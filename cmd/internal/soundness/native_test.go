@@ -38,12 +38,12 @@ func newLab(t *testing.T) *lab {
 	if library = bytes.TrimSpace(library); err != nil || !filepath.IsAbs(string(library)) {
 		testtool.Missing(t, "clang's sanitizer runtime")
 	}
-	object := filepath.Join(l.folder, "native.o")
-	l.link = []string{object, "-shared-libasan", "-Wl,-rpath," + filepath.Dir(string(library))}
+	object := filepath.Join(l.folder, "native.so")
+	l.link = []string{"-rdynamic", object, "-shared-libasan", "-Wl,-rpath," + filepath.Dir(string(library))}
 	if err := os.CopyFS(l.folder, cgen.Runtime); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := command(t.Context(), l.clang, "-O1", "-fPIC", "-c", "-o", object, filepath.Join(l.folder, "runtime", "native.c")); err != nil {
+	if _, err := command(t.Context(), l.clang, "-O1", "-fPIC", "-shared", "-o", object, filepath.Join(l.folder, "runtime", "native.c")); err != nil {
 		t.Fatal(err)
 	}
 	if l.compiler, err = clang.Find(l.clang); err != nil {
@@ -89,13 +89,13 @@ func (l *lab) execute(ctx context.Context, path string, inputs int) ([]run, erro
 	if _, err := command(ctx, l.clang, append(args, l.link...)...); err != nil {
 		return nil, err
 	}
-	output, err := command(ctx, binary, strconv.Itoa(inputs), "1")
+	output, err := command(ctx, binary, strconv.Itoa(inputs))
 	if err != nil {
 		return nil, err
 	}
 	var runs []run
 	for events := range strings.SplitAfterSeq(string(output), "end\n") {
-		if events != "" {
+		if events != "" && events != "end\n" {
 			runs = append(runs, parseRun(events))
 		}
 	}

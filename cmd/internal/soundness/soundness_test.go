@@ -28,7 +28,7 @@ const (
 	csmithHeaders = "/usr/include/csmith"
 	// One program in csmithShare is csmith's. It shares no factor with the cycles of settingsFor.
 	csmithShare = 7
-	inputs      = 8
+	inputs      = 160
 	// patience ends an analysis that would not end by itself.
 	patience = 5 * time.Minute
 )

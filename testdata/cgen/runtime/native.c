@@ -10,9 +10,12 @@
      end               the run is over
 
    The sanitizers find all but unset reads and leaks. For unset reads each input
-   runs twice, with other bytes in fresh memory: the first read that differs is one. */
+   runs twice, with other bytes in fresh memory: the first read that differs is one.
+   Runs share a process until a sanitizer ends it. This file is a shared library, so
+   that the program's globals can be reset apart from its own. */
 #include <sanitizer/allocator_interface.h>
 #include <sanitizer/asan_interface.h>
+#include <setjmp.h>
 #include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -22,15 +25,24 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MAX_LINES = 1 << 11, MAX_READS = 1 << 20, MAX_BLOCKS = 1 << 12, MAX_DEPTH = 256, FUEL = 100000, SEEN = 1 << 12 };
+enum { MAX_LINES = 1 << 12, MAX_READS = 1 << 20, MAX_BLOCKS = 1 << 12, MAX_DEPTH = 256, SEEN = 1 << 14 };
+/* The statements that a run and a whole program may take, and the processes that a scenario may end. */
+enum { FUEL = 30000, ALL_FUEL = 1500000, DEATHS = 4 };
 
+extern char __data_start[], _end[];
 int native_main(void), native_line;
 void __ubsan_get_current_report_data(const char **, const char **, const char **, unsigned *, unsigned *, char **);
 
 static const unsigned char fills[2] = {0xa7, 0x58};
+/* What outlasts a process. */
+static struct {
+  int run, scenario, deaths[16];
+  size_t steps, count;
+  uint32_t hashes[MAX_READS];
+} *all;
 static int second; /* only the second run of an input prints */
+static sigjmp_buf stopped;
 static uint64_t input, steps;
-static struct { size_t count; uint32_t hashes[MAX_READS]; } *first;
 static size_t reads;
 static struct { long long least, most, last; unsigned count; } shown[MAX_LINES];
 static struct block { void *start; size_t size; int line, pinned, kept; } blocks[MAX_BLOCKS];
@@ -46,7 +58,7 @@ static uint64_t mix(uint64_t h, uint64_t n) {
 /* is_new may forget an event, which is then printed twice. */
 static int is_new(uint64_t kind, uint64_t line, uint64_t detail) {
   static uint64_t seen[SEEN];
-  uint64_t key = mix(mix(mix(1, kind), line), detail), old = seen[key % SEEN];
+  uint64_t key = mix(mix(mix(all->run, kind), line), detail), old = seen[key % SEEN];
   seen[key % SEEN] = key;
   return second && old != key;
 }
@@ -56,16 +68,21 @@ static void print_value(int line, long long value) {
     printf("value %d %lld\n", line, value);
 }
 
-static _Noreturn void stop(void) {
+static void finish(void) {
   for (int line = 0; line < MAX_LINES; line++)
     if (shown[line].count) {
       print_value(line, shown[line].least);
       print_value(line, shown[line].most);
       print_value(line, shown[line].last);
+      shown[line].count = 0;
     }
-  fflush(stdout);
-  _exit(0);
+  if (second)
+    puts("end");
+  all->steps += steps;
+  all->run++;
 }
+
+static _Noreturn void stop(void) { siglongjmp(stopped, 1); }
 
 static void would_fault(const char *kind) {
   if (is_new('f', native_line, (uintptr_t)kind))
@@ -77,24 +94,29 @@ static _Noreturn void fault(const char *kind) {
   stop();
 }
 
-const char *__asan_default_options(void) {
-  return "detect_leaks=0:symbolize=0:malloc_context_size=0:detect_stack_use_after_return=1:max_uar_stack_size_log=17:handle_segv=0:redzone=64";
+static _Noreturn void die(const char *kind) {
+  would_fault(kind);
+  all->deaths[all->scenario] += second;
+  finish();
+  fflush(stdout);
+  _exit(0);
 }
 
-void __asan_on_error(void) { fault(__asan_get_report_description()); }
+void native_asan(void) { die(__asan_get_report_description()); }
 
-void __ubsan_on_report(void) {
+void native_ubsan(void) {
   const char *kind, *message, *file;
   unsigned line, column;
   char *address;
   __ubsan_get_current_report_data(&kind, &message, &file, &line, &column, &address);
   native_line = line;
-  fault(kind);
+  die(kind);
 }
 
 static void on_signal(int number) {
   if (number == SIGSEGV)
-    fault("null");
+    die("null");
+  all->deaths[all->scenario] = DEATHS;
   stop();
 }
 
@@ -119,6 +141,13 @@ void __cyg_profile_func_enter(void *function, void *site) {
 }
 
 void __cyg_profile_func_exit(void *function, void *site) { native_line = frames[depth--].line; }
+
+int native_scenario(int count) {
+  all->scenario = all->run / 2 % count;
+  if (all->deaths[all->scenario] >= DEATHS)
+    stop();
+  return all->scenario;
+}
 
 void native_at(int line) {
   if (++steps > FUEL)
@@ -145,11 +174,11 @@ unsigned __VERIFIER_nondet_uint(void) { return __VERIFIER_nondet_long(); }
 
 /* agrees reports whether the first run had the same at this point. */
 static int agrees(uint32_t hash) {
-  if (reads == (second ? first->count : MAX_READS))
+  if (reads == (second ? all->count : MAX_READS))
     stop();
   if (!second)
-    first->hashes[first->count++] = hash;
-  return first->hashes[reads++] == hash;
+    all->hashes[all->count++] = hash;
+  return all->hashes[reads++] == hash;
 }
 
 void native_read(const void *p, size_t size, int fatal) {
@@ -288,9 +317,11 @@ void native_keep(const void *holder, size_t size) {
       }
 }
 
-static _Noreturn void run(void) {
-  signal(SIGSEGV, on_signal);
-  signal(SIGALRM, on_signal);
+static void run(void) {
+  second = all->run % 2;
+  input = mix(7, all->run / 2);
+  reads = steps = depth = native_line = 0;
+  all->count *= second;
   alarm(2);
   native_main();
   for (int i = 0; i < live; i++)
@@ -298,26 +329,44 @@ static _Noreturn void run(void) {
       printf("leak %d\n", blocks[i].line);
   if (second)
     puts("returned");
-  stop();
 }
 
-/* The arguments are how many inputs to try, and their seed. */
+/* copy is not checked, unlike memcpy: there are red zones between globals. */
+static void copy(volatile char *to, const char *from) {
+  for (size_t size = _end - __data_start; size >= 8; size -= 8, to += 8, from += 8)
+    *(volatile uint64_t *)to = *(const uint64_t *)from;
+}
+
+static int is_over(int inputs) { return all->run == 2 * inputs || (all->run % 2 == 0 && all->steps > ALL_FUEL); }
+
+static _Noreturn void work(int inputs) {
+  char *initial = malloc(_end - __data_start);
+  copy(initial, __data_start);
+  signal(SIGSEGV, on_signal);
+  signal(SIGALRM, on_signal);
+  while (!is_over(inputs)) {
+    if (!sigsetjmp(stopped, 1))
+      run();
+    alarm(0);
+    finish();
+    while (live)
+      free(blocks[--live].start);
+    copy(__data_start, initial);
+  }
+  fflush(stdout);
+  _exit(0);
+}
+
+/* The argument is how many inputs to try. */
 int main(int argc, char **argv) {
-  first = mmap(NULL, sizeof *first, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (argc != 3 || first == MAP_FAILED)
+  all = mmap(NULL, sizeof *all, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (argc != 2 || all == MAP_FAILED)
     return 2;
-  for (int i = 0; i < atoi(argv[1]); i++) {
-    input = mix(mix(7, atoi(argv[2])), i);
-    first->count = 0;
-    for (second = 0; second < 2; second++) {
-      int status;
-      if (fork() == 0)
-        run();
-      if (wait(&status) < 0 || status != 0)
-        return 1;
-    }
-    puts("end");
-    fflush(stdout);
+  for (int status; !is_over(atoi(argv[1]));) {
+    if (fork() == 0)
+      work(atoi(argv[1]));
+    if (wait(&status) < 0 || status != 0)
+      return 1;
   }
   return 0;
 }

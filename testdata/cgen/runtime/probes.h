@@ -30,6 +30,8 @@ __attribute__((nomerge)) void observe(int line, i64 value);
 
 #ifndef NATIVE
 
+/* Any number below n. */
+#define SCENARIO(n) __VERIFIER_nondet_int()
 /* Starts a statement. */
 #define AT
 /* A read of memory, of a string, and of a run of bytes, all of which must be set. */
@@ -39,7 +41,7 @@ __attribute__((nomerge)) void observe(int line, i64 value);
 /* Follow the declaration of an unset variable, and name a block that OWNS must deny. */
 #define UNSET(v)
 #define PIN(p)
-/* Names, at the end of main, a global whose blocks are no leak. */
+/* Names, at the end of a scenario, a global whose blocks are no leak. */
 #define KEEP(v)
 /* Any choice. A native run makes it so that the statement after it does not fault. */
 #define WHEN(safe) __VERIFIER_nondet_int()
@@ -59,10 +61,23 @@ void native_try_text(const char *), native_try_free(void *);
 void *native_text(const char *), *native_bytes(const void *, size_t), *native_calloc(size_t, size_t);
 void *native_realloc(void *, size_t), native_free(void *);
 char *native_strdup(const char *);
-int native_choice(int), VALID(const void *, size_t), IS_SET(const void *, size_t), IS_TEXT(const char *), OWNS(const void *);
+int native_scenario(int), native_choice(int), VALID(const void *, size_t), IS_SET(const void *, size_t), IS_TEXT(const char *), OWNS(const void *);
+
+/* The sanitizers look for their hooks in the program itself. */
+#define HOOK __attribute__((no_instrument_function, disable_sanitizer_instrumentation))
+void native_asan(void), native_ubsan(void);
+HOOK void __asan_on_error(void) { native_asan(); }
+HOOK void __ubsan_on_report(void) { native_ubsan(); }
+HOOK const char *__asan_default_options(void) {
+  return "detect_leaks=0:symbolize=0:malloc_context_size=0:detect_stack_use_after_return=1:handle_segv=0:redzone=64";
+}
 
 #define HERE (native_line = __LINE__)
-#define READ(e, fatal) ({ HERE; __typeof__((e) + 0) read = (e); native_read(&read, sizeof read, fatal); read; })
+#define IS_POINTER(e) (__builtin_classify_type(e) == __builtin_classify_type(""))
+/* Of an address, only the highest byte is the same in two runs. */
+#define READ(e, fatal) ({ HERE; __typeof__((e) + 0) read = (e); \
+  native_read((char *)&read + 7 * IS_POINTER(read), sizeof read - 7 * IS_POINTER(read), fatal); read; })
+#define SCENARIO(n) native_scenario(n)
 #define AT native_at(__LINE__);
 #define GET(e) READ(e, 1)
 #define TEXT(s) ((char *)native_text((HERE, s)))
