@@ -97,7 +97,6 @@ func (s *state) assignInt(id ident.ID, e *value.Expr, partial bool) {
 		s.define(id, &x.linear)
 	default:
 		s.learn(x.equation(id))
-		s.placeMean(id, &x.linear)
 		for i := range ties {
 			ties[i].bind(s, id)
 		}
@@ -115,20 +114,6 @@ func (s *state) assignRange(id ident.ID, e *value.Expr, r num.Range) bool {
 	s.base.Assign(id, e, true)
 	s.base.Restrict(id, r)
 	return s.base.Has(id)
-}
-
-// placeMean orders id against both ends if it is their mean, as in a binary
-// search. Plain differences survive joins better than the fact of three terms.
-func (s *state) placeMean(id ident.ID, l *linear) {
-	if l.size != 2 || l.den != 2 || l.terms[0].coef != 1 || l.terms[1].coef != 1 {
-		return
-	}
-	for _, t := range l.all() {
-		end := variable(t.id)
-		f := end.equation(id)
-		f.in = s.search(&f.form, maxDetours)
-		s.derive(f)
-	}
 }
 
 // advance rewrites the relations of the root id, which has just become l, a function of its old self.

@@ -210,6 +210,9 @@ func (m *merge) try(candidate form, loosely bool) {
 		return
 	}
 	m.tried = append(m.tried, f.form)
+	if !m.atHead && m.result.oddness(&f.form) > 1 && (m.left.stored(&f) == nil || m.right.stored(&f) == nil) && m.result.definite(&f.form, &noTerms) {
+		return // mostly a by-product of one side
+	}
 	left, right := m.boundOn(m.left, &f), m.boundOn(m.right, &f)
 	if f.in = left.Join(right); f.in.IsEmpty() || f.in.IsTop() {
 		return

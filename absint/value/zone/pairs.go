@@ -93,8 +93,15 @@ func (m *merge) tryPairs() {
 		x := formOf(id)
 		for _, other := range movers[:i] {
 			y := formOf(other)
-			m.tryDifference(&x, &y)
-			m.trySum(1, &x, 1, &y)
+			xLo, xHi := m.directions(id)
+			yLo, yHi := m.directions(other)
+			// Ranges lose nothing in the join unless the two extremes are on different sides.
+			if xHi*yLo > 0 || xLo*yHi > 0 {
+				m.tryDifference(&x, &y)
+			}
+			if xHi*yHi < 0 || xLo*yLo < 0 {
+				m.trySum(1, &x, 1, &y)
+			}
 		}
 		for _, rival := range m.right.rivals {
 			if m.widening && rival != nil && rival.coef(id) == 0 {
@@ -102,6 +109,12 @@ func (m *merge) tryPairs() {
 			}
 		}
 	}
+}
+
+// directions returns the signs of the moves of the bounds of id, from left to right.
+func (m *merge) directions(id ident.ID) (lo, hi int) {
+	left, right := m.left.base.IntAt(id), m.right.base.IntAt(id)
+	return right.Lo().Cmp(left.Lo()), right.Hi().Cmp(left.Hi())
 }
 
 // proposeDrift looks for a counter that makes up for a moving bound of f. From

@@ -98,6 +98,9 @@ func TestLoops(t *testing.T) {
 		"a triangle":            `n = in(0, 999); for i = 0; i < n; i = i + 1 { for j = i; j < n; j = j + 1 { for k = j; k < n; k = k + 1 { proved(k >= i) } } }`,
 		"a binary search": `n = in(0, 999); lo = 0
 			for hi = n; lo < hi; forget(mid) { mid = lo + (hi-lo)/2; proved(mid >= 0 && mid < n); if nd() { lo = mid + 1 } else { hi = mid } }`,
+		"a binary search in registers": `hi = in(0, 999); size = 4*hi
+			for lo = 0; lo < hi; forget(mid) { d = hi - lo; h = d / 2; mid = lo + h; forget(d, h); proved(4*mid+4 <= size)
+				if nd() { lo = mid + 1 } else { hi = mid } }`,
 		"the best so far": `n = in(1, 999); best = 0; for i = 0; i < n; i = i + 1 { if nd() { best = i } }; proved(best < n)`,
 		"three counters": `n = in(0, 999); a = 0; b = 0
 			for i = 0; i < n; i = i + 1 { if nd() { a = a + 1; b = b + 2 } else { a = a + 2; b = b + 1 } }; proved(a+b == 3*n)`,

@@ -114,6 +114,26 @@ func (s *state) keep(f fact) {
 		root.facts = root.facts.push(shared)
 		s.setNode(t.id, root)
 	}
+	s.placeMean(shared)
+}
+
+// placeMean orders the mean of two identifiers against both, if f is about one,
+// as in a binary search. Plain differences last longer than a fact of three terms.
+func (s *state) placeMean(f *fact) {
+	if f.size != 3 || f.bits != 0 || f.in.Lo().IsInf() || f.in.Hi().IsInf() {
+		return
+	}
+	for _, middle := range f.all() {
+		ends, mean := f.without(middle.id), variable(middle.id)
+		if c := ends.terms[0].coef; c != ends.terms[1].coef || int64(middle.coef) != -2*int64(c) {
+			continue
+		}
+		for _, end := range ends.all() {
+			gap := mean.equation(end.id)
+			gap.in = s.search(&gap.form, maxDetours)
+			s.derive(gap)
+		}
+	}
 }
 
 // makeRoom drops the oldest of the oddest facts about id if it has too many,

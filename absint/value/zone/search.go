@@ -13,6 +13,7 @@ import (
 const (
 	maxDetours   = 8
 	maxShortcuts = 3
+	maxGrown     = 2 // among the first kind, those with more terms than their source
 )
 
 // resolveVar returns an Int identifier of that range in terms of roots that are not constant.
@@ -79,6 +80,7 @@ type query struct {
 	queue    [1 + maxDetours + maxShortcuts]rewriting // the goal comes first
 	size     int
 	capacity int
+	grown    int
 }
 
 // A rewriting is m times its parent, plus k times a fact. With its slack, it is
@@ -192,6 +194,11 @@ func (q *query) subtract(at int, id ident.ID, f *fact, limit int) {
 		}
 	}
 	shortcut := sum.size < l.size && q.capacity > 1 && q.size < len(q.queue)
+	if sum.size > l.size {
+		if q.grown++; q.grown > maxGrown {
+			return
+		}
+	}
 	if sum.size > 1 && (q.size < q.capacity || shortcut) {
 		q.queue[q.size] = next
 		q.size++
