@@ -1,6 +1,7 @@
 // exact levels
 #include <dirent.h>
 #include <pthread.h>
+#include <sched.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -52,7 +53,8 @@ int main(void) {
             return entry->d_name[0]; // want error use-after-free
         break;
     }
-    case 12:
+    case 12: return 1 / (sched_yield() + 1); // want warning division-by-zero
+    case 13:
         if (!(block = malloc(1)) || pthread_create(&thread, NULL, late, block) != 0)
             abort();
         free(block);

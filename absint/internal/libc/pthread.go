@@ -27,8 +27,9 @@ var pthreadH = table{
 	"pthread_exit":   {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
 	"pthread_once":   {Run: runOnce, Calls: true},
 
-	"pthread_detach pthread_cancel pthread_kill sched_yield": fn(code),
-	"pthread_self pthread_equal":                             fn(anything),
+	"pthread_detach pthread_cancel pthread_kill": fn(code),
+	"sched_yield":                fn(zeroOrEOF),
+	"pthread_self pthread_equal": fn(anything),
 
 	"pthread_mutex_init": fn(code, out(mutex), optional(in(small))),
 	"pthread_mutex_lock pthread_mutex_trylock pthread_mutex_timedlock pthread_mutex_unlock pthread_mutex_destroy": fn(code, updated(mutex)),

@@ -29,7 +29,7 @@ var cxxRuntime = table{
 
 	"__cxa_begin_catch __cxa_get_exception_ptr __cxa_end_catch": fn(anything),
 	"_ZSt9terminatev __cxa_pure_virtual __cxa_call_unexpected":  fn(never),
-	"__cxa_atexit __cxa_thread_atexit":                          fn(between(-1, 0), callback, kept),
+	"__cxa_atexit __cxa_thread_atexit":                          fn(anything, callback, kept),
 	"_ZNSt8ios_base4InitC1Ev _ZNSt8ios_base4InitD1Ev":           fn(anything),
 
 	"__cxa_guard_acquire": pure(func(c *Call) {

@@ -25,7 +25,7 @@ var signalH = table{
 	"pthread_sigmask":                        fn(errorCode, plain, optional(opaque(sigset)), optional(out(sigset))),
 	"sigwait":                                fn(errorCode, opaque(sigset), out(fixed(4))),
 	"alarm":                                  fn(anything),
-	"raise kill killpg":                      {Run: func(c *Call) { c.Yield(); c.returnBetween(-1, 0) }, Calls: true},
+	"raise kill killpg":                      {Run: func(c *Call) { c.Yield() }, Calls: true},
 	"pause sigsuspend":                       {Run: func(c *Call) { c.Yield(); c.failWith(-1) }, Calls: true},
 
 	// Lowering gives setjmp its second return, and has it set the start of the buffer.

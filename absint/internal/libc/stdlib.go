@@ -16,13 +16,13 @@ const pathMax, leastPathMax = 4096, 1024
 var stdlibH = table{
 	"abort __stack_chk_fail":      fn(never),
 	"exit _exit _Exit quick_exit": {Run: func(c *Call) { c.Exit() }},
-	"atexit at_quick_exit":        fn(between(-1, 0), callback),
-	"on_exit":                     fn(between(-1, 0), callback, kept),
+	"atexit at_quick_exit":        fn(anything, callback),
+	"on_exit":                     fn(anything, callback, kept),
 
 	"getenv secure_getenv": pure(lookUpVariable),
 	"setenv":               fn(status, text, text),
 	"unsetenv":             fn(status, text),
-	"putenv":               {Run: func(c *Call) { c.length(0); c.Memory.Escape(c.Pointer(0).Content); c.returnBetween(-1, 0) }},
+	"putenv":               {Run: func(c *Call) { c.length(0); c.Memory.Escape(c.Pointer(0).Content) }},
 	"system":               fn(anyErring, optional(text)),
 	"realpath": {Run: func(c *Call) {
 		c.length(0)

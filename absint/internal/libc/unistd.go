@@ -80,7 +80,7 @@ var unistdH = table{
 	"execl execlp execle":                   fn(replaced, text),
 	"execv execvp execve":                   fn(replaced, text, in(words(1))),
 	"sysconf":                               fn(anyErring),
-	"getpagesize":                           fn(between(1<<12, 1<<16)),
+	"getpagesize":                           fn(between(1<<12, 1<<20)),
 	"gethostname":                           fn(status, changed(sizedBy(1))),
 	"getrlimit getrlimit64":                 fn(status, plain, out(words(2))),
 	"setrlimit setrlimit64":                 fn(status, plain, in(words(2))),
