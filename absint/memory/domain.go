@@ -135,6 +135,7 @@ const (
 	Freed            // or out of scope
 	FreedSeen        // Freed, and not only for lack of precision
 	Failed           // its allocation failed, so Unchecked pointers to it are null
+	Untested         // Failed, and no test of that has been made
 	Escaped          // unknown pointers may point to it
 	Partial          // it is live in only some of the executions, so losing it is no evidence of a leak
 

@@ -68,9 +68,7 @@ func (p *Plan) findDecisive(values []*ir.Value) {
 		matters[v.ID] = true
 		if v.Op == ir.OpPhi {
 			for _, arg := range v.Args {
-				if arg.Op == ir.OpPhi || arg.Op == ir.OpCall {
-					mark(arg)
-				}
+				mark(arg)
 			}
 		}
 	}

@@ -68,14 +68,13 @@ func NewFacts(p *ir.Program, external func(*ir.Function) Effects) *Facts {
 		}
 		facts.functions[f] = fn
 	}
+	facts.findReturning()
 	facts.indirect = sync.OnceValue(func() *Effects { return facts.closure(facts.AddressTaken...) })
 	return facts
 }
 
 func (facts *Facts) noteInstr(fn *function, v *ir.Value) {
 	switch v.Op {
-	case ir.OpReturn:
-		fn.returns = true
 	case ir.OpStore, ir.OpCopy, ir.OpFill:
 		root := Root(v.Args[0])
 		fn.own.Writes = fn.own.Writes || root.Op != ir.OpAddr || root.Object.Storage == ir.Global
@@ -163,7 +162,7 @@ func (facts *Facts) Effects(f *ir.Function) *Effects { return facts.functions[f]
 // IndirectEffects returns what a call of any function whose address is taken may do.
 func (facts *Facts) IndirectEffects() *Effects { return facts.indirect() }
 
-// Returns reports whether f has a return.
+// Returns reports whether a call of f may return.
 func (facts *Facts) Returns(f *ir.Function) bool { return facts.functions[f].returns }
 
 // MayChange reports whether the program may ever write to a global.

@@ -282,8 +282,11 @@ func (f *frame) deliver(args, results []machine.Scalar) {
 		if i < len(args) && args[i].Register != 0 && args[i].Type == param.Type && f.fn.plan.Reports(param) {
 			arg, tested := f.Fresh(args[i]), f.scalar(param)
 			arg.Root = 0
-			if !f.MayBeNull(tested) || f.IsNull(tested) && !arg.Content.Has(memory.Tacit|memory.Unknown) {
-				f.AssumeNull(arg, f.IsNull(tested))
+			switch {
+			case !tested.Content.Has(memory.Nullish) && arg.Content.Has(memory.Nullish):
+				f.Narrow(arg, tested.Content)
+			case f.IsNull(tested) && !arg.Content.Has(memory.Tacit|memory.Unknown):
+				f.AssumeNull(arg, true)
 			}
 		}
 		machine.Drop(f.State, f.register(param))

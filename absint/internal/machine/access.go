@@ -62,7 +62,8 @@ func (m *Machine) resolve(a access, t *target) {
 	t.elsewhere, t.garbage = c.Has(memory.Unknown|memory.Number), c.Has(memory.Garbage) || !c.HasValue()
 	var flaws []flaw
 	if failed := m.mayHaveFailed(c); failed || c.Has(memory.Null) {
-		flaws = append(flaws, flaw{rule: check.NullDereference, evident: failed || c.Has(memory.NullSeen)})
+		evident := c.Has(memory.NullSeen) || failed && (m.hasUnchecked(c, memory.Untested) || m.existing(c) == nil)
+		flaws = append(flaws, flaw{rule: check.NullDereference, evident: evident})
 	}
 	if t.elsewhere {
 		flaws = append(flaws, flaw{rule: check.InvalidPointer})
@@ -188,7 +189,7 @@ func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
 		if f.evident {
 			s = verdict.Evident
 		}
-		if f.rule == check.NullDereference && m.mayHaveFailed(a.pointer.Content) {
+		if f.rule == check.NullDereference && m.hasUnchecked(a.pointer.Content, memory.Untested) {
 			s |= verdict.Unconditional
 		}
 		// Where a failed allocation is not the only way to fault, the other is the one to fix.
@@ -212,7 +213,7 @@ func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
 	})
 	b, only := m.only(t)
 	if only {
-		m.setStatus(b, m.Memory.Status(b)&^(memory.Failed|memory.Freed|memory.FreedSeen|memory.Partial))
+		m.setStatus(b, m.Memory.Status(b)&^(memory.Failed|memory.Untested|memory.Freed|memory.FreedSeen|memory.Partial))
 	}
 	outOfBounds := false
 	for _, f := range flaws {

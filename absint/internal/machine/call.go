@@ -51,6 +51,8 @@ func (m *Machine) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 // PackArguments makes b a block that holds the unnamed arguments of a call, as ir.OpVarArgs describes it.
 func (m *Machine) PackArguments(b memory.Base, args []Scalar) {
 	m.Memory.FreshStack(b, &m.sub)
+	// Reading a slot's padding is a fault, but more often shows that a format was not followed.
+	m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, false, &m.sub)
 	m.apply(nil)
 	slot, offset := m.PointerType().Size(), int64(0)
 	for _, x := range args {

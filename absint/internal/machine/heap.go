@@ -154,7 +154,7 @@ func (m *Machine) Allocate(k Block) Scalar {
 	case m.Memory.IsSummary(sealed):
 		p = m.OneOf(p, m.Null("the allocation may fail here"))
 	default:
-		m.setStatus(b, m.Memory.Status(b)|memory.Failed)
+		m.setStatus(b, m.Memory.Status(b)|memory.Failed|memory.Untested)
 		p.Content.Flags |= memory.Unchecked
 		p.Content.Origin = m.Origin("the allocation may fail here")
 	}

@@ -9,10 +9,13 @@ import (
 
 const untracked = memory.Unknown | memory.Garbage | memory.Number
 
-func (m *Machine) mayHaveFailed(c memory.Content) bool {
+func (m *Machine) mayHaveFailed(c memory.Content) bool { return m.hasUnchecked(c, memory.Failed) }
+
+// hasUnchecked reports whether c is null if a target's allocation failed, and some target has the status.
+func (m *Machine) hasUnchecked(c memory.Content, status memory.Status) bool {
 	if c.Has(memory.Unchecked) {
 		for _, b := range c.Targets.Members() {
-			if m.Memory.Status(b)&memory.Failed != 0 {
+			if m.Memory.Status(b)&status != 0 {
 				return true
 			}
 		}
@@ -83,7 +86,7 @@ func (m *Machine) excludeNull(p Scalar) {
 	})
 	if b, only := targets.Only(); only && !p.Content.Has(untracked) && !m.Memory.IsSummary(b) {
 		if status := m.Memory.Status(b); status != 0 {
-			m.setStatus(b, status&^(memory.Failed|memory.Partial))
+			m.setStatus(b, status&^(memory.Failed|memory.Untested|memory.Partial))
 		}
 	}
 }

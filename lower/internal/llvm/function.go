@@ -34,6 +34,8 @@ type function struct {
 	rawLoads     map[*ll.InstLoad]bool
 	masks        map[*ll.InstStore]uint64 // of stores to bit-fields
 	extractsBits map[llvm.Node]bool       // the shifts and masks that read a bit-field
+	undeclared   []*ir.Object             // compound literals, and variables whose declaration is never reached
+	inner        []*ir.Object             // variables of inner blocks
 	restores     bool                     // the function has an llvm.stackrestore
 }
 
@@ -79,7 +81,9 @@ func (m *module) defineFunction(source *ll.Func, target *ir.Function) error {
 		return fmt.Errorf("%s: in '%s', a value is used on a path that does not define it", use.Pos, target.Name)
 	}
 	dropBypassedScopes(target, tree)
+	f.noteOrigin()
 	m.symbols[source].ResultSlot = f.resultSlot()
+	excuseDiscardedLoads(target)
 	ssa.Build(target, m.keepVariables)
 	return nil
 }

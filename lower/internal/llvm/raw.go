@@ -40,6 +40,25 @@ func (f *function) findRawLoads() {
 	}
 }
 
+// excuseDiscardedLoads lets `(void)x` load an unset x: it is how C says that x is not used.
+func excuseDiscardedLoads(f *ir.Function) {
+	used := make([]bool, f.NumValues)
+	for _, b := range f.Blocks {
+		for _, v := range b.Instrs {
+			for _, arg := range v.Args {
+				used[arg.ID] = used[arg.ID] || !arg.Op.IsConstant()
+			}
+		}
+	}
+	for _, b := range f.Blocks {
+		for _, v := range b.Instrs {
+			if v.Op == ir.OpLoad && !used[v.ID] && !v.Has(ir.Masked) {
+				v.Flags |= ir.Raw
+			}
+		}
+	}
+}
+
 // isCleanupSlot recognises clang's bookkeeping for leaving scopes, which it may save before setting.
 func isCleanupSlot(name string) bool {
 	return strings.HasPrefix(name, "cleanup.") || strings.HasPrefix(name, "cond-cleanup.")

@@ -114,7 +114,7 @@ func combine(left, right *editor, a, b *block) *block {
 	if (a.status^b.status)&memory.Live != 0 {
 		status |= memory.Partial
 	}
-	status &^= memory.FreedSeen &^ memory.Seen(left.meeting, a.status, b.status)
+	status &^= (memory.FreedSeen | memory.Untested) &^ memory.Seen(left.meeting, a.status, b.status)
 	// What an escaped block points to has escaped, which the other side does not yet know.
 	escapedOnce := (a.status^b.status)&memory.Escaped != 0
 	var joined *block

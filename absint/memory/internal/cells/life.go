@@ -163,7 +163,7 @@ func (s *State) Fold(b, summary memory.Base, sub *memory.Sub) {
 	e := s.editor(sub)
 	blk, old := s.view(b).copy(), s.view(summary)
 	live := blk.status&memory.Live != 0
-	e.setStatus(blk, blk.status&^(memory.Failed|memory.FreedSeen|memory.Measured|memory.Prefixed|memory.Ended))
+	e.setStatus(blk, blk.status&^(memory.Failed|memory.Untested|memory.FreedSeen|memory.Measured|memory.Prefixed|memory.Ended))
 	for c := range blk.contents() {
 		// An allocation that a summary's cell has not checked may be any of many.
 		*c = c.Vague()
