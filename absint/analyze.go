@@ -55,7 +55,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 			}
 		}
 	}
-	total = result.Merge(total)
+	total = result.Merge(total, caveats(p, total.Functions))
 	total.Points = snapshot.JoinPoints(total.Points)
 	return total, nil
 }
@@ -102,6 +102,23 @@ func inventory(c *interp.Config) *result.Result {
 		}
 		if c.Observe != nil {
 			all.Points = append(all.Points, interp.Points(c, f)...)
+		}
+	}
+	return &all
+}
+
+// caveats lists what lowering assumed of the functions that were reached.
+func caveats(p *ir.Program, functions []result.Function) *result.Result {
+	reached := map[result.Function]bool{}
+	for _, f := range functions {
+		reached[result.Function{Name: f.Name, Pos: f.Pos}] = f.Reached
+	}
+	var all result.Result
+	for _, f := range p.Functions {
+		for _, c := range f.Caveats {
+			if reached[result.Function{Name: f.Name, Pos: f.Pos}] {
+				all.Assumptions = append(all.Assumptions, result.Assumption{Kind: c.Kind, Message: c.Message, Pos: c.Pos})
+			}
 		}
 	}
 	return &all

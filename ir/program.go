@@ -51,6 +51,15 @@ type Function struct {
 	Locals []*Object
 	// NumValues is above the ID of every parameter and instruction.
 	NumValues int32
+	// Caveats say which faults of the source the code may not show. There is one of each kind at most.
+	Caveats []Caveat
+}
+
+// Caveat is an assumption that lowering made. A run that reaches the function lists it.
+type Caveat struct {
+	Kind    string
+	Message string
+	Pos     Pos
 }
 
 // Block is a basic block: phis first, and a terminator last.

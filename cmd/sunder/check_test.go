@@ -92,3 +92,18 @@ func TestIRAndBitcodeInputs(t *testing.T) {
 		sunder(t, 1, "check --format json --precision 2 "+step[1]).finds("a.c:3 division-by-zero") // the unit is cached, and the result is not
 	}
 }
+
+func TestIRFindsItsSource(t *testing.T) {
+	ir, text := readPage(t, checkout+"/testdata/examples/ring.ll"), readPage(t, checkout+"/testdata/examples/ring.c")
+	project(t, "tree/build/deep/ring.ll", ir, "tree/testdata/examples/ring.c", text, "moved/ring.ll", ir, "moved/ring.c", text)
+	sunder(t, 1, "check tree/build/deep/ring.ll").prints("tree/testdata/examples/ring.c:10:18: error", "slots[i] = 0;")
+	sunder(t, 1, "check moved/ring.ll --format json").assumes("precompiled-input", "").prints(`"moved/ring.c"`)
+	must(t, os.Rename("tree/testdata/examples/ring.c", "tree/build/deep/ring.c"))
+	sunder(t, 1, "check tree/build/deep/ring.ll").prints("tree/build/deep/ring.c:10:18: error") // the cache notices
+}
+
+func TestCaveatsOfReachedFunctionsOnly(t *testing.T) {
+	cProject(t, "a.c", "void hint(int n) { __builtin_assume(n); }\n"+cleanC)
+	sunder(t, 0, "check a.c").says("0 assumptions")
+	sunder(t, 0, "check a.c --entry hint --format json").assumes("believed-hint", "")
+}

@@ -1,6 +1,8 @@
 package llvm
 
 import (
+	"path/filepath"
+
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/metadata"
@@ -10,6 +12,15 @@ import (
 // File is a source file. Name may be relative to Directory.
 type File struct {
 	Name, Directory string
+}
+
+// Path joins the two parts.
+func (f File) Path() string {
+	name := filepath.Clean(f.Name)
+	if filepath.IsAbs(name) || name[0] == filepath.Separator {
+		return name
+	}
+	return filepath.Join(f.Directory, name)
 }
 
 // Position is a place in the source. Line and Column count from 1, and are 0
@@ -53,6 +64,8 @@ type Variable struct {
 	Arg int
 	// Artificial says that the compiler made the variable up.
 	Artificial bool
+	// Inner says that it is declared in a block inside its function's body.
+	Inner bool
 }
 
 // Binding ties a source variable to an LLVM value.

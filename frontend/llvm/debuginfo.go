@@ -27,6 +27,7 @@ type debugInfo struct {
 type scope struct {
 	file     File
 	function *Subprogram
+	inner    bool // a block inside the function's body
 }
 
 func newDebugInfo() *debugInfo {
@@ -100,6 +101,7 @@ func (d *debugInfo) scope(ref string) scope {
 			s.file = s.function.File
 		case "DILexicalBlock", "DILexicalBlockFile":
 			s = d.scope(n.get("scope"))
+			s.inner = s.inner || n.kind == "DILexicalBlock"
 			if file := d.fileOf(n); file.Name != "" {
 				s.file = file
 			}
@@ -128,9 +130,10 @@ func (d *debugInfo) variable(ref string) *Variable {
 		if n.kind != "DILocalVariable" && n.kind != "DIGlobalVariable" {
 			return nil
 		}
+		s := d.scope(n.get("scope"))
 		return &Variable{
 			Name: n.text("name"), Position: position(d.fileOf(n), n), Type: d.debugType(n.get("type")),
-			Function: d.enclosing(n.get("scope")), Arg: int(n.number("arg", 0)), Artificial: n.hasFlag("DIFlagArtificial"),
+			Function: s.function, Inner: s.inner, Arg: int(n.number("arg", 0)), Artificial: n.hasFlag("DIFlagArtificial"),
 		}
 	})
 }

@@ -24,7 +24,7 @@ func FromLLIR(path string, m *ir.Module) *Module {
 			debug.define(node.ID(), node.LLString())
 		}
 	}
-	return &Module{Module: m, Path: path, Layout: layout, debug: debug}
+	return &Module{Module: m, Path: path, Layout: layout, Locate: File.Path, debug: debug}
 }
 
 // mendExchanges makes the success flag of each cmpxchg an i1. llir's parser

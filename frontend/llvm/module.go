@@ -18,6 +18,9 @@ type Module struct {
 	Path string
 	// Layout is the parsed form of the module's DataLayout.
 	Layout *Layout
+	// Locate gives the path by which positions name a source file. It starts as
+	// File.Path, and may be replaced if the sources are not where they were compiled.
+	Locate func(File) string
 
 	debug *debugInfo
 }

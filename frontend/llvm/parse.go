@@ -87,7 +87,7 @@ type parser struct {
 func newParser(path, src string) *parser {
 	return &parser{
 		lexer:       lexer{src: src},
-		module:      &Module{Module: ir.NewModule(), Path: path, Layout: defaultLayout(), debug: newDebugInfo()},
+		module:      &Module{Module: ir.NewModule(), Path: path, Layout: defaultLayout(), Locate: File.Path, debug: newDebugInfo()},
 		types:       newTypeTable(),
 		globals:     map[name]constant.Constant{},
 		groups:      map[int64]*ir.AttrGroupDef{},

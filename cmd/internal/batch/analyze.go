@@ -94,6 +94,9 @@ func (b *Batch) cached(ctx context.Context, t task, jobs int) (*result.Result, e
 	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused)}
 	for _, u := range t.units {
 		parts = append(parts, u.name, absolute(u.name), u.digest.String()) // positions may have either spelling
+		for _, file := range u.named {
+			parts = append(parts, u.locate(file))
+		}
 	}
 	key := cache.KeyOf(parts...)
 	if r, ok := cache.Load[result.Result](b.config.Cache, key); ok {

@@ -27,7 +27,8 @@ type unit struct {
 type contents struct {
 	digest  cache.Key // of the text
 	symbols symbols
-	text    []byte // μLL or LLVM; nil if it was left in the cache
+	named   []llvm.File // the sources that precompiled IR names
+	text    []byte      // μLL or LLVM; nil if it was left in the cache
 	// lowered is made by the first reading, for the first program that wants it.
 	lowered atomic.Pointer[lower.Unit]
 }
@@ -38,6 +39,7 @@ type manifest struct {
 	Digest  cache.Key
 	Symbols symbols
 	Sources sources
+	Named   []llvm.File
 }
 
 // load reads a unit, or learns from the cache that it need not.
@@ -55,7 +57,7 @@ func (b *Batch) load(ctx context.Context, u *unit) (*contents, error) {
 	key := cache.KeyOf("file", absolute(u.name), cache.Digest(text).String())
 	if m, ok := cache.Load[manifest](b.config.Cache, key); ok {
 		b.Stats.CachedUnits.Add(1)
-		return &contents{digest: m.Digest, symbols: m.Symbols}, nil
+		return &contents{digest: m.Digest, symbols: m.Symbols, named: m.Named}, nil
 	}
 	if u.language == llvmBitcode {
 		if text, err = b.produce(ctx, u); err != nil {
@@ -64,7 +66,7 @@ func (b *Batch) load(ctx context.Context, u *unit) (*contents, error) {
 	}
 	c, err := b.read(u, text)
 	if err == nil {
-		cache.Store(b.config.Cache, key, &manifest{Digest: c.digest, Symbols: c.symbols})
+		cache.Store(b.config.Cache, key, &manifest{Digest: c.digest, Symbols: c.symbols, Named: c.named})
 	}
 	return c, err
 }
@@ -119,16 +121,22 @@ func (b *Batch) produce(ctx context.Context, u *unit) ([]byte, error) {
 
 // read parses and lowers LLVM text at once, so that a unit that cannot be lowered is left out of every program.
 func (b *Batch) read(u *unit, text []byte) (*contents, error) {
-	module, lowered, err := b.translate(u, text, b.config.Lowering)
+	c := &contents{digest: cache.Digest(text), text: text}
+	module, lowered, err := b.translate(u, text, b.config.Lowering, func(f llvm.File) string {
+		if u.language != clangSource {
+			c.named = append(c.named, f)
+		}
+		return u.locate(f)
+	})
 	if err != nil {
 		return nil, err
 	}
-	c := &contents{digest: cache.Digest(text), symbols: symbolsOf(module), text: text}
+	c.symbols = symbolsOf(module)
 	c.lowered.Store(lowered)
 	return c, nil
 }
 
-func (b *Batch) translate(u *unit, text []byte, options lower.Options) (*llvm.Module, *lower.Unit, error) {
+func (b *Batch) translate(u *unit, text []byte, options lower.Options, locate func(llvm.File) string) (*llvm.Module, *lower.Unit, error) {
 	started := time.Now()
 	module, err := llvm.Parse(u.name, text)
 	b.Stats.Parse.since(started)
@@ -136,6 +144,7 @@ func (b *Batch) translate(u *unit, text []byte, options lower.Options) (*llvm.Mo
 		return nil, nil, err
 	}
 	defer b.Stats.Lower.since(time.Now())
+	module.Locate = locate
 	lowered, err := lower.LLVM(module, options)
 	return module, lowered, err
 }
@@ -160,6 +169,6 @@ func (b *Batch) lowerUnit(ctx context.Context, u *unit, options lower.Options) (
 			b.config.Cache.Put(u.digest, text)
 		}
 	}
-	_, lowered, err := b.translate(u, text, options)
+	_, lowered, err := b.translate(u, text, options, u.locate)
 	return lowered, err
 }

@@ -93,7 +93,10 @@ func (f *function) terminator(block *ll.Block) {
 	case *llvm.UnknownTerm:
 		f.values[term] = f.unknown(&term.UnknownOp)
 		f.choose(block, targets)
-	default: // indirectbr, resume and unreachable
+	case *ll.TermUnreachable:
+		f.noteUnreachable(block)
+		f.choose(block, targets)
+	default: // indirectbr and resume
 		f.choose(block, targets)
 	}
 }

@@ -22,6 +22,7 @@ func (f *function) instruction(inst ll.Instruction, block *ll.Block, rest []ll.I
 		f.store(v)
 		return nil
 	case *ll.InstGetElementPtr:
+		f.noteRow(v)
 		return f.elementPointer(v.Type(), v.ElemType, v.Src, v.Indices)
 	case *ll.InstCmpXchg:
 		return f.compareExchange(v)

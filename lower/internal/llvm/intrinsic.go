@@ -66,7 +66,7 @@ var intrinsics = map[string]intrinsicRule{
 	"stackrestore":   effect("p", func(f *function, args []*operand) { f.restoreStack(args[0].parts[0]) }),
 	"va_start":       effect("p", func(f *function, args []*operand) { f.vaStart(args[0]) }),
 	"va_copy":        effect("pp", func(f *function, args []*operand) { f.vaCopy(args[0], args[1]) }),
-	"assume":         effect("b", func(f *function, args []*operand) { f.b.Emit(ir.OpAssume, ir.Type{}, args[0].parts[0]) }),
+	"assume":         effect("b", believe),
 	"ptrmask":        {"ri", maskPointer},
 	"load.relative":  {"pi", loadRelative},
 

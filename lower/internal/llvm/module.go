@@ -3,6 +3,7 @@ package llvm
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -36,6 +37,8 @@ type module struct {
 	// clang -O0, unless a function is marked optnone.
 	rewritten    bool
 	marksNoUndef bool
+	// precompiled says that the module came as IR, with no trace of Sunder's flags.
+	precompiled bool
 }
 
 // Module lowers m.
@@ -78,7 +81,9 @@ var rustSymbol = regexp.MustCompile(`^_R[NIC]|^_ZN.*17h[0-9a-f]{16}E$`)
 
 // survey finds out what produced the module.
 func (m *module) survey() {
+	m.precompiled = slices.Contains([]string{".ll", ".bc"}, strings.ToLower(filepath.Ext(m.Path)))
 	for _, f := range m.Funcs {
+		m.precompiled = m.precompiled && f.GlobalName != "llvm.ubsantrap"
 		sub := m.Subprogram(f)
 		if sub != nil {
 			m.owners[sub] = f

@@ -15,9 +15,7 @@ func (m *module) pos(p llvm.Position) ir.Pos {
 	}
 	file, ok := m.files[p.File]
 	if !ok {
-		if file = filepath.Clean(p.File.Name); !filepath.IsAbs(file) && file[0] != filepath.Separator {
-			file = filepath.Join(p.File.Directory, file)
-		}
+		file = m.Locate(p.File)
 		m.files[p.File] = file
 	}
 	return ir.Pos{File: file, Line: int32(p.Line), Column: int32(p.Column)}
