@@ -49,6 +49,14 @@ func (g *generator) scenario(number int) {
 	g.within(fmt.Sprintf("static void scenario%d(void)", number), func() {
 		g.outermost, g.budget, g.cost = true, 6+g.IntN(14), 1
 		g.declareLocals(2)
+		for range 1 + g.IntN(3) {
+			if g.uses[wilds] {
+				g.allocateWild()
+			}
+			if g.uses[lists] {
+				g.push()
+			}
+		}
 		for g.budget > 0 {
 			g.statement()
 		}
@@ -157,6 +165,15 @@ func (g *generator) do(format string, args ...any) {
 	}
 	g.needs = nil
 	g.line("%s", statement)
+}
+
+// insist is do for a statement whose effect a way round it would hide.
+func (g *generator) insist(format string, args ...any) {
+	if len(g.needs) > 0 && !g.oneIn(4) {
+		format = "REQUIRE(" + strings.ReplaceAll(strings.Join(g.needs, " && "), "%", "%%") + ") " + format
+		g.needs = nil
+	}
+	g.do(format, args...)
 }
 
 func (g *generator) need(format string, args ...any) {

@@ -77,11 +77,13 @@ func (g *generator) wildPointer() object {
 }
 
 func (g *generator) wildValue() string {
-	switch g.IntN(8) {
+	switch g.IntN(9) {
 	case 0:
 		return "0"
 	case 1, 2, 5, 6:
 		return g.get(g.wildPointer())
+	case 7:
+		return fmt.Sprintf("(__VERIFIER_nondet_int() & 1 ? %s : %s)", g.get(g.wildPointer()), g.get(g.wildPointer()))
 	case 3:
 		p, k := g.get(g.wildPointer()), 1+g.IntN(2)
 		g.need("VALID(%s, %d)", p, 4*k+1)
@@ -115,7 +117,7 @@ func (g *generator) allocateWild() {
 	}
 	g.objects = append(g.objects, object{text: p, typ: wildPointer, mixed: true})
 	if !g.oneIn(4) {
-		g.do("%s = %s", g.wildPointer().text, p)
+		g.within(pick(g, "", "if (__VERIFIER_nondet_int() & 1)"), func() { g.do("%s = %s", pick(g, g.wildPointer(), g.wild[0], g.wild[1]).text, p) })
 	}
 }
 
@@ -126,27 +128,27 @@ func (g *generator) freeWild() {
 	}
 	p := g.get(o)
 	g.need("OWNS(%s)", p)
-	if g.oneIn(2) {
-		g.free(p)
-	} else {
-		g.do("free(%s), %s = 0", p, o.text)
-	}
+	g.insist("%s(%s)%s", pick(g, "free", "free", "dispose"), p, pick(g, "", ", "+o.text+" = 0"))
 }
 
 func (g *generator) resizeWild() {
 	from := g.get(g.wildPointer())
 	g.need("OWNS(%s)", from)
-	g.do("%s = realloc(%s, %s * 4)", g.wildPointer().text, from, g.wildLength())
+	g.insist("%s = realloc(%s, %s * 4)", g.wildPointer().text, from, g.wildLength())
 }
 
 // wildElement returns an element that a wild pointer leads to.
 func (g *generator) wildElement(o object) object {
-	p, i := g.get(o), pick(g, "0", "0", "1", g.below("3"))
+	p, i := g.get(o), pick(g, "0", "0", "0", "0", "1", g.below("2"))
 	g.need("VALID(%s, 4 * (%s) + 4)", p, i)
 	return object{text: fmt.Sprintf("%s[%s]", p, i), typ: i32, partial: true}
 }
 
-func (g *generator) writeWild() { g.do("%s = %s", g.wildElement(g.wildPointer()).text, g.distinct()) }
+func (g *generator) writeWild() {
+	if o := g.wildPointer(); !o.partial {
+		g.within("if ("+o.text+")", func() { g.insist("%s = %s", g.wildElement(o).text, g.distinct()) })
+	}
+}
 
 func (g *generator) readWild() {
 	g.showWild(g.wildPointer())

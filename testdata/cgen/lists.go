@@ -89,10 +89,11 @@ func (g *generator) walk() {
 func (g *generator) useBookmark() {
 	g.template(pick(g, g.lists...), pick(g,
 		"AT $B = $L;",
+		"if ($L && GET($L->next)) { AT $B = $L->next->next; }",
 		"if ($L) { AT $B = $L->next; }",
-		"if (WHEN(VALID($B, 4))) { AT $B->key = $D; }",
+		"if ($B) { REQUIRE(VALID($B, 4)) AT $B->key = $D; }",
 		"if (WHEN(VALID($B, 4))) { AT SHOW(GET($B->key)); }",
-		"if (WHEN($L && VALID($B, 4))) { AT $L->key = 50; $B->key = 60; SHOW(GET($L->key)); }",
+		"if ($L && $B) { REQUIRE(VALID($B, 4)) AT $L->key = 50; $B->key = 60; SHOW(GET($L->key)); }",
 		"TRY_FREE($B);"))
 }
 

@@ -53,7 +53,7 @@ func (g *generator) withTexts(lines string) {
 	head, room := "", t.size
 	if t.rough {
 		g.line("TRY_TEXT(%s);", t.name)
-		head = "if (WHEN(IS_TEXT(" + t.name + ")))"
+		head = fmt.Sprintf(pick(g, "if (WHEN(IS_TEXT(%s)))", "REQUIRE(IS_TEXT(%s))"), t.name)
 	}
 	if g.slips() {
 		room = "(" + room + " + 1)"
@@ -74,6 +74,8 @@ func (g *generator) changeText() {
 		"AT SHOW(snprintf($T, $N, \"%d\", $V));",
 		"AT SHOW(snprintf($T, $N, \"%s,%2u%c\", $S, (u8)$V, $C));",
 		"if ((u32)$V < strlen(TEXT($T))) { AT $T[$V] = $C; }",
+		"AT size_t $P = strlen(TEXT($T));\nif ($P > 1) { AT $T["+pick(g, "0", "1", "$P - 1", "$P - 2")+"] = __VERIFIER_nondet_int() & 1 ? $C : 0; }",
+		"AT size_t $P = strlen(TEXT($T));\nif ($P > 1) { AT $T["+pick(g, "0", "1", "$P - 1")+"] = __VERIFIER_nondet_int() & 1; }",
 		"AT size_t $P = strlen(TEXT($T));\nif ($P + 1 < $N) { AT $T[$P] = $C; $T[$P + 1] = 0; }",
 		"AT char *$P = strchr(TEXT($T), ',');\nif ($P) { AT *$P = 0; SHOW(strlen(TEXT($P + 1))); }",
 		"for (char *$P = $T; GET(*$P); $P++) {\nif (*$P == 'a') { AT *$P = $C; }\n}",

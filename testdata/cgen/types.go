@@ -288,7 +288,7 @@ func (g *generator) part(wanted func(object) bool) (object, bool) {
 
 // number returns a scalar that is no pointer.
 func (g *generator) number(write bool) object {
-	o, found := g.part(func(o object) bool { return o.typ.shape <= floating && !(write && o.constant) })
+	o, found := g.part(func(o object) bool { return o.typ.shape <= floating && (!write || !o.constant) })
 	if !found {
 		return g.objects[0]
 	}

@@ -84,6 +84,8 @@ static void finish(void) {
 
 static _Noreturn void stop(void) { siglongjmp(stopped, 1); }
 
+void native_stop(void) { stop(); }
+
 static void would_fault(const char *kind) {
   if (is_new('f', native_line, (uintptr_t)kind))
     printf("fault %d %s\n", native_line, kind);

@@ -45,6 +45,8 @@ __attribute__((nomerge)) void observe(int line, i64 value);
 #define KEEP(v)
 /* Any choice. A native run makes it so that the statement after it does not fault. */
 #define WHEN(safe) __VERIFIER_nondet_int()
+/* Ends a native run before it would fault. Unlike WHEN, it gives the analysis no way round the statement. */
+#define REQUIRE(safe)
 /* Operations that may be chosen. A native run reports whether they would fault, and goes on without. */
 #define TRY(e) do if (__VERIFIER_nondet_int()) { e; } while (0)
 #define TRY_VALUE(e) TRY(observe(0, (i64)(e)))
@@ -57,7 +59,7 @@ __attribute__((nomerge)) void observe(int line, i64 value);
 extern int native_line;
 void native_at(int line), native_unset(void *, size_t), native_pin(void *), native_keep(const void *, size_t);
 void native_read(const void *, size_t, int fatal), native_try(const void *, size_t from, size_t size);
-void native_try_text(const char *), native_try_free(void *);
+void native_stop(void), native_try_text(const char *), native_try_free(void *);
 void *native_text(const char *), *native_bytes(const void *, size_t), *native_calloc(size_t, size_t);
 void *native_realloc(void *, size_t), native_free(void *);
 char *native_strdup(const char *);
@@ -86,6 +88,7 @@ HOOK const char *__asan_default_options(void) {
 #define PIN(p) native_pin(p);
 #define KEEP(v) native_keep(&v, sizeof v);
 #define WHEN(safe) native_choice((HERE, safe))
+#define REQUIRE(safe) if (!WHEN(safe)) native_stop();
 #define TRY_VALUE(e) READ(e, 0)
 #define TRY_ELEMENT(p, i) native_try((HERE, p), (i) * sizeof *(p), sizeof *(p))
 #define TRY_TEXT(s) native_try_text((HERE, s))
