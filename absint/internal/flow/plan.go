@@ -113,15 +113,15 @@ func (p *Plan) findUses(f *ir.Function) {
 	for position, b := range p.Blocks {
 		for _, v := range b.Instrs {
 			for i, arg := range v.Args {
-				switch {
-				case v.Op == ir.OpPhi:
+				switch v.Op {
+				case ir.OpPhi:
 					from := p.Position[b.Preds[i].Index]
 					p.use(arg, from, p.end[from])
 					if IsCondition(arg) {
 						p.useChain(arg, from, p.end[from])
 						p.noteTest(arg)
 					}
-				case v.Op == ir.OpBind:
+				case ir.OpBind:
 					p.use(arg, position, forever)
 				default:
 					p.use(arg, position, p.def[v.ID])

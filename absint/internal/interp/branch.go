@@ -40,7 +40,7 @@ func (f *frame) leave(position int, v *ir.Value) {
 
 func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 	cond := v.Args[0]
-	if f.solving > 0 || f.pace > inline {
+	if f.solving > 0 || f.pace >= memoised {
 		f.noteThresholds(cond, 0)
 	}
 	var taken [2]bool

@@ -30,7 +30,7 @@ type summary struct {
 
 func (f *frame) isMemoised() bool {
 	const hopeless = 3
-	return f.pace > inline && f.caller != nil && f.Config.Observe == nil && !f.fn.Variadic &&
+	return f.pace >= memoised && f.caller != nil && f.Config.Observe == nil && !f.fn.Variadic &&
 		f.fn.steps > 0 && f.fn.memo.failures < hopeless && (f.fn.plan.HasCalls || f.fn.plan.HasLoops || f.fn.plan.Size > 64)
 }
 

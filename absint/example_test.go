@@ -1,4 +1,4 @@
-package domains_test
+package absint_test
 
 import (
 	"context"
