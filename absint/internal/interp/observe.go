@@ -19,7 +19,7 @@ type observer struct {
 	log []observation
 	// floor is the latest mark. Observations above it may be joined.
 	floor  int
-	latest map[*result.Point]int
+	latest map[vantage]int
 	// holders has a register for each variable, so that states with different SSA values for it can be joined.
 	holders map[holderKey]ident.ID
 }
@@ -29,8 +29,15 @@ type holderKey struct {
 	frame    int // counted from the innermost
 }
 
+// A vantage is where observations can be joined as states. Each depth of a
+// recursion has its own blocks for the locals, so those are joined by name, later.
+type vantage struct {
+	point *result.Point
+	depth uint32
+}
+
 type observation struct {
-	point  *result.Point
+	vantage
 	state  *product.State
 	frames []snapshot.Frame // innermost first
 }
@@ -219,28 +226,31 @@ func (f *frame) observe(p *result.Point, s *product.State, b *ir.Block, n int) {
 	}
 	current := f.State
 	f.State = s.Clone()
-	seen := observation{point: p, state: f.State}
+	seen := observation{vantage: vantage{point: p}, state: f.State}
 	for g := f; g != nil; g = g.caller {
 		seen.frames = append(seen.frames, g.describeFrame(len(seen.frames), g.fn.watched.bindingsAfter(b, n)))
 		if g.caller != nil {
 			b, n = g.call.Block, g.caller.fn.watched.places[g.call]
 		}
 	}
-	f.State = current
+	f.State, seen.depth = current, seen.frames[0].Depth
 	o := &f.observer
-	if i, met := o.latest[p]; met && i >= o.floor && i < len(o.log) && o.log[i].point == p {
+	if i, met := o.latest[seen.vantage]; met && i >= o.floor && i < len(o.log) && o.log[i].vantage == seen.vantage {
 		o.log[i].join(seen)
 		return
 	}
 	if o.latest == nil {
-		o.latest = map[*result.Point]int{}
+		o.latest = map[vantage]int{}
 	}
-	o.latest[p], o.log = len(o.log), append(o.log, seen)
+	o.latest[seen.vantage], o.log = len(o.log), append(o.log, seen)
 }
 
 // describeFrame copies the variables of f to their holders.
 func (f *frame) describeFrame(index int, bindings map[*ir.Object]*ir.Value) snapshot.Frame {
-	frame := snapshot.Frame{Function: f.fn.Function, Depth: f.depth}
+	frame := snapshot.Frame{Function: f.fn.Function}
+	if len(f.fn.Locals) > 0 {
+		frame.Depth = f.depth
+	}
 	if f.observer.holders == nil {
 		f.observer.holders = map[holderKey]ident.ID{}
 	}
@@ -266,7 +276,7 @@ func (f *frame) describeFrame(index int, bindings map[*ir.Object]*ir.Value) snap
 func (o *observation) join(other observation) {
 	o.state.Join(other.state)
 	for i, frame := range o.frames {
-		if i == len(other.frames) || frame.Function != other.frames[i].Function {
+		if i == len(other.frames) || frame.Function != other.frames[i].Function || frame.Depth != other.frames[i].Depth {
 			o.frames = o.frames[:i]
 			break
 		}
@@ -278,12 +288,12 @@ func (o *observation) join(other observation) {
 
 func (r *run) points() []result.Point {
 	var joined []observation
-	index := map[*result.Point]int{}
+	index := map[vantage]int{}
 	for _, seen := range r.observer.log {
-		if i, met := index[seen.point]; met {
+		if i, met := index[seen.vantage]; met {
 			joined[i].join(seen)
 		} else {
-			index[seen.point], joined = len(joined), append(joined, seen)
+			index[seen.vantage], joined = len(joined), append(joined, seen)
 		}
 	}
 	var points []result.Point

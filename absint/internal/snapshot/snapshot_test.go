@@ -67,6 +67,12 @@ func TestObjects(t *testing.T) {
 			map[string]string{
 				"big[0..499]": "[0, 0]", "big[500]": "[7, 7]", "big[501..999]": "[0, 0]", "pts[3].x": "[300, 300]", "pts[4..99].tag[0..2]": "[0, 0]",
 			}},
+		"a local of a recursive function is that of every depth": {`
+			static void down(int n) { int v[1];
+			v[0] = n; // here
+			if (n) down(n - 1); }
+			int main(void) { down(2); return 0; }`,
+			map[string]string{"v[0]": "[0, 2]", "n": "[0, 2]"}},
 		"blocks take the type of their pointers": {`
 			struct flex { int n; short d[]; };
 			int main(void) { void *raw = calloc(1, 8); struct flex *f = raw; f->d[1] = 9;
