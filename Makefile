@@ -24,7 +24,7 @@ growth: build
 	go run ./testdata/growth -sunder ./sunder
 
 soundness:
-	go test ./cmd/internal/soundness -timeout 0 -programs 2000
+	go test ./cmd/internal/soundness -v -timeout 0 -programs 2000
 
 dist:
 	rm -rf dist

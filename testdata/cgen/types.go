@@ -128,6 +128,9 @@ func (g *generator) define(t *ctype, pointers bool) *ctype {
 		members.WriteString("; ")
 		t.fields = append(t.fields, f)
 	}
+	if t.shape == structure && t.fields[len(t.fields)-1].typ.shape == array {
+		members.WriteString("i8 end; ") // the sanitizer does not bound a last member
+	}
 	t.size = max(t.size, 1)
 	g.line("typedef %s { %s} %s;", map[shape]string{structure: "struct", union: "union"}[t.shape], members.String(), t.name)
 	if g.uses[calls] {

@@ -52,6 +52,12 @@ func newLab(t *testing.T) *lab {
 	return l
 }
 
+// in returns a lab with the same tools, that builds in another folder.
+func (l lab) in(folder string) *lab {
+	l.folder = folder
+	return &l
+}
+
 func command(ctx context.Context, name string, args ...string) ([]byte, error) {
 	var messages bytes.Buffer
 	cmd := exec.CommandContext(ctx, name, args...)

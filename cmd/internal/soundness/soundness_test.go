@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -34,13 +35,21 @@ const (
 )
 
 // A tally counts what was compared.
-type tally struct{ programs, runs, analyses, faults, values int }
+type tally struct{ programs, runs, analyses, faults, values atomic.Int64 }
+
+func (t *tally) String() string {
+	return fmt.Sprintf("%d programs, %d native runs, %d analyses; %d faults and %d values compared",
+		t.programs.Load(), t.runs.Load(), t.analyses.Load(), t.faults.Load(), t.values.Load())
+}
 
 func TestAnalysisCoversNativeRuns(t *testing.T) {
-	l := newLab(t)
+	shared := newLab(t)
 	var total tally
+	t.Cleanup(func() { t.Log(&total) })
 	for seed := *first; seed < *first+*programs; seed++ {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+			t.Parallel()
+			l := shared.in(t.TempDir())
 			s := subject{cgen.Program(uint64(seed)), inputs}
 			if seed%csmithShare == csmithShare-1 {
 				s = subject{l.csmith(t, seed), 1}
@@ -62,7 +71,6 @@ func TestAnalysisCoversNativeRuns(t *testing.T) {
 			}
 		})
 	}
-	t.Logf("%+v", total)
 }
 
 // A subject is a program, and how many inputs it is worth.
@@ -102,9 +110,11 @@ func (l *lab) try(ctx context.Context, s subject, settings []setting, total *tal
 		return nil, err
 	}
 	all := evidenceOf(s.source, runs)
-	total.programs, total.runs, total.faults = total.programs+1, total.runs+len(runs), total.faults+len(all.faults)
+	total.programs.Add(1)
+	total.runs.Add(int64(len(runs)))
+	total.faults.Add(int64(len(all.faults)))
 	for _, values := range all.values {
-		total.values += len(values)
+		total.values.Add(int64(len(values)))
 	}
 	var violations []violation
 	modules := map[bool]*llvm.Module{}
@@ -118,7 +128,7 @@ func (l *lab) try(ctx context.Context, s subject, settings []setting, total *tal
 				return nil, err
 			}
 		}
-		total.analyses++
+		total.analyses.Add(1)
 		if found, err := analyse(ctx, modules[optimise], setting, e.values); err != nil {
 			violations = append(violations, violation{kind: "crash", detail: err.Error(), setting: setting})
 		} else {
