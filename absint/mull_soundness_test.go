@@ -180,7 +180,7 @@ func (s strongState) Expand(to, from ident.ID, _ bool)          { s.State.Expand
 func (s strongState) Clone() value.State                      { return strongState{s.State.Clone()} }
 func (s strongState) Leq(o value.State) bool                  { return s.State.Leq(unwrap(o)) }
 func (s strongState) Join(o value.State)                      { s.State.Join(unwrap(o)) }
-func (s strongState) JoinAtHead(o value.State)                { s.State.JoinAtHead(unwrap(o)) }
+func (s strongState) JoinRelating(o value.State)              { s.State.JoinRelating(unwrap(o)) }
 func (s strongState) Widen(o value.State, l value.Thresholds) { s.State.Widen(unwrap(o), l) }
 func (s strongState) LeqAt(id ident.ID, o value.State) bool   { return s.State.LeqAt(id, unwrap(o)) }
 func (s strongState) CopyAt(id ident.ID, o value.State)       { s.State.CopyAt(id, unwrap(o)) }

@@ -52,7 +52,8 @@ const (
 	// NoOverflow makes signed overflow a fault of OpAdd, OpSub, OpMul and OpShl.
 	NoOverflow Flags = 1 << iota
 	// Signed makes a division, remainder, right shift, order test or conversion
-	// read its integers as signed. Unbounded integers are always signed.
+	// read its integers as signed. Unbounded integers are always signed. With
+	// NoOverflow, it makes a negative operand a fault of OpShl, as in C.
 	Signed
 	// Exact makes a remainder a fault of OpDiv.
 	Exact

@@ -29,8 +29,8 @@ type State interface {
 	IsBottom() bool
 	Leq(other State) bool
 	Join(other State)
-	// JoinAtHead is a Join at the head of a loop, where it pays to look for new relations.
-	JoinAtHead(other State)
+	// JoinRelating is a Join that may take longer, to look for new relations. It is used around loops.
+	JoinRelating(other State)
 	// Widen is a join under which every chain ends. other need not be above the receiver.
 	Widen(other State, limits Thresholds)
 

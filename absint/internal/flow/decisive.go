@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"slices"
 	"sort"
 
 	"github.com/sunder/sunder/ir"
@@ -28,6 +29,17 @@ func IsCondition(v *ir.Value) bool {
 		v = v.Args[0]
 	}
 	return v.Type.Kind == ir.Bool && IsTransparent(v)
+}
+
+// Dwindles reports whether v is divided in each turn of a loop, which then has no more turns than v has bits.
+func Dwindles(v *ir.Value) bool {
+	divides := func(next, phi *ir.Value) bool {
+		return (next.Op == ir.OpDiv || next.Op == ir.OpShr) && next.Args[0] == phi && next.Args[1].Op == ir.OpConst
+	}
+	if v.Op == ir.OpDiv || v.Op == ir.OpShr {
+		v = v.Args[0]
+	}
+	return v.Op == ir.OpPhi && slices.ContainsFunc(v.Args, func(next *ir.Value) bool { return divides(next, v) })
 }
 
 // subjectOf returns the value that a condition tests against a constant, or the condition itself.

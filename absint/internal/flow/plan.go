@@ -181,6 +181,9 @@ func (p *Plan) useChain(v *ir.Value, position int, at int32) {
 		p.use(v, position, at)
 		if v.Op == ir.OpLoad && v.Block == p.Blocks[position] {
 			p.use(v.Args[0], position, at)
+			if store := copyOf(v); store != nil {
+				p.use(store.Args[0], position, at)
+			}
 		}
 		if depth < MaxChain && IsTransparent(v) {
 			for _, arg := range v.Args {
@@ -189,6 +192,17 @@ func (p *Plan) useChain(v *ir.Value, position int, at int32) {
 		}
 	}
 	walk(v, 0)
+}
+
+// copyOf returns the store that copies a loaded byte just before its block ends, as in while ((*to++ = *from++)).
+func copyOf(load *ir.Value) *ir.Value {
+	instrs := load.Block.Instrs
+	for _, v := range instrs[max(0, len(instrs)-MaxChain):] {
+		if v.Op == ir.OpStore && v.Args[1] == load && load.Type.Bits == 8 {
+			return v
+		}
+	}
+	return nil
 }
 
 // DeadOnEdge returns the values to drop between the blocks at two positions. A

@@ -73,7 +73,11 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 			f.Log.Survive(&f.fn.instr(other.failure).Check, f.Way())
 		}
 		if l := f.loop; l != nil && l.contains(e.to) && !l.contains(other.to) && !other.halts {
-			l.noteTest(f.distanceOf(cond), taken[1-i])
+			if distance := f.distanceOf(cond); !distance.IsInf() && flow.Dwindles(cond.Args[0]) {
+				l.noteTest(num.Of(int64(distance.BitLen())), false)
+			} else {
+				l.noteTest(distance, taken[1-i])
+			}
 		}
 		if guessed {
 			f.Guess = f.Guess.Extend()

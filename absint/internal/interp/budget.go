@@ -8,6 +8,8 @@ type Budget struct {
 	// many steps they are kept apart with no particular reason.
 	States int
 	Eager  int64
+	// Relating is for how many steps of a function its joins look for new relations, as those at loop heads always do.
+	Relating int64
 	// Iterations and LoopSteps bound the unrolling of one run of a loop.
 	// LeakyIterations bounds that of a loop that some executions have left.
 	Iterations, LeakyIterations int
@@ -45,7 +47,7 @@ const (
 func BudgetFor(precision int, kind Kind, size int) Budget {
 	scale := func(n int64) int64 { return max(1, n<<(2*precision)>>6) }
 	b := Budget{
-		States: 1 << precision, Eager: scale(20_000),
+		States: 1 << precision, Eager: scale(20_000), Relating: scale(20_000),
 		Iterations: int(scale(1100)), LeakyIterations: 8 << precision, LoopSteps: scale(60_000),
 		Patience: precision - 1, Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
 		Function: [...]int64{scale(60_000), scale(500_000), scale(3_000_000)},

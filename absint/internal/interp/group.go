@@ -31,23 +31,33 @@ func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar
 	key := f.keyOf(s, registers)
 	for i, old := range g.keys {
 		if old == key {
-			g.states[i].Join(s)
+			f.join(g.states[i], s)
 			return
 		}
 	}
-	if len(g.states) < most || g.makeRoom() {
+	if len(g.states) < most || f.makeRoom(g) {
 		g.states, g.keys = append(g.states, s), append(g.keys, key)
 		return
 	}
 	g.states[len(g.states)-1].Blend(s)
 }
 
+// join looks for new relations while that is affordable. The states that leave
+// an unrolled loop have theirs only as constants, and may meet far from the loop.
+func (f *frame) join(s, other *product.State) {
+	if f.pace == inline && f.fn.spent < f.budget.Relating {
+		s.JoinRelating(other)
+	} else {
+		s.Join(other)
+	}
+}
+
 // makeRoom joins two states that were kept apart with no reason, if there are such.
-func (g *group) makeRoom() bool {
+func (f *frame) makeRoom(g *group) bool {
 	for i := len(g.keys) - 1; i > 0; i-- {
 		for j := range i {
 			if g.keys[i] == g.keys[j] {
-				g.states[j].Join(g.states[i])
+				f.join(g.states[j], g.states[i])
 				g.states, g.keys = append(g.states[:i], g.states[i+1:]...), append(g.keys[:i], g.keys[i+1:]...)
 				return true
 			}
@@ -125,7 +135,7 @@ func (f *frame) scalars(values []*ir.Value) []machine.Scalar {
 
 func joinAll(states []*product.State) *product.State {
 	for _, s := range states[1:] {
-		states[0].Join(s)
+		states[0].JoinRelating(s)
 	}
 	return states[0]
 }

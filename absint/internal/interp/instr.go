@@ -18,6 +18,7 @@ func (f *frame) execute(v *ir.Value) {
 	case ir.OpPhi, ir.OpResult, ir.OpBind:
 		// The edge or the call has set the value.
 	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpDiv, ir.OpRem, ir.OpShl, ir.OpShr, ir.OpAnd, ir.OpOr, ir.OpXor, ir.OpConcat:
+		f.noteWrap(v, v.Args[0])
 		f.Arithmetic(f.register(v), v, f.operand(v, 0), f.operand(v, 1))
 	case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe:
 		f.setNumber(v, f.Compare(machine.ComparisonOf(v, f.operand(v, 0), f.operand(v, 1), true)))
@@ -42,6 +43,7 @@ func (f *frame) execute(v *ir.Value) {
 		f.Load(f.register(v), s)
 	case ir.OpStore:
 		f.Store(f.slot(v, v.Args[1].Type, 2), f.operand(v, 1))
+		f.noteWrap(v.Args[1], v.Args[1])
 	case ir.OpCopy:
 		if len(v.Args) == 2 {
 			f.CopyRecord(f.operand(v, 0), f.operand(v, 1))

@@ -111,6 +111,7 @@ func (r *run) Unknown(args ...machine.Scalar) {
 // callApart stands in for a call that is too costly or too recursive to follow.
 func (r *run) callApart(callee *ir.Function, args, results []machine.Scalar) []*product.State {
 	r.analyseApart(callee)
+	r.Log.Depart(r.Check, r.Way())
 	if slices.ContainsFunc(args, func(x machine.Scalar) bool { return x.Content.UnsetBits != 0 }) {
 		r.CarryUnset()
 	}
@@ -132,6 +133,7 @@ func (r *run) callApart(callee *ir.Function, args, results []machine.Scalar) []*
 
 // callAnything stands in for a call through an unknown pointer.
 func (r *run) callAnything(args []machine.Scalar) {
+	r.Log.Depart(r.Check, r.Way())
 	for _, f := range r.Facts.AddressTaken {
 		if len(f.Params) <= len(args) {
 			r.analyseApart(f)

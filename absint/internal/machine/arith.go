@@ -275,6 +275,10 @@ func (m *Machine) shift(register ident.ID, v *ir.Value, x, y Scalar) {
 	case v.Op == ir.OpShr:
 		m.Set(register, Wrapped(v.Type, value.Binary(value.OpShr, m.Integer(x, v.Has(ir.Signed)), count)))
 	case v.Has(ir.NoOverflow):
+		if r := m.Range(m.Signed(x)); v.Has(ir.Signed) && !r.IsEmpty() && r.Lo().Sign() < 0 {
+			certain := r.Hi().Sign() < 0
+			m.Fail(check.SignedOverflow, strength(v, certain, false), describeNegativeShift(v, certain))
+		}
 		m.fit(register, v, shifted(m.Signed(x), count))
 	default:
 		m.Set(register, Wrapped(v.Type, shifted(m.lowBitsOf(v, x), count)))

@@ -289,6 +289,12 @@ func describeShift(v *ir.Value, r num.Range, certain bool) verdict.Detail {
 	}
 }
 
+func describeNegativeShift(v *ir.Value, certain bool) verdict.Detail {
+	return func() (string, []result.Note) {
+		return fmt.Sprintf("left shift of %s, which %s negative", quoted(v.Name(0), "a signed value"), pick(certain, "is", "may be")), nil
+	}
+}
+
 func describeIndex(v *ir.Value, r num.Range, certain bool) verdict.Detail {
 	return func() (string, []result.Note) {
 		return fmt.Sprintf("%s at %s of %s, which has %s%s", action(v.Has(ir.Writes), num.Exactly(v.Scale), ""), position("index", r),

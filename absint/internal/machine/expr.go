@@ -139,6 +139,15 @@ func (m *Machine) Min(x, y *value.Expr) *value.Expr {
 	return n
 }
 
+// Max returns the greater of x and y.
+func (m *Machine) Max(x, y *value.Expr) *value.Expr {
+	a, b := m.Range(x), m.Range(y)
+	n := m.Hold(product.Among(num.Between(num.Max(a.Lo(), b.Lo()), num.Max(a.Hi(), b.Hi()))))
+	m.Assume(Le(x, n))
+	m.Assume(Le(y, n))
+	return n
+}
+
 // spanOf returns the members of r between lo and hi, which are offsets, and whether there is any.
 func spanOf(r num.Range, lo, hi int64) (memory.Span, bool) {
 	if n, single := r.Singleton(); single {

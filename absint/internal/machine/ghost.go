@@ -69,14 +69,21 @@ func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 		if m.elementOf(b) != 1 || !m.moveLength(b, w, zero && strong, nonzero) {
 			m.setStatus(b, m.Memory.Status(b)&^memory.Measured)
 		}
-	case zero && strong && w.scalar.Type.Bits == 8 && !m.isClient(b) && m.isSetBelow(b, w.offset):
-		m.setLength(b, m.Between(Int(0), w.offset))
+	case zero && strong:
+		m.noteZero(b, w.offset)
 	}
 	if status&memory.Ended != 0 && !zero && !m.sparesEnd(b, w) {
 		m.setStatus(b, m.Memory.Status(b)&^memory.Ended)
 	}
 	if status&memory.Terminated != 0 && !zero {
 		m.setStatus(b, m.Memory.Status(b)&^memory.Terminated)
+	}
+}
+
+// noteZero takes a zero byte at an offset of b, which is no summary, for the end of a string.
+func (m *Machine) noteZero(b memory.Base, offset *value.Expr) {
+	if !m.isClient(b) && m.elementOf(b) == 1 && m.isSetBelow(b, offset) {
+		m.setLength(b, m.Between(Int(0), offset))
 	}
 }
 
@@ -106,8 +113,15 @@ func (m *Machine) advancePrefix(b memory.Base, w *written, strong bool) {
 			m.setGhost(b, memory.Prefix, Int(0))
 		}
 	case strong && gap.Hi().Sign() <= 0:
-		if end := Add(w.offset, w.size); m.AtMost(prefix, end) || isZeroRange(m.Range(prefix)) || w.scalar == nil && !m.AtMost(end, prefix) {
+		switch end := Add(w.offset, w.size); {
+		case m.AtMost(prefix, end) || isZeroRange(m.Range(prefix)):
 			m.setGhost(b, memory.Prefix, end)
+		case m.AtMost(end, prefix):
+		case w.scalar == nil:
+			m.setGhost(b, memory.Prefix, end)
+		default:
+			// A stack that has been popped is written below its prefix, or at it.
+			m.setGhost(b, memory.Prefix, m.Max(prefix, end))
 		}
 	}
 }

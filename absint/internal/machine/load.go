@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/product"
@@ -106,13 +108,14 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 		r.offset = m.readElement(b, t.offset, m.Get(register, s.Type))
 	}
 	if r.offset == nil && s.Type.Size() == 1 && m.isBeforeEnd(b, t.offset) {
-		r.offset, r.pastLength = t.offset, true
+		r.offset, r.place = t.offset, beforeEnd
 	}
 	if r.exact && repaired && !m.IsBottom() {
 		m.writeBack(r, m.Memory.PointsTo(register))
 	}
-	if r.exact || r.offset != nil {
-		m.remember(r)
+	if m.remember(r); r.offset != nil {
+		// No guard will tell, if the element is known already.
+		m.locateEnd(r, m.Get(register, s.Type))
 	}
 }
 
@@ -284,7 +287,9 @@ func (m *Machine) Store(s Slot, x Scalar) {
 	if c.Origin == 0 && c.Has(memory.NullSeen) {
 		c.Origin = m.Origin("null is stored here")
 	}
-	m.mirrors = m.mirrors[:0]
+	m.mirrors = slices.DeleteFunc(m.mirrors, func(r mirror) bool {
+		return slices.ContainsFunc(t.places, func(place memory.Place) bool { return place.Base == r.base })
+	})
 	strong := len(t.places) == 1 && !t.elsewhere && !t.garbage
 	written := written{offset: t.offset, size: size, set: c.UnsetBits == 0, scalar: &x}
 	var at memory.Selector
@@ -299,8 +304,12 @@ func (m *Machine) Store(s Slot, x Scalar) {
 		m.Memory.Escape(c)
 		m.Clobber()
 	}
-	if b, only := m.only(&t); only && x.Register != 0 && isOnePlace(at) && c == x.Content && s.Flags&ir.Volatile == 0 {
-		m.remember(mirror{register: x.Register, typ: x.Type, base: b, at: at, exact: true})
+	if b, only := m.only(&t); only && x.Register != 0 && c == x.Content && s.Flags&ir.Volatile == 0 {
+		r := mirror{register: x.Register, typ: x.Type, base: b, at: at, exact: isOnePlace(at)}
+		if s.Type.Bits == 8 && c == memory.Plain() {
+			r.offset, r.place = t.offset, anywhere
+		}
+		m.remember(r)
 	}
 }
 

@@ -5,8 +5,6 @@
 package machine
 
 import (
-	"slices"
-
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/product"
@@ -196,9 +194,7 @@ func (m *Machine) DropTemps(mark int, states ...*product.State) {
 			Drop(s, id)
 		}
 		m.temps[id.Sort()] = append(m.temps[id.Sort()], id)
-	}
-	if len(m.inUse) > mark {
-		m.mirrors = m.mirrors[:0]
+		m.dropMirrors(id)
 	}
 	m.inUse = m.inUse[:mark]
 }
@@ -206,7 +202,7 @@ func (m *Machine) DropTemps(mark int, states ...*product.State) {
 // Forget removes a register that is not used again.
 func (m *Machine) Forget(id ident.ID) {
 	Drop(m.State, id)
-	m.mirrors = slices.DeleteFunc(m.mirrors, func(r mirror) bool { return r.register == id || r.offset != nil && r.offset.ID == id })
+	m.dropMirrors(id)
 }
 
 // Drop removes a register from both halves.

@@ -10,7 +10,7 @@ import (
 
 // A mirror is a register that was just loaded from memory or stored to it. What a
 // guard learns of the register is then true of the memory too. Mirrors are no
-// part of a state: they last until the next write or the end of the basic block.
+// part of a state: they last until their block is written or the basic block ends.
 type mirror struct {
 	register ident.ID
 	typ      ir.Type
@@ -18,19 +18,43 @@ type mirror struct {
 	// at is the one cell that holds the same value, if exact.
 	at    memory.Selector
 	exact bool
-	// offset is set if the register holds an element at or before the end of a string.
+	// offset is set if the register holds an element that may be the end of a string.
 	offset *value.Expr
-	// pastLength is set if offset is only known to be at most the End ghost.
-	pastLength bool
+	place  placeInString
 }
+
+// A placeInString is what is known of a mirror's offset.
+type placeInString uint8
+
+const (
+	beforeLength placeInString = iota // at most the Length ghost
+	beforeEnd                         // at most the End ghost
+	anywhere
+)
 
 const maxMirrors = 16
 
 func (m *Machine) remember(r mirror) {
+	if !r.exact && r.offset == nil {
+		return
+	}
 	if len(m.mirrors) == maxMirrors {
 		m.mirrors = append(m.mirrors[:0], m.mirrors[1:]...)
 	}
 	m.mirrors = append(m.mirrors, r)
+}
+
+// dropMirrors ends the mirrors that may depend on a register.
+func (m *Machine) dropMirrors(id ident.ID) {
+	for i := len(m.mirrors) - 1; i >= 0; i-- {
+		r := &m.mirrors[i]
+		if r.offset != nil && (r.offset.ID == id || r.offset.X != nil) {
+			r.offset = nil
+		}
+		if r.register == id || r.offset == nil && !r.exact {
+			m.mirrors = append(m.mirrors[:i], m.mirrors[i+1:]...)
+		}
+	}
 }
 
 // Fork returns a function that makes a copy of the present state current, with its mirrors.
@@ -126,23 +150,21 @@ func (m *Machine) reflectNumber(r mirror, x Scalar) {
 
 // locateEnd uses that an element at or before a string's end is zero only at the end.
 func (m *Machine) locateEnd(r mirror, x Scalar) {
-	known, ghost := memory.Measured, memory.Length
-	if r.pastLength {
-		known, ghost = memory.Ended, memory.End
-	}
-	if m.Memory.Status(r.base)&known == 0 {
-		return
-	}
 	zero, nonzero := m.IsNull(x), !m.MayBeNull(x)
 	if x.Content == memory.Plain() {
 		n := m.Range(x.Expr)
 		only, single := n.Singleton()
 		zero, nonzero = single && only.IsZero(), !n.Contains(Int(0).Int)
 	}
-	switch length := m.ghost(r.base, ghost); {
-	case zero && !r.pastLength:
-		m.Assume(Eq(r.offset, length))
-	case nonzero:
-		m.Assume(Le(Add(r.offset, Int(r.typ.Size())), length))
+	status, next := m.Memory.Status(r.base), Add(r.offset, Int(r.typ.Size()))
+	switch measured := status&memory.Measured != 0; {
+	case r.place == anywhere && zero && !measured:
+		m.noteZero(r.base, r.offset)
+	case r.place == beforeLength && measured && zero:
+		m.Assume(Eq(r.offset, m.ghost(r.base, memory.Length)))
+	case r.place == beforeLength && measured && nonzero:
+		m.Assume(Le(next, m.ghost(r.base, memory.Length)))
+	case r.place == beforeEnd && status&memory.Ended != 0 && nonzero:
+		m.Assume(Le(next, m.ghost(r.base, memory.End)))
 	}
 }

@@ -25,7 +25,12 @@ func (s *State) Kill() { s.killed = true }
 func (s *State) IsBottom() bool { return s.killed || s.Values.IsBottom() }
 
 // Join adds the executions of other.
-func (s *State) Join(other *State) {
+func (s *State) Join(other *State) { s.join(other, value.State.Join) }
+
+// JoinRelating is a Join that also looks for relations that neither side has recorded.
+func (s *State) JoinRelating(other *State) { s.join(other, value.State.JoinRelating) }
+
+func (s *State) join(other *State, joinValues func(value.State, value.State)) {
 	switch {
 	case other.IsBottom():
 	case s.IsBottom():
@@ -34,7 +39,7 @@ func (s *State) Join(other *State) {
 		shared := common(s.Guess, other.Guess)
 		theirs, _ := s.joinMemory(other, memory.Meeting{DoubtMine: s.Guess != shared, DoubtTheirs: other.Guess != shared})
 		s.Guess = shared
-		s.Values.Join(theirs)
+		joinValues(s.Values, theirs)
 	}
 }
 
@@ -63,7 +68,7 @@ func (s *State) Absorb(other *State, w Widening) (covered bool) {
 	if w.Values {
 		s.Values.Widen(theirs, w.Limits)
 	} else {
-		s.Values.JoinAtHead(theirs)
+		s.Values.JoinRelating(theirs)
 	}
 	return false
 }

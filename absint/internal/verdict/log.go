@@ -54,6 +54,8 @@ type entry struct {
 	context  *Context
 	guess    *product.Guess
 	strength Strength
+	// departed is set if the check is a call that some execution made with no record of what it met there.
+	departed bool
 	fault    *fault // nil if some execution got past the check
 	// Instead of the above, an entry may replay a Bundle.
 	bundle *Bundle
@@ -89,6 +91,11 @@ func (l *Log) Survive(c *Check, by Path) {
 	}
 	c.survived = int32(len(l.entries))
 	l.entries = append(l.entries, entry{check: c, context: by.Context, guess: by.Guess})
+}
+
+// Depart records that some execution makes the call c, and is not followed into it.
+func (l *Log) Depart(c *Check, by Path) {
+	l.entries = append(l.entries, entry{check: c, context: by.Context, departed: true})
 }
 
 // Fail records a fault.

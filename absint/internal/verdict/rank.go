@@ -22,7 +22,7 @@ func (l *Log) Rank() (reached []*Check, findings []Ranked) {
 	for _, entries := range all {
 		for i := range entries {
 			e := &entries[i]
-			if e.check != nil && !seen[e.check] {
+			if e.check != nil && !e.departed && !seen[e.check] {
 				seen[e.check] = true
 				reached = append(reached, e.check)
 			}
@@ -79,6 +79,8 @@ type survivors struct {
 	anywhere, shared map[*Check]bool
 	// after has the guesses that a surviving execution made, among others, in any context.
 	after map[survivor]bool
+	// departures has the calls below which any check may be survived.
+	departures map[Context]bool
 }
 
 type survivor struct {
@@ -88,10 +90,13 @@ type survivor struct {
 }
 
 func survivorsOf(all [][]entry, wanted map[*Check]bool) survivors {
-	s := survivors{map[survivor]bool{}, map[*Check]bool{}, map[*Check]bool{}, map[survivor]bool{}}
+	s := survivors{map[survivor]bool{}, map[*Check]bool{}, map[*Check]bool{}, map[survivor]bool{}, map[Context]bool{}}
 	for _, entries := range all {
 		for _, e := range entries {
-			if e.fault != nil || !wanted[e.check] {
+			if e.departed {
+				s.departures[Context{Parent: e.context, Call: e.check.Instr}] = true
+			}
+			if e.departed || e.fault != nil || !wanted[e.check] {
 				continue
 			}
 			s.in[survivor{check: e.check, context: e.context}], s.anywhere[e.check] = true, true
@@ -107,7 +112,7 @@ func survivorsOf(all [][]entry, wanted map[*Check]bool) survivors {
 func (s survivors) levelOf(e *entry) check.Level {
 	survived := s.in[survivor{check: e.check, context: e.context}] || s.shared[e.check] || e.context.Shared && s.anywhere[e.check]
 	switch certain := e.strength&Certain != 0; {
-	case certain && !survived && e.strength&Remote == 0:
+	case certain && !survived && e.strength&Remote == 0 && !s.departsAbove(e.context):
 		return check.Error
 	case e.strength&Evident == 0:
 	case e.strength&Unconditional != 0, !certain, !survived:
@@ -117,6 +122,13 @@ func (s survivors) levelOf(e *entry) check.Level {
 		return check.Warning
 	}
 	return check.Unproven
+}
+
+func (s survivors) departsAbove(c *Context) bool {
+	for c != nil && !s.departures[Context{Parent: c.Parent, Call: c.Call}] {
+		c = c.Parent
+	}
+	return c != nil
 }
 
 // maxCalls keeps the chain of a deep recursion readable.

@@ -45,7 +45,7 @@ func (s *state[V]) Join(other value.State) {
 	}
 }
 
-func (s *state[V]) JoinAtHead(other value.State) { s.Join(other) }
+func (s *state[V]) JoinRelating(other value.State) { s.Join(other) }
 
 func (s *state[V]) Widen(other value.State, limits value.Thresholds) {
 	if o := other.(*state[V]); s.mergeFinite(o) {

@@ -170,6 +170,9 @@ func (s *state) dissect(e *value.Expr) (x estimate, ties []tie) {
 		a, b := s.linearize(e.X), s.linearize(e.Y)
 		if x = s.apply(e.Op, &a, &b); x.size == 0 {
 			ties = caps(e.Op, &a, &b, x.r)
+		} else if a.size == 1 && x.den == 2*a.den {
+			// A plain difference outlives the fractions of repeated halving.
+			ties = caps(value.OpDiv, &a, &b, x.r)
 		}
 	default:
 		x = s.linearize(e)

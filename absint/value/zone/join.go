@@ -46,7 +46,7 @@ type merge struct {
 
 func (s *state) Join(other value.State) { s.join(other, plainJoin) }
 
-func (s *state) JoinAtHead(other value.State) { s.join(other, headJoin) }
+func (s *state) JoinRelating(other value.State) { s.join(other, headJoin) }
 
 func (s *state) join(other value.State, e effort) {
 	if m := s.startMerge(other.(*state), e); m != nil {

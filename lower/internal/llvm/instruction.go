@@ -53,7 +53,7 @@ func (f *function) instruction(inst ll.Instruction, block *ll.Block, rest []ll.I
 		return f.binary(ir.OpRem, "%", ir.Signed, v.X, v.Y)
 	case *ll.InstShl:
 		if f.checks.guarded[v] {
-			return f.shift(ir.OpShl, "<<", ir.NoOverflow, v.X, v.Y)
+			return f.shift(ir.OpShl, "<<", ir.NoOverflow|ir.Signed, v.X, v.Y)
 		}
 		return f.shift(ir.OpShl, "<<", f.overflow(v.OverflowFlags), v.X, v.Y)
 	case *ll.InstLShr:

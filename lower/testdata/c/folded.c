@@ -14,8 +14,8 @@ void constants(void) {
 }
 
 void variables(int x, unsigned u, long long wide) {
-    sink = x << 2;                  // has shl.nooverflow %, 2:i32 "x"
-    sink = 1 << x;                  // has shl.nooverflow 1:i32
+    sink = x << 2;                  // has shl.nooverflow.signed %, 2:i32 "x"
+    sink = 1 << x;                  // has shl.nooverflow.signed 1:i32
     sink = u << x;                  // lacks nooverflow | branch | jump
     sink = u << wide;               // lacks convert
     sink = x << 32;                 // lacks fault

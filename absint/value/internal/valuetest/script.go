@@ -87,7 +87,7 @@ func (r *script) loop(s value.State, n *ast.ForStmt) {
 	for ; !next.Leq(head); next = around(head) {
 		head.Widen(next, nil)
 	}
-	s.JoinAtHead(next)
+	s.JoinRelating(next)
 	r.judging = judging
 	around(s)
 	s.Assume(value.Not(r.expr(n.Cond)))

@@ -243,7 +243,7 @@ func (r *trial) branch(w *world, depth int) {
 	r.note("}")
 	r.compare(w, &other)
 	r.compare(&other, w)
-	pick(r.generator, w.state.Join, w.state.JoinAtHead)(other.state)
+	pick(r.generator, w.state.Join, w.state.JoinRelating)(other.state)
 	r.setMaps(w, slices.Concat(w.maps, other.maps))
 	r.check(&other)
 }
