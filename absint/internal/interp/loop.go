@@ -115,7 +115,7 @@ func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastC
 		most = int64(f.budget.LeakyIterations)
 	}
 	switch {
-	case int64(k)+max(remaining, 0) >= most:
+	case int64(k)+max(remaining, 0) >= most, left && remaining < 0 && spent > f.budget.LoopSteps:
 		return false
 	case k == 1, remaining >= 0 && remaining <= rounds && k <= f.budget.LeakyIterations:
 		return true

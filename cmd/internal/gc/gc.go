@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	headroom  = 64 << 20  // a small run never collects
+	headroom  = 4 << 20   // with more, a small run loses to page faults what it saves in collections
 	softLimit = 800 << 20 // past this, time is spent to save memory
 )
 
