@@ -115,9 +115,9 @@ void native_ubsan(void) {
   die(kind);
 }
 
-static void on_signal(int number) {
+static void on_signal(int number, siginfo_t *info, void *context) {
   if (number == SIGSEGV)
-    die("null");
+    die((uintptr_t)info->si_addr < 1 << 20 ? "null" : "invalid-access");
   all->deaths[all->scenario] = DEATHS;
   stop();
 }
@@ -344,8 +344,9 @@ static int is_over(int inputs) { return all->run == 2 * inputs || (all->run % 2 
 static _Noreturn void work(int inputs) {
   char *initial = malloc(_end - __data_start);
   copy(initial, __data_start);
-  signal(SIGSEGV, on_signal);
-  signal(SIGALRM, on_signal);
+  struct sigaction action = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_RESTART};
+  sigaction(SIGSEGV, &action, NULL);
+  sigaction(SIGALRM, &action, NULL);
   while (!is_over(inputs)) {
     if (!sigsetjmp(stopped, 1))
       run();
