@@ -57,7 +57,7 @@ func (f *frame) begin(v *ir.Value) *instr {
 		cost = approximateStep
 	}
 	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
-	f.top, f.Context, f.Frugal = f, f.context, f.pace >= memoised
+	f.top, f.Context, f.Frugal, f.GuessAtCall = f, f.context, f.pace >= memoised, f.guess
 	f.Begin(&in.Check)
 	return in
 }

@@ -55,7 +55,7 @@ type watched struct {
 	lines  map[ir.Pos]*result.Point
 	exit   *result.Point
 	// ownLines are the lines that have an instruction other than bookkeeping.
-	ownLines  map[int32]bool
+	ownLines  map[ir.Pos]bool
 	variables []*ir.Value // the first OpBind of each
 	tree      *ir.DomTree
 	bindings  map[*ir.Block]map[*ir.Object]*ir.Value // at the end of each block
@@ -71,7 +71,7 @@ func isBookkeeping(v *ir.Value) bool {
 
 // counts reports whether executing v is being on its line.
 func (w *watched) counts(v *ir.Value) bool {
-	return v.Pos.Line != 0 && (!isBookkeeping(v) || !w.ownLines[v.Pos.Line])
+	return v.Pos.Line != 0 && (!isBookkeeping(v) || !w.ownLines[lineOf(v)])
 }
 
 // Points returns the selected points of f, all unreachable.
@@ -123,13 +123,13 @@ func selectPoints(c *Config, f *ir.Function) *watched {
 
 func (r *run) watch(fn *function) *watched {
 	w := selectPoints(r.Config, fn.Function)
-	w.ownLines, w.places, w.tree = map[int32]bool{}, map[*ir.Value]int{}, fn.Dominators()
+	w.ownLines, w.places, w.tree = map[ir.Pos]bool{}, map[*ir.Value]int{}, fn.Dominators()
 	w.bindings = map[*ir.Block]map[*ir.Object]*ir.Value{}
 	seen := map[*ir.Object]bool{}
 	for _, b := range fn.Blocks {
 		for i, v := range b.Instrs {
 			w.places[v] = i
-			w.ownLines[v.Pos.Line] = w.ownLines[v.Pos.Line] || !isBookkeeping(v)
+			w.ownLines[lineOf(v)] = w.ownLines[lineOf(v)] || !isBookkeeping(v)
 			if v.Op == ir.OpBind && len(v.Args) > 0 && !seen[v.Object] {
 				seen[v.Object], w.variables = true, append(w.variables, v)
 			}

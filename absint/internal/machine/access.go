@@ -139,7 +139,8 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 
 // isSeenFreed reports whether there is evidence that c points to b after its end.
 func (m *Machine) isSeenFreed(b memory.Base, c memory.Content) bool {
-	if m.Table.Site(b).Age == memory.Focused && c.Targets != m.Table.Single(b) {
+	// A memoised call may run on pointers that were joined from calls far apart.
+	if (m.Table.Site(b).Age == memory.Focused || m.Frugal) && c.Targets != m.Table.Single(b) {
 		return false
 	}
 	return m.Memory.Status(b)&memory.FreedSeen != 0

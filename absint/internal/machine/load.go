@@ -200,7 +200,12 @@ func (m *Machine) checkSet(s *Slot, t *target, o *memory.Operand) (c memory.Cont
 		if s.Key != nil {
 			rule = check.MissingField
 		}
-		m.Fail(rule, strengthOfUnset(c), m.describeUnset(s, t, certain))
+		strength := strengthOfUnset(c)
+		if !certain && m.Guess != m.GuessAtCall {
+			// A branch that lost track of a tag or a mode may have ruled the unset case out.
+			strength = 0
+		}
+		m.Fail(rule, strength, m.describeUnset(s, t, certain))
 	}
 	switch {
 	case s.Key != nil:

@@ -35,6 +35,8 @@ type Machine struct {
 	Effects int
 	// IsDirect, if set, tells a certain fault that is not verdict.Remote.
 	IsDirect func() bool
+	// GuessAtCall is the state's Guess when the running function was called.
+	GuessAtCall *product.Guess
 	// LoadedLoosely says that the last Load read memory of which much may have been forgotten.
 	LoadedLoosely bool
 	clobbered     bool

@@ -43,14 +43,17 @@ func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memor
 	return grew
 }
 
-// unlessForgotten is peek, but leaves out a freed block that nothing points to if other has
-// allocated it anew. Joined, the new block would count as possibly freed.
+// unlessForgotten is peek, but leaves out a freed block that nothing points to if other still
+// has a use for its name. Joined, the block of other would count as possibly freed.
 func (s *State) unlessForgotten(b memory.Base, other *State) *block {
 	mine, theirs := s.peek(b), other.peek(b)
-	if mine != nil && theirs != nil && theirs.status&^mine.status&memory.Live != 0 && s.table.Site(b).Object.Storage == ir.Heap && !s.IsReferenced(b) {
-		return nil
+	if mine == nil || theirs == nil || mine.status&memory.Live != 0 || mine.status == theirs.status || s.table.Site(b).Object.Storage != ir.Heap {
+		return mine
 	}
-	return mine
+	if s.IsReferenced(b) || theirs.status&memory.Live == 0 && !other.IsReferenced(b) {
+		return mine
+	}
+	return nil
 }
 
 func sameContent(c, d memory.Content) bool {
