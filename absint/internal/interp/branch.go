@@ -72,19 +72,29 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 		if other.failure != nil && f.isLastGuard(position, other.to) {
 			f.Log.Survive(&f.fn.instr(other.failure).Check, f.Way())
 		}
-		if l := f.loop; l != nil && l.contains(e.to) && !l.contains(other.to) && !other.halts {
-			if distance := f.distanceOf(cond); !distance.IsInf() && flow.Dwindles(cond.Args[0]) {
-				l.noteTest(num.Of(int64(distance.BitLen())), false)
-			} else {
-				l.noteTest(distance, taken[1-i])
-			}
-		}
+		f.noteExitTest(position, cond, e, other, taken[1-i])
 		if guessed {
 			f.Guess = f.Guess.Extend()
 		} else if split {
 			f.noteLoss(cond)
 		}
 		f.traverse(position, e)
+	}
+}
+
+// noteExitTest tells the loop, if the branch can leave it, that the state takes e.
+func (f *frame) noteExitTest(position int, cond *ir.Value, e, other *edge, takesBoth bool) {
+	l := f.loop
+	if l == nil || l.contains(e.to) == l.contains(other.to) || other.halts {
+		return
+	}
+	t := l.test(position)
+	if !l.contains(e.to) {
+		t.left = true
+	} else if distance := f.distanceOf(cond); !distance.IsInf() && flow.Dwindles(cond.Args[0]) {
+		t.near, t.distance = true, num.Of(int64(distance.BitLen()))
+	} else {
+		t.stay(distance, takesBoth)
 	}
 }
 

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
@@ -11,8 +13,11 @@ import (
 // which blocks are live, or in a value that a later branch depends on.
 type group struct {
 	states []*product.State
-	keys   []uint64 // of a prefix of states
+	keys   []key // of a prefix of states
 }
+
+// A key has a hash of each of the two.
+type key struct{ blocks, values uint64 }
 
 // add puts s in g. deciding returns the registers to go by, and is called only if g has a state.
 func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar) {
@@ -28,18 +33,14 @@ func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar
 	for _, old := range g.states[len(g.keys):] {
 		g.keys = append(g.keys, f.keyOf(old, registers))
 	}
-	key := f.keyOf(s, registers)
-	for i, old := range g.keys {
-		if old == key {
-			f.join(g.states[i], s)
-			return
-		}
-	}
-	if len(g.states) < most || f.makeRoom(g) {
-		g.states, g.keys = append(g.states, s), append(g.keys, key)
+	k := f.keyOf(s, registers)
+	if i := slices.Index(g.keys, k); i >= 0 {
+		f.join(g.states[i], s)
 		return
 	}
-	g.states[len(g.states)-1].Blend(s)
+	if g.states, g.keys = append(g.states, s), append(g.keys, k); len(g.states) > most {
+		f.makeRoom(g)
+	}
 }
 
 // join looks for new relations while that is affordable. The states that leave
@@ -52,18 +53,29 @@ func (f *frame) join(s, other *product.State) {
 	}
 }
 
-// makeRoom joins two states that were kept apart with no reason, if there are such.
-func (f *frame) makeRoom(g *group) bool {
-	for i := len(g.keys) - 1; i > 0; i-- {
-		for j := range i {
-			if g.keys[i] == g.keys[j] {
-				f.join(g.states[j], g.states[i])
-				g.states, g.keys = append(g.states[:i], g.states[i+1:]...), append(g.keys[:i], g.keys[i+1:]...)
-				return true
+// makeRoom joins two states: those that were kept apart with no reason, or else
+// those that the coming branches cannot tell apart, or else the last two.
+func (f *frame) makeRoom(g *group) {
+	i, j, found := g.pair(func(a, b key) bool { return a == b })
+	if found {
+		f.join(g.states[i], g.states[j])
+	} else {
+		i, j, _ = g.pair(func(a, b key) bool { return a.values == b.values })
+		g.states[i].Blend(g.states[j])
+	}
+	g.states, g.keys = slices.Delete(g.states, j, j+1), slices.Delete(g.keys, j, j+1)
+}
+
+// pair returns the last two states whose keys are alike, or else the last two.
+func (g *group) pair(alike func(a, b key) bool) (i, j int, found bool) {
+	for j := len(g.keys) - 1; j > 0; j-- {
+		for i := range j {
+			if alike(g.keys[i], g.keys[j]) {
+				return i, j, true
 			}
 		}
 	}
-	return false
+	return len(g.keys) - 2, len(g.keys) - 1, false
 }
 
 func (g *group) take() []*product.State {
@@ -77,15 +89,15 @@ func mix(h, n uint64) uint64 {
 	return h ^ h>>32 + 1
 }
 
-func (f *frame) keyOf(s *product.State, registers []machine.Scalar) uint64 {
+func (f *frame) keyOf(s *product.State, registers []machine.Scalar) key {
 	current := f.State
 	f.State = s
-	key := s.Memory.Shape()
+	k := key{blocks: s.Memory.Shape()}
 	for _, x := range registers {
-		key = mix(key, f.classOf(f.Fresh(x)))
+		k.values = mix(k.values, f.classOf(f.Fresh(x)))
 	}
 	f.State = current
-	return key
+	return k
 }
 
 // classOf sorts a value by what tests of it would give.

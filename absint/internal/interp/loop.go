@@ -16,9 +16,15 @@ type round struct {
 	head, end int
 	back      group
 	exits     []exit
-	// bounded is set if some test for leaving the loop was decided, or soon will be.
-	bounded bool
-	// distance is that between the operands of such a test, or +inf.
+	tests     []exitTest
+}
+
+// An exitTest is what a round has seen of one branch that can leave the loop.
+type exitTest struct {
+	position int
+	// decided is set if some state certainly stayed, near if one may have left and will have to soon, and left if one left.
+	decided, near, left bool
+	// distance is that between its operands, or +inf.
 	distance num.Int
 }
 
@@ -29,15 +35,37 @@ type exit struct {
 
 func (l *round) contains(position int) bool { return l.head <= position && position < l.end }
 
-// noteTest records a test for leaving the loop that some executions get past.
-func (l *round) noteTest(distance num.Int, someLeave bool) {
-	const soon = 8
-	if !someLeave || !num.Of(soon).Less(distance) {
-		if !l.bounded || l.distance.IsInf() {
-			l.distance = distance
-		}
-		l.bounded = true
+func (l *round) test(position int) *exitTest {
+	i := slices.IndexFunc(l.tests, func(t exitTest) bool { return t.position == position })
+	if i < 0 {
+		i, l.tests = len(l.tests), append(l.tests, exitTest{position: position, distance: num.PosInf()})
 	}
+	return &l.tests[i]
+}
+
+// stay records that some executions of a state get past the test.
+func (t *exitTest) stay(distance num.Int, someLeave bool) {
+	const soon = 8
+	if someLeave && num.Of(soon).Less(distance) {
+		return
+	}
+	if t.decided, t.near = t.decided || !someLeave, t.near || someLeave; t.distance.IsInf() {
+		t.distance = distance
+	}
+}
+
+// bound reports whether some test looks like ending the loop, and its distance. A test that sends a
+// state each way decides nothing if the round made both from one, as a call of isspace does.
+func (l *round) bound(entered int) (distance num.Int, bounded bool) {
+	distance = num.PosInf()
+	for _, t := range l.tests {
+		if t.near || t.decided && (!t.left || len(l.back.states) < entered) {
+			if bounded = true; distance.IsInf() {
+				distance = t.distance
+			}
+		}
+	}
+	return distance, bounded
 }
 
 func (f *frame) runRound(head, end int, states []*product.State) *round {
@@ -88,21 +116,22 @@ func (f *frame) unroll(head, end int, states []*product.State) []*product.State 
 		mark, before := f.Log.Mark(), f.steps
 		l := f.runRound(head, end, states)
 		f.commit(l)
+		distance, bounded := l.bound(len(states))
 		states, left = l.back.states, left || len(l.exits) > 0
 		if len(states) == 0 && !left {
 			f.Log.Doom(first, mark)
 		}
-		if len(states) == 0 || !l.bounded || f.paceOf(f.fn) >= hurried {
+		if len(states) == 0 || !bounded || f.paceOf(f.fn) >= hurried {
 			return states
 		}
 		remaining := int64(-1)
-		if closer := previous.Sub(num.Min(l.distance, num.Pow2(64))); !previous.IsInf() && !l.distance.IsInf() && closer.Sign() > 0 {
-			remaining, _ = num.Min(l.distance.CeilQuo(closer), num.Pow2(31)).Int64()
+		if closer := previous.Sub(num.Min(distance, num.Pow2(64))); !previous.IsInf() && !distance.IsInf() && closer.Sign() > 0 {
+			remaining, _ = num.Min(distance.CeilQuo(closer), num.Pow2(31)).Int64()
 		}
 		if !f.isWorthUnrolling(k, remaining, left, f.steps-start, f.steps-before) {
 			return states
 		}
-		previous, f.Path = l.distance, mix(mix(path, uint64(head)), uint64(k))
+		previous, f.Path = distance, mix(mix(path, uint64(head)), uint64(k))
 	}
 }
 
@@ -121,7 +150,11 @@ func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastC
 		return true
 	}
 	steps := f.budget.LoopSteps
-	if f.solving == 0 && f.pace == inline && remaining >= 0 {
+	switch {
+	case left:
+		// Its exits will be joined, so unrolling gains less than it takes from the budgets of the callees.
+		steps /= 6
+	case f.solving == 0 && f.pace == inline && remaining >= 0:
 		// This run of the loop is not repeated, and its end is in sight.
 		steps *= 3
 	}

@@ -76,13 +76,17 @@ func reallocate(c *Call, size *value.Expr) {
 	// With size 0, glibc frees the block and returns null.
 	emptied := func() {
 		c.AssumeNull(c.Pointer(0), false)
+		release := c.Release
+		if !c.AtMost(size, machine.Int(0)) {
+			release = c.MayRelease // a size that merely may be zero is no evidence
+		}
 		c.Assume(machine.Eq(size, machine.Int(0)))
 		null := c.Null("a size of zero frees the block and gives null")
 		if !c.AtMost(size, machine.Int(0)) || c.IsBottom() {
 			return
 		}
 		null.Content.Flags &^= memory.NullSeen
-		c.Release(c.Pointer(0))
+		release(c.Pointer(0))
 		c.Return(null)
 	}
 	bySize(c, size, func() { c.Cases(fresh, moved, failed, emptied) })

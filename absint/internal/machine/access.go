@@ -139,11 +139,13 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 
 // isSeenFreed reports whether there is evidence that c points to b after its end.
 func (m *Machine) isSeenFreed(b memory.Base, c memory.Content) bool {
-	// A memoised call may run on pointers that were joined from calls far apart.
-	if (m.Table.Site(b).Age == memory.Focused || m.Frugal) && c.Targets != m.Table.Single(b) {
-		return false
+	status := m.Memory.Status(b)
+	if c.Targets == m.Table.Single(b) && status&memory.Live == 0 {
+		return status&memory.FreedSeen != 0
 	}
-	return m.Memory.Status(b)&memory.FreedSeen != 0
+	// A memoised call may run on pointers that were joined from calls far apart.
+	loose := c.Targets != m.Table.Single(b) && (m.Table.Site(b).Age == memory.Focused || m.Frugal)
+	return status&memory.FreedSeen != 0 && !loose && !m.isBehindGuess()
 }
 
 // isKnownBad reports whether an access that may be in bounds overshoots by one

@@ -59,7 +59,7 @@ func (m *Machine) Inspect(p Scalar, size *value.Expr) {
 		if _, only := m.only(&t); only && place.Offsets.IsSingle() && n.Lo > 0 {
 			// Later bytes may be padding, so only the first is evidence.
 			first, _ := m.peekByte(place.Base, place.Offsets.Lo)
-			s = strengthOfUnset(first)
+			s = m.strengthOfUnsetMemory(first)
 		}
 		m.Fail(check.UninitializedRead, s, m.describeUnsetBytes(p, place.Base, s&verdict.Certain != 0))
 	}

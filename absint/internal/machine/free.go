@@ -38,7 +38,12 @@ func (m *Machine) CheckFree(p Scalar) {
 }
 
 // Release is the effect of Free.
-func (m *Machine) Release(p Scalar) {
+func (m *Machine) Release(p Scalar) { m.release(p, true) }
+
+// MayRelease covers Release, and leaves no evidence that the block was freed.
+func (m *Machine) MayRelease(p Scalar) { m.release(p, false) }
+
+func (m *Machine) release(p Scalar, surely bool) {
 	if m.IsBottom() {
 		return
 	}
@@ -50,7 +55,7 @@ func (m *Machine) Release(p Scalar) {
 	others := p.Content
 	others.Targets = others.Targets.Without(sole)
 	// Where p is null the block stays, unless null means that its allocation failed.
-	strong := only && !p.Content.Has(untracked|memory.Null) && !m.mayHaveFailed(others)
+	strong := surely && only && !p.Content.Has(untracked|memory.Null) && !m.mayHaveFailed(others)
 	at := m.Origin("the block is freed here")
 	for _, b := range valid.Members() {
 		if c, in := m.leakCheck(b); c != nil {

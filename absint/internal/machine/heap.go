@@ -51,9 +51,13 @@ func (m *Machine) allocationOf(mayLeak bool) *allocation {
 	return a
 }
 
-// siteOf names a block by its whole path while the budget lasts, and then by the last few calls.
+// siteOf names a block by its chain of calls, and also by the turns of the unrolled loops if that name is
+// taken, so that a buffer that grows keeps one name. Past the budget, only the last few calls count.
 func (m *Machine) siteOf(a *allocation) memory.Site {
-	key := allocationKey{path: m.Path}
+	key := allocationKey{chain: m.Context}
+	if context, known := a.contexts[key]; known && m.Memory.Status(m.Table.AddrOf(memory.Site{Object: a.object, Context: context}))&memory.Live != 0 {
+		key.path = m.Path
+	}
 	if _, known := a.contexts[key]; !known && len(a.contexts) >= m.MaxContexts {
 		key = allocationKey{}
 		for i, c := 0, m.Context; i < len(key.calls) && c != nil; i, c = i+1, c.Parent {
@@ -69,6 +73,7 @@ func (m *Machine) siteOf(a *allocation) memory.Site {
 }
 
 type allocationKey struct {
+	chain *verdict.Context
 	path  uint64
 	calls [3]*ir.Value
 }

@@ -200,12 +200,7 @@ func (m *Machine) checkSet(s *Slot, t *target, o *memory.Operand) (c memory.Cont
 		if s.Key != nil {
 			rule = check.MissingField
 		}
-		strength := strengthOfUnset(c)
-		if !certain && m.Guess != m.GuessAtCall {
-			// A branch that lost track of a tag or a mode may have ruled the unset case out.
-			strength = 0
-		}
-		m.Fail(rule, strength, m.describeUnset(s, t, certain))
+		m.Fail(rule, m.strengthOfUnsetMemory(c), m.describeUnset(s, t, certain))
 	}
 	switch {
 	case s.Key != nil:
@@ -235,6 +230,23 @@ func strengthOfUnset(c memory.Content) verdict.Strength {
 		s |= verdict.Evident
 	}
 	return s
+}
+
+// strengthOfUnsetMemory takes an element that may be unset for no evidence: how many are set mostly
+// depends on a count, which a join does not tie to them.
+func (m *Machine) strengthOfUnsetMemory(c memory.Content) verdict.Strength {
+	if c.HasValue() && (m.isBehindGuess() || slices.ContainsFunc(m.Check.Instr.Args, isIndexed)) {
+		return 0
+	}
+	return strengthOfUnset(c)
+}
+
+// isIndexed reports whether an address has a subscript that is no constant, or is advanced by a loop.
+func isIndexed(v *ir.Value) bool {
+	for v.Op == ir.OpOffset && len(v.Args) == 1 {
+		v = v.Args[0]
+	}
+	return v.Op == ir.OpOffset || v.Op == ir.OpPhi && v.Type.Kind == ir.Ptr
 }
 
 // Use checks a read of a variable that was promoted to a register, and returns the value to go on with.

@@ -97,6 +97,10 @@ func (m *Machine) Fail(rule check.Rule, s verdict.Strength, detail verdict.Detai
 	m.Log.Fail(m.Check, m.Way(), rule, s, detail)
 }
 
+// isBehindGuess reports whether a branch of this call lost track of its condition, such as a tag or
+// a link, and so may have ruled out the part of the state that is at fault.
+func (m *Machine) isBehindGuess() bool { return m.Guess != m.GuessAtCall }
+
 // Say returns a Detail with a fixed message.
 func Say(message string) verdict.Detail {
 	return func() (string, []result.Note) { return message, nil }

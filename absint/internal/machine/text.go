@@ -219,7 +219,7 @@ func (m *Machine) scan(place memory.Place, offset, limit *value.Expr) (s measure
 	for ; position < stop && position < at.Hi+maxKnown && (shortest < 0 || position < at.Hi+shortest+maxScan) && zeroAt < 0; position++ {
 		c, r := m.peekByte(b, position)
 		if c.UnsetBits != 0 && shortest < 0 && at.IsSingle() && (limit == nil || m.Below(Int(position-at.Hi), limit)) {
-			s.unset = strengthOfUnset(c)
+			s.unset = m.strengthOfUnsetMemory(c)
 		}
 		if shortest < 0 && (c.UnsetBits != 0 || r.Contains(num.Int{})) {
 			shortest = position - at.Hi
