@@ -201,7 +201,10 @@ void native_unset(void *p, size_t size) { memset(p, fills[second], size); }
 
 int VALID(const void *p, size_t size) { return (uintptr_t)p >= 4096 && !__asan_region_is_poisoned((void *)p, size); }
 
-int IS_SET(const void *p, size_t size) { return !memchr(p, fills[0], size) && !memchr(p, fills[1], size); }
+static int has_no_fill(const void *p, size_t size) { return !memchr(p, fills[0], size) && !memchr(p, fills[1], size); }
+
+/* An address may have a fill byte in only one of the two runs, which then go different ways. */
+int IS_SET(const void *p, size_t size) { return native_choice(has_no_fill(p, size)); }
 
 /* valid_text returns how many bytes of s can be read, up to its final zero. */
 static size_t valid_text(const char *s, int *ends) {
@@ -214,7 +217,7 @@ static size_t valid_text(const char *s, int *ends) {
 int IS_TEXT(const char *s) {
   int ends;
   size_t size = valid_text(s, &ends);
-  return ends && IS_SET(s, size);
+  return ends && has_no_fill(s, size);
 }
 
 void *native_text(const char *s) {
