@@ -6,7 +6,9 @@ import "fmt"
 const maxCost = 2000
 
 func controlKinds() []kind {
-	return []kind{{4, (*generator).branch}, {4, (*generator).loop}, {1, (*generator).choice}, {1, (*generator).tangle}, {1, (*generator).jump}}
+	return []kind{
+		{4, (*generator).branch}, {4, (*generator).loop}, {1, (*generator).choice}, {1, (*generator).tangle}, {1, (*generator).jump}, {2, (*generator).idiom},
+	}
 }
 
 func (g *generator) branch() {

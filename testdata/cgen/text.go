@@ -80,6 +80,8 @@ func (g *generator) changeText() {
 		"AT char *$P = strchr(TEXT($T), ',');\nif ($P) { AT *$P = 0; SHOW(strlen(TEXT($P + 1))); }",
 		"for (char *$P = $T; GET(*$P); $P++) {\nif (*$P == 'a') { AT *$P = $C; }\n}",
 		"const char *$P = $S; int $Q = 0;\nfor (; $Q < $N - 1 && GET($P[$Q]); $Q++) { AT $T[$Q] = $P[$Q]; }\nAT $T[$Q] = 0;",
+		"if (strlen($S) < $N) {\nchar *$P = $T; const char *$Q = $S;\nAT while ((*$P++ = *$Q++)) {}\nAT SHOW($P - $T);\n}",
+		"char *$P = $T;\nwhile (GET(*$P) == 'a') $P++;\nAT SHOW(strlen(TEXT($P)));\nTRY_ELEMENT($P, 1);",
 		"AT int $P = (u32)$V % $N;\nAT memset($T, $C, $P);\nAT $T[$P] = 0;",
 		"if (GET($T[0])) { AT memmove($T, $T + 1, strlen(TEXT($T))); }",
 	) + "\nAT SHOW(strlen(TEXT($T)));")
