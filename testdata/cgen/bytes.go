@@ -81,7 +81,7 @@ func (g *generator) compareBytes() {
 
 // copyByBytes moves an object, pointers and all, through a loop.
 func (g *generator) copyByBytes() {
-	to, found := g.part(func(o object) bool {
+	to, found := g.addressed(func(o object) bool {
 		return o.typ.size <= 48 && o.typ.count == "" && !o.partial && !o.constant && !o.bitField
 	})
 	if !found || g.cost > 100 {

@@ -68,7 +68,7 @@ func (g *generator) call() {
 }
 
 func (g *generator) callWith(f function, callee, first string) {
-	o, found := g.part(func(o object) bool { return o.typ == f.pointee && !o.partial && !o.constant && !o.bitField })
+	o, found := g.addressed(func(o object) bool { return o.typ == f.pointee && !o.partial && !o.constant && !o.bitField })
 	if !found {
 		o = object{text: g.name("v"), typ: f.pointee, mixed: true}
 		g.line("%s %s; memset(&%[2]s, 0, sizeof %[2]s);", o.typ.name, o.text)

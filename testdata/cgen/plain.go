@@ -164,7 +164,7 @@ func (g *generator) fill(o object, all bool) {
 
 // sibling returns an object of the same type that may be copied to o, or pointed to in its place.
 func (g *generator) sibling(o object) object {
-	other, found := g.part(func(p object) bool {
+	other, found := g.addressed(func(p object) bool {
 		return p.typ == o.typ && p.partial == o.partial && p.mixed == o.mixed && !p.constant && !p.bitField
 	})
 	if !found {
@@ -195,7 +195,7 @@ func (g *generator) copyAggregate() {
 
 // alias declares a pointer to one of two objects.
 func (g *generator) alias() {
-	o, found := g.part(func(o object) bool { return o.typ.count == "" && !o.bitField && !o.constant })
+	o, found := g.addressed(func(o object) bool { return o.typ.count == "" && !o.bitField && !o.constant })
 	if !found {
 		return
 	}

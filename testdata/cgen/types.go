@@ -289,6 +289,14 @@ func (g *generator) part(wanted func(object) bool) (object, bool) {
 	return object{}, false
 }
 
+// addressed is part, for one whose address is taken and may never be used. It plants no
+// bad index, which the sanitizer would report with no access.
+func (g *generator) addressed(wanted func(object) bool) (object, bool) {
+	defer func(careless int) { g.careless = careless }(g.careless)
+	g.careless = 0
+	return g.part(wanted)
+}
+
 // number returns a scalar that is no pointer.
 func (g *generator) number(write bool) object {
 	o, found := g.part(func(o object) bool { return o.typ.shape <= floating && (!write || !o.constant) })
