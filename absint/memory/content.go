@@ -109,9 +109,7 @@ func (s *Set) Union(o *Set) *Set {
 	}
 	union, known := s.table.unions[[2]*Set{s, o}]
 	if !known {
-		members := slices.Concat(s.members, o.members)
-		slices.Sort(members)
-		union = s.table.intern(slices.Compact(members))
+		union = s.table.SetOf(slices.Concat(s.members, o.members))
 		s.table.unions[[2]*Set{s, o}] = union
 	}
 	return union
@@ -124,6 +122,12 @@ func (s *Set) Without(b Base) *Set {
 		return s
 	}
 	return s.table.intern(slices.Concat(s.members[:i], s.members[i+1:]))
+}
+
+// SetOf returns the set of some bases, in any order and with repeats. It may reorder and keep them.
+func (t *Table) SetOf(bases []Base) *Set {
+	slices.Sort(bases)
+	return t.intern(slices.Compact(bases))
 }
 
 func (t *Table) intern(members []Base) *Set {

@@ -112,7 +112,7 @@ func (f *frame) noteThresholds(cond *ir.Value, depth int) {
 	}
 }
 
-// noteWrap gives a hint to subject if v is like (i + 1) % n or (i + 1) & n, the index of a ring.
+// noteWrap gives a hint to subject if v is like (i + 1) % n or (i + 1) & n: the index of a ring.
 func (f *frame) noteWrap(v, subject *ir.Value) {
 	if f.solving == 0 {
 		return
@@ -120,9 +120,13 @@ func (f *frame) noteWrap(v, subject *ir.Value) {
 	if v.Op == ir.OpConvert {
 		v = v.Args[0]
 	}
-	if (v.Op == ir.OpRem || v.Op == ir.OpAnd) && v.Type.Kind == ir.Int && v.Args[0].Op == ir.OpAdd && v.Args[1].Op == ir.OpConst {
-		f.hint(subject, v.Args[1].Int, 0)
+	if v.Op != ir.OpRem && v.Op != ir.OpAnd || v.Type.Kind != ir.Int || v.Args[0].Op != ir.OpAdd || v.Args[1].Op != ir.OpConst {
+		return
 	}
+	if subject == v.Args[0] {
+		subject = subject.Args[0]
+	}
+	f.hint(subject, v.Args[1].Int, 0)
 }
 
 // isInvariant guesses that a bound does not change while the loop of cond runs.

@@ -205,10 +205,11 @@ func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
 
 // keepValid narrows the pointer and its block to the executions that got past the access.
 func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
-	var targets *memory.Set
-	for _, place := range t.places {
-		targets = targets.Union(m.Table.Single(place.Base))
+	bases := make([]memory.Base, len(t.places))
+	for i, place := range t.places {
+		bases[i] = place.Base
 	}
+	targets := m.Table.SetOf(bases)
 	m.narrow(a.pointer, func(c memory.Content) memory.Content {
 		c.Flags &^= memory.Nullish
 		c.Targets = targets

@@ -70,7 +70,8 @@ func (m *Machine) release(p Scalar, surely bool) {
 }
 
 // freeable returns the targets of p that may be freed, and what may be wrong with p.
-func (m *Machine) freeable(p Scalar) (valid *memory.Set, flaws []flaw) {
+func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
+	var valid []memory.Base
 	if p.Content.Has(memory.Unknown | memory.Number) {
 		flaws = append(flaws, flaw{rule: check.InvalidFree})
 	}
@@ -94,10 +95,10 @@ func (m *Machine) freeable(p Scalar) (valid *memory.Set, flaws []flaw) {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: !atStart, base: b, offsets: offsets})
 		}
 		if atStart {
-			valid = valid.Union(m.Table.Single(b))
+			valid = append(valid, b)
 		}
 	}
-	return valid, flaws
+	return m.Table.SetOf(valid), flaws
 }
 
 // ReleaseEscaped accounts for code that may free any escaped block.

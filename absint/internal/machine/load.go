@@ -44,6 +44,9 @@ func isOnePlace(at memory.Selector) bool {
 func (m *Machine) rewrite(s *Slot, t *target) *memory.Operand {
 	o := &m.operand
 	*o = memory.Operand{Sources: o.Sources[:0]}
+	// United one by one, the targets of many places would cost the square of their number.
+	const many = 16
+	var targets []memory.Base
 	for _, place := range t.places {
 		at, before := m.selector(s, place), o.Content
 		o.Content = memory.Content{}
@@ -55,7 +58,12 @@ func (m *Machine) rewrite(s *Slot, t *target) *memory.Operand {
 			// What one of several cells holds is no evidence that this read meets it.
 			o.Content = o.Content.Vague()
 		}
-		o.Content = before.Join(o.Content)
+		if o.Content = before.Join(o.Content); len(t.places) > many {
+			targets, o.Content.Targets = append(targets, o.Content.Targets.Members()...), nil
+		}
+	}
+	if targets != nil {
+		o.Content.Targets = m.Table.SetOf(targets)
 	}
 	volatile := s.Flags&ir.Volatile != 0
 	if volatile {

@@ -26,15 +26,21 @@ func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memor
 	})
 	left, right := s.editor(mine), s.editor(theirs)
 	left.meeting = how
+	var changed []memory.Base
 	before.blocks.Diff(&o.blocks, func(d pmap.Difference[*block]) bool {
 		b := memory.Base(d.Key)
 		old := s.peek(b)
 		if joined := joinBlocks(&left, &right, before.unlessForgotten(b, o), o.unlessForgotten(b, before), how.Widen); joined != old {
 			grew = true
-			s.put(b, joined)
+			if s.put(b, joined); how.Widen {
+				changed = append(changed, b)
+			}
 		}
 		return true
 	})
+	if how.Widen && grew {
+		s.leap(before, changed)
+	}
 	s.exposed.Merge(&o.exposed, func(pmap.Difference[struct{}]) (struct{}, bool) { return struct{}{}, true })
 	for _, b := range left.lost.Union(right.lost).Members() {
 		grew = grew || s.Status(b)&memory.Escaped == 0 && s.Status(b)&memory.Live != 0
@@ -47,7 +53,7 @@ func (s *State) Join(other memory.State, how memory.Meeting, mine, theirs *memor
 // has a use for its name. Joined, the block of other would count as possibly freed.
 func (s *State) unlessForgotten(b memory.Base, other *State) *block {
 	mine, theirs := s.peek(b), other.peek(b)
-	if mine == nil || theirs == nil || mine.status&memory.Live != 0 || mine.status == theirs.status || s.table.Site(b).Object.Storage != ir.Heap {
+	if mine == nil || theirs == nil || mine.status&memory.Live != 0 || mine.status == theirs.status || !s.isOnHeap(b) {
 		return mine
 	}
 	if s.IsReferenced(b) || theirs.status&memory.Live == 0 && !other.IsReferenced(b) {
