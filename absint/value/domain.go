@@ -29,7 +29,7 @@ type State interface {
 	IsBottom() bool
 	Leq(other State) bool
 	Join(other State)
-	// JoinRelating is a Join that may take longer, to look for new relations. It is used around loops.
+	// JoinRelating is a Join that may take longer, to look for new relations. It is used around loops, and elsewhere within a budget.
 	JoinRelating(other State)
 	// Widen is a join under which every chain ends. other need not be above the receiver.
 	Widen(other State, limits Thresholds)
