@@ -32,8 +32,9 @@ var pthreadH = table{
 	"pthread_self pthread_equal": fn(anything),
 
 	"pthread_mutex_init": fn(code, out(mutex), optional(in(small))),
-	"pthread_mutex_lock pthread_mutex_trylock pthread_mutex_timedlock pthread_mutex_unlock pthread_mutex_destroy": fn(code, updated(mutex)),
-	"pthread_rwlock_init": fn(code, out(rwlock), optional(in(small))),
+	"pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_mutex_destroy": fn(code, updated(mutex)),
+	"pthread_mutex_timedlock": fn(code, updated(mutex), in(timespec)),
+	"pthread_rwlock_init":     fn(code, out(rwlock), optional(in(small))),
 	"pthread_rwlock_rdlock pthread_rwlock_wrlock pthread_rwlock_tryrdlock pthread_rwlock_trywrlock pthread_rwlock_unlock pthread_rwlock_destroy": fn(code, updated(rwlock)),
 	"pthread_spin_init pthread_mutexattr_init pthread_condattr_init":                                                                             fn(code, out(small)),
 	"pthread_spin_lock pthread_spin_trylock pthread_spin_unlock pthread_spin_destroy":                                                            fn(code, updated(small)),
@@ -43,13 +44,14 @@ var pthreadH = table{
 	"pthread_cond_signal pthread_cond_broadcast pthread_cond_destroy": fn(code, updated(condvar)),
 	"pthread_cond_wait":       waiting(fn(code, updated(condvar), updated(mutex))),
 	"pthread_cond_timedwait":  waiting(fn(code, updated(condvar), updated(mutex), in(timespec))),
-	"pthread_barrier_init":    fn(code, out(barrier)),
+	"pthread_barrier_init":    fn(code, out(barrier), optional(in(small))),
 	"pthread_barrier_destroy": fn(code, updated(barrier)),
 	"pthread_barrier_wait":    waiting(fn(between(-1, maxErrno), updated(barrier))),
 	"sem_init":                fn(zeroOrEOF, out(semaphore)),
 	"sem_post sem_destroy":    fn(zeroOrEOF, updated(semaphore)),
 
-	"sem_wait sem_trywait sem_timedwait": waiting(fn(zeroOrEOF, updated(semaphore))),
+	"sem_wait sem_trywait": waiting(fn(zeroOrEOF, updated(semaphore))),
+	"sem_timedwait":        waiting(fn(zeroOrEOF, updated(semaphore), in(timespec))),
 
 	"pthread_attr_init": fn(code, out(attributes)),
 	"pthread_attr_setdetachstate pthread_attr_setstacksize pthread_attr_destroy": fn(code, updated(attributes)),

@@ -26,7 +26,8 @@ var signalH = table{
 	"sigwait":                                fn(errorCode, opaque(sigset), out(fixed(4))),
 	"alarm":                                  fn(anything),
 	"raise kill killpg":                      {Run: func(c *Call) { c.Yield() }, Calls: true},
-	"pause sigsuspend":                       {Run: func(c *Call) { c.Yield(); c.failWith(-1) }, Calls: true},
+	"pause":                                  waiting(fn(onlyFails)),
+	"sigsuspend":                             waiting(fn(onlyFails, opaque(sigset))),
 
 	// Lowering gives setjmp its second return, and has it set the start of the buffer.
 	"longjmp _longjmp siglongjmp": pure(func(c *Call) { c.Inspect(c.Pointer(0), lit(4)); c.Unwind() }),

@@ -5,6 +5,7 @@ import (
 
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
 )
 
 // fn makes a model out of a signature: what the function returns, and what it does with each argument.
@@ -51,6 +52,8 @@ var (
 	// position is an offset into a file, or else -1.
 	position = orMinusOne(result{succeed: func(c *Call) { c.returnBetween(0, 1<<(max(c.ResultType().Bits, 2)-1)-1) }})
 	never    = result{succeed: func(c *Call) { c.Kill() }}
+	// onlyFails is for a function such as exec, which does not return otherwise.
+	onlyFails = orMinusOne(never)
 )
 
 func between(lo, hi int64) result { return result{succeed: func(c *Call) { c.returnBetween(lo, hi) }} }
@@ -81,12 +84,24 @@ func argument(i int) result { return result{succeed: func(c *Call) { c.Return(c.
 
 // upTo is a count that is at most argument i.
 func upTo(i int) result {
-	return result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Min(c.Size(i), lit(c.MaxSize())))) }}
+	return result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Size(i))) }}
 }
+
+// bytesSent is a part of the size in argument 2, or else -1.
+var bytesSent = orMinusOne(result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Min(c.Size(2), lit(c.MaxSize())))) }})
 
 // libraryText is a string that the program may read, and neither change nor free.
 func libraryText(name string) result {
 	return result{succeed: func(c *Call) { c.Return(c.LibraryString(name)) }}
+}
+
+// sharedText is a string in a buffer of the library's, which the program may change and the next call overwrites.
+func sharedText(name string, shortest, longest int64) result {
+	return result{erring: true, succeed: func(c *Call) {
+		p := c.LibraryPointer(ir.Object{Name: name, Size: longest + 1, External: true})
+		c.WriteString(p, c.Hold(among(shortest, longest)), nil)
+		c.Return(p)
+	}}
 }
 
 // handle is a new block that the program passes back to the library, and releases through it.

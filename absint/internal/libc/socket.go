@@ -15,9 +15,9 @@ var socketH = table{
 	"accept accept4":          fn(descriptor, plain, optional(measuredBy(2))),
 	"getsockname getpeername": fn(status, plain, measuredBy(2)),
 	"setsockopt":              fn(status, plain, plain, plain, optional(opaque(sizedBy(4)))),
-	"getsockopt":              fn(status, plain, plain, plain, measuredBy(4)),
-	"send":                    fn(orMinusOne(upTo(2)), plain, in(sizedBy(2))),
-	"sendto":                  fn(orMinusOne(upTo(2)), plain, in(sizedBy(2)), plain, plain, optional(opaque(sizedBy(5)))),
+	"getsockopt":              fn(orMinusOne(natural), plain, plain, plain, measuredBy(4)),
+	"send":                    fn(bytesSent, plain, in(sizedBy(2))),
+	"sendto":                  fn(bytesSent, plain, in(sizedBy(2)), plain, plain, optional(opaque(sizedBy(5)))),
 	"recv":                    {Run: receiveMessage},
 	"recvfrom":                {Run: func(c *Call) { optional(measuredBy(5)).play(c, c.Pointer(4), false); receiveMessage(c) }},
 
@@ -27,7 +27,7 @@ var socketH = table{
 	"inet_aton":   fn(between(0, 1), text, optional(changed(fixed(4)))),
 	"inet_pton":   fn(erring(between(-1, 1)), plain, text, changed(addressSize)),
 	"inet_ntop":   fn(orQuietNull(argument(2)), plain, in(addressSize), textOut(3)),
-	"inet_ntoa":   fn(libraryText("the address")),
+	"inet_ntoa":   fn(sharedText("the address", 7, 15)),
 }
 
 // measuredBy is a buffer whose size is in the socklen_t that argument i points to. The call

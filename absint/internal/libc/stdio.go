@@ -16,7 +16,7 @@ var (
 	character  = erring(between(-1, 255))
 	zeroOrEOF  = erring(between(-1, 0))
 	countOrEOF = erring(between(-1, maxInt))
-	fpos       = varying(8, 12, 16)
+	fpos       = varying(8, 16, 16)
 )
 
 var stdioH = table{
@@ -205,7 +205,7 @@ func temporaryName(c *Call) {
 	const longest = 19 // below glibc's L_tmpnam
 	c.Cases(func() {
 		if c.IsNull(c.Pointer(0)) {
-			c.Return(c.LibraryString("the temporary name"))
+			sharedText("the temporary name", 1, longest).succeed(c)
 			return
 		}
 		c.WriteString(c.Pointer(0), c.Hold(among(1, longest)), nil)

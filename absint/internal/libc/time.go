@@ -27,7 +27,9 @@ var (
 			}
 		}
 	}}
-	dateText = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
+	// sharedDateText is as long as seven ints of any size can make it.
+	sharedDateText = orQuietNull(sharedText("the date", dateLength-3, 68))
+	dateText       = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
 		if succeeded {
 			c.WriteString(p, c.Hold(among(dateLength-3, dateLength)), nil)
 		} else {
@@ -41,14 +43,14 @@ var timeH = table{
 	"clock":                fn(anything),
 	"difftime":             pure(func(c *Call) { c.returnFloats(num.FloatRange{Lo: -math.MaxUint64, Hi: math.MaxUint64}) }),
 	"gettimeofday":         fn(zero, optional(instant(1e6)), optional(out(fixed(8)))),
-	"timespec_get":         fn(between(0, 1), instant(1e9)),
+	"timespec_get":         {Run: readTimeBase},
 	"clock_gettime":        {Run: readClock},
 	"clock_getres":         fn(status, plain, optional(out(timespec))),
 	"localtime gmtime":     fn(orQuietNull(result{succeed: sharedDate}), in(timeT)),
 	"localtime_r gmtime_r": fn(orQuietNull(argument(1)), in(timeT), brokenDown),
 	"mktime timegm":        {Run: normaliseDate},
-	"asctime":              fn(orQuietNull(libraryText("the date")), in(fixed(7*4))),
-	"ctime":                fn(orQuietNull(libraryText("the date")), in(timeT)),
+	"asctime":              fn(sharedDateText, in(fixed(7*4))),
+	"ctime":                {Run: spellTime},
 	"asctime_r":            fn(orQuietNull(argument(1)), in(fixed(7*4)), dateText),
 	"ctime_r":              fn(orQuietNull(argument(1)), in(timeT), dateText),
 	"strftime":             {Run: formatDate},
@@ -97,17 +99,37 @@ func readClock(c *Call) {
 	if c.Range(c.Int(0)).Leq(num.Span(0, 1)) {
 		r = zero
 	}
-	fn(r, plain, role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
-		if c.MayFill(p, timespec(c, p)); succeeded {
-			instant(1e9).play(c, p, true)
-		}
-	}}).Run(c)
+	fn(r, plain, clockReading).Run(c)
 }
 
-func sharedDate(c *Call) {
+// readTimeBase is timespec_get, which returns the base or else 0. Every system has TIME_UTC.
+func readTimeBase(c *Call) {
+	const utc = 1
+	r := argument(1)
+	if !c.Range(c.Int(1)).Leq(num.Exactly(utc)) {
+		r.fail = zero.succeed
+	}
+	fn(r, clockReading).Run(c)
+}
+
+var clockReading = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
+	if c.MayFill(p, timespec(c, p)); succeeded {
+		instant(1e9).play(c, p, true)
+	}
+}}
+
+func (c *Call) overwriteSharedDate() machine.Scalar {
 	p := c.LibraryPointer(ir.Object{Name: "the shared struct tm", Size: 56, External: true})
 	brokenDown.play(c, p, true)
-	c.Return(p)
+	return p
+}
+
+func sharedDate(c *Call) { c.Return(c.overwriteSharedDate()) }
+
+// spellTime is ctime, which calls localtime.
+func spellTime(c *Call) {
+	c.overwriteSharedDate()
+	fn(sharedDateText, in(timeT)).Run(c)
 }
 
 func normaliseDate(c *Call) {

@@ -7,18 +7,21 @@ import (
 )
 
 var (
-	statBuffer = varying(64, 88, 144)
-	termios    = varying(36, 60, 60)
-	fdSet      = optional(updated(varying(4, 128, 128)))
+	statBuffer   = varying(64, 88, 144)
+	stat64Buffer = varying(64, 104, 144)
+	termios      = varying(36, 60, 60)
+	fdSet        = optional(updated(varying(4, 128, 128)))
 	// reachable is an argument whose meaning depends on a command: all that it leads to may change.
 	reachable = writing(func(c *Call, p machine.Scalar) {
 		if p.Content.Targets != nil || c.Arg(2).Type.Kind == ir.Ptr && !c.IsNull(p) {
 			c.Unknown(p)
 		}
 	})
+	// advised is pages that the system may clear. That they are not mapped is an error, and no fault.
+	advised = writing(func(c *Call, p machine.Scalar) {
+		c.Unchecked(func() { c.Either(func() {}, func() { c.MayFill(p, c.Between(lit(0), c.Size(1))) }) })
+	})
 	process = orMinusOne(between(1, maxInt))
-	// replaced is the result of exec, which returns only if it fails.
-	replaced = orMinusOne(never)
 )
 
 var unistdH = table{
@@ -27,7 +30,7 @@ var unistdH = table{
 	"read pread pread64":    {Run: func(c *Call) { readBytes(c, 1) }},
 	"getrandom":             {Run: func(c *Call) { readBytes(c, 0) }},
 	"getentropy":            fn(status, out(sizedBy(1))),
-	"write pwrite pwrite64": fn(orMinusOne(upTo(2)), plain, in(sizedBy(2))),
+	"write pwrite pwrite64": fn(bytesSent, plain, in(sizedBy(2))),
 	"lseek lseek64":         fn(position),
 	"dup dup2 dup3":         fn(descriptor),
 	"pipe pipe2":            fn(status, out(fixed(8))),
@@ -41,26 +44,30 @@ var unistdH = table{
 	"close fsync fdatasync ftruncate ftruncate64 fchmod fchown fchdir flock":               fn(status),
 	"access unlink rmdir mkdir mkfifo chdir chroot chmod chown lchown truncate truncate64": fn(status, text),
 
-	"link symlink":                  fn(status, text, text),
-	"unlinkat mkdirat faccessat":    fn(status, plain, text),
-	"utime":                         fn(status, text, optional(in(words(2)))),
-	"utimes":                        fn(status, text, optional(in(words(4)))),
-	"stat stat64 lstat lstat64":     fn(status, text, out(statBuffer)),
-	"fstat fstat64":                 fn(status, plain, out(statBuffer)),
-	"fstatat fstatat64":             fn(status, plain, text, out(statBuffer)),
-	"readlink":                      {Run: func(c *Call) { c.length(0); readBytes(c, 1) }},
-	"getcwd":                        {Run: func(c *Call) { pathInto(c, c.Pointer(0), c.Size(1)) }},
-	"__xpg_basename dirname":        {Run: pathPart},
-	"opendir":                       fn(orNull(handle(direntSize)), text),
-	"fdopendir":                     fn(orNull(handle(direntSize))),
-	"readdir readdir64":             fn(orNull(result{succeed: directoryEntry}), stream),
-	"rewinddir":                     fn(anything, stream),
-	"dirfd":                         fn(descriptor, stream),
-	"closedir":                      {Run: func(c *Call) { c.closeHandle(c.Pointer(0)); c.returnBetween(-1, 0) }, Frees: true},
-	"mmap mmap64":                   {Run: mapMemory},
-	"munmap mprotect msync madvise": fn(status),
-	"poll":                          fn(countOrEOF, optional(changed(func(c *Call, _ machine.Scalar) *value.Expr { return mul(c.Size(1), lit(8)) }))),
-	"select":                        fn(countOrEOF, plain, fdSet, fdSet, fdSet, optional(updated(timespec))),
+	"link symlink":               fn(status, text, text),
+	"unlinkat mkdirat faccessat": fn(status, plain, text),
+	"utime":                      fn(status, text, optional(in(words(2)))),
+	"utimes":                     fn(status, text, optional(in(words(4)))),
+	"stat lstat":                 fn(status, text, out(statBuffer)),
+	"stat64 lstat64":             fn(status, text, out(stat64Buffer)),
+	"fstat":                      fn(status, plain, out(statBuffer)),
+	"fstat64":                    fn(status, plain, out(stat64Buffer)),
+	"fstatat":                    fn(status, plain, text, out(statBuffer)),
+	"fstatat64":                  fn(status, plain, text, out(stat64Buffer)),
+	"readlink":                   {Run: func(c *Call) { c.length(0); readBytes(c, 1) }},
+	"getcwd":                     {Run: func(c *Call) { pathInto(c, c.Pointer(0), c.Size(1)) }},
+	"__xpg_basename dirname":     {Run: pathPart},
+	"opendir":                    fn(orNull(handle(direntSize)), text),
+	"fdopendir":                  fn(orNull(handle(direntSize))),
+	"readdir readdir64":          fn(orNull(result{succeed: directoryEntry}), stream),
+	"rewinddir":                  fn(anything, stream),
+	"dirfd":                      fn(descriptor, stream),
+	"closedir":                   {Run: func(c *Call) { c.closeHandle(c.Pointer(0)); c.returnBetween(-1, 0) }, Frees: true},
+	"mmap mmap64":                {Run: mapMemory},
+	"munmap mprotect msync":      fn(status),
+	"madvise":                    fn(status, advised),
+	"poll":                       fn(countOrEOF, optional(changed(func(c *Call, _ machine.Scalar) *value.Expr { return mul(c.Size(1), lit(8)) }))),
+	"select":                     fn(countOrEOF, plain, fdSet, fdSet, fdSet, optional(updated(timespec))),
 
 	"tcgetattr":                          fn(status, plain, out(termios)),
 	"tcsetattr":                          fn(status, plain, plain, opaque(termios)),
@@ -77,13 +84,15 @@ var unistdH = table{
 	"fork":                                  fn(descriptor),
 	"wait":                                  fn(process, optional(out(fixed(4)))),
 	"waitpid":                               {Run: waitForChild},
-	"execl execlp execle":                   fn(replaced, text),
-	"execv execvp execve":                   fn(replaced, text, in(words(1))),
+	"execl execlp execle":                   fn(onlyFails, text),
+	"execv execvp execve":                   fn(onlyFails, text, in(words(1))),
 	"sysconf":                               fn(anyErring),
 	"getpagesize":                           fn(between(1<<12, 1<<20)),
 	"gethostname":                           fn(status, changed(sizedBy(1))),
-	"getrlimit getrlimit64":                 fn(status, plain, out(words(2))),
-	"setrlimit setrlimit64":                 fn(status, plain, in(words(2))),
+	"getrlimit":                             fn(status, plain, out(words(2))),
+	"getrlimit64":                           fn(status, plain, out(fixed(16))),
+	"setrlimit":                             fn(status, plain, in(words(2))),
+	"setrlimit64":                           fn(status, plain, in(fixed(16))),
 	"getopt getopt_long getopt_long_only":   {Run: nextOption},
 }
 

@@ -34,13 +34,13 @@ var wcharH = table{
 	"mbstowcs":               {Run: func(c *Call) { convertString(c, c.length(1), wideSize) }},
 	"wcstombs":               {Run: func(c *Call) { convertString(c, mul(c.wideLength(c.Pointer(1), nil), lit(maxMultibyte)), 1) }},
 	"mblen":                  fn(erring(between(-1, maxMultibyte)), optional(boundedText(1))),
-	"mbtowc":                 fn(orMinusOne(between(0, maxMultibyte)), optional(out(fixed(wideSize))), optional(boundedText(2))),
+	"mbtowc":                 {Run: decodeCharacter},
 	"mbrtowc":                fn(erring(between(-2, maxMultibyte)), optional(changed(fixed(wideSize))), optional(boundedText(2)), mbstate),
 	"wctomb":                 fn(erring(between(-1, maxMultibyte)), optional(changed(varying(1, maxMultibyte, maxMultibyte)))),
 	"__ctype_get_mb_cur_max": fn(between(1, maxMultibyte)),
 	"wcwidth":                fn(between(-1, 2)),
 
-	"iswalnum iswalpha iswblank iswcntrl iswdigit iswgraph iswlower iswprint iswpunct iswspace iswupper iswxdigit": fn(natural),
+	"iswalnum iswalpha iswblank iswcntrl iswdigit iswgraph iswlower iswprint iswpunct iswspace iswupper iswxdigit": fn(anything),
 	"towlower towupper btowc wctob": fn(anything),
 }
 
@@ -88,6 +88,15 @@ func (c *Call) wideLength(p machine.Scalar, limit *value.Expr) *value.Expr {
 		return c.Min(length, limit)
 	}
 	return length
+}
+
+// decodeCharacter is mbtowc, which stores nothing if it is given no text.
+func decodeCharacter(c *Call) {
+	stored := out
+	if c.MayBeNull(c.Pointer(1)) {
+		stored = changed
+	}
+	fn(orMinusOne(between(0, maxMultibyte)), optional(stored(fixed(wideSize))), optional(boundedText(2))).Run(c)
 }
 
 func copyWide(c *Call, start *value.Expr) {
