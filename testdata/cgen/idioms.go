@@ -52,6 +52,24 @@ var idioms = []string{
 	if ($P) { TRY_ELEMENT($P, $Q); }
 	AT SHOW(room - $Q);
 	AT free($P);`,
+
+	`int *$P = 0, $Q = 0;
+	for (int turn = 0; __VERIFIER_nondet_uint() % 16; turn++) {
+		if (__VERIFIER_nondet_int() & 1) continue;
+		if (!$P && turn >= $N % 5) {
+			AT $P = calloc($N, sizeof(int));
+			$Q = $P || $E;
+		} else if ($Q) {
+			AT $P[turn % $N] = $V;
+		}
+		if (__VERIFIER_nondet_uint() % 8 == 0) {
+			AT free($P);
+			$P = 0, $Q = $Q && $E;
+		}
+		AT SHOW(turn);
+	}
+	AT SHOW($Q);
+	AT free($P);`,
 }
 
 func (g *generator) idiom() {

@@ -100,7 +100,7 @@ func (f *frame) callExternal(callee *ir.Function, args, results []machine.Scalar
 			f.Set(x.Register, f.Arbitrary(x.Type, "the pointer comes from this call"))
 		}
 	}
-	f.Callee = callee.Name
+	f.Callee = libc.SourceName(callee.Name)
 	return libc.Execute(f.Machine, f, model, args, result)
 }
 

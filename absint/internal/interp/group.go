@@ -145,7 +145,11 @@ func (f *frame) scalars(values []*ir.Value) []machine.Scalar {
 	return registers
 }
 
+// joinAll returns nil for no states.
 func joinAll(states []*product.State) *product.State {
+	if len(states) == 0 {
+		return nil
+	}
 	for _, s := range states[1:] {
 		states[0].JoinRelating(s)
 	}

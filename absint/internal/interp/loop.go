@@ -90,11 +90,16 @@ func (f *frame) runLoop(head, end int) {
 		return
 	}
 	f.pace = max(f.pace, min(f.paceOf(f.fn), hurried))
-	if sideEntry || f.pace < hurried && f.fn.plan.Nest[head] < deepNest {
+	careful := f.pace < hurried && f.fn.plan.Nest[head] < deepNest
+	switch {
+	case careful && !sideEntry && f.pace == inline:
+		first := f.phaseOf(head, states[0])
+		states = f.solvePhase(head, end, f.unroll(head, end, states), first)
+	case careful || sideEntry:
 		states = f.unroll(head, end, states)
 	}
 	if len(states) > 0 {
-		f.solve(head, end, joinAll(states))
+		f.solve(head, end, f.joinPhases(head, states))
 	}
 }
 
@@ -215,9 +220,7 @@ func (f *frame) solve(head, end int, entry *product.State) {
 	}
 	var l *round
 	invariant := f.fixpoint(entry, !reuse, func(s *product.State) *product.State {
-		if l = f.runRound(head, end, []*product.State{s}); len(l.back.states) == 0 {
-			return nil
-		}
+		l = f.runRound(head, end, []*product.State{s})
 		return joinAll(l.back.states)
 	})
 	if reuse {

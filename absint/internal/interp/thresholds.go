@@ -76,6 +76,9 @@ func (c *chain) nearest(id ident.ID, n num.Int, direction int) num.Int {
 		if !t.Unsigned {
 			try(signed.Hi())
 		}
+	} else if t.Kind == ir.Int && c.Table.Program.PointerBits != 0 {
+		// It is a ghost, and no block is larger.
+		try(num.Of(c.MaxSize()))
 	}
 	if g.times <= hintedSteps {
 		for _, hint := range c.hints[id] {

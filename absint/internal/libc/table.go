@@ -97,7 +97,12 @@ func Lookup(f *ir.Function) *Model {
 	case isThrower(f):
 		return &unwinding
 	}
-	return models()[strings.TrimPrefix(strings.TrimPrefix(symbol, "__isoc99_"), "__isoc23_")]
+	return models()[SourceName(symbol)]
+}
+
+// SourceName takes off the prefix by which glibc's headers pick a version of a function.
+func SourceName(symbol string) string {
+	return strings.TrimPrefix(strings.TrimPrefix(symbol, "__isoc99_"), "__isoc23_")
 }
 
 // Global returns what stands for a variable that the C library defines and the program never assigns, such as stdin, or else o.

@@ -1,0 +1,71 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/ir"
+)
+
+// A phase of a loop is the turns that start with the same heap blocks, and with some variables still
+// unset or null. The first is solved apart, so that what is made on first use is not joined with its absence.
+type phase struct {
+	shape  uint64
+	absent []*ir.Value
+}
+
+func (f *frame) phaseOf(head int, s *product.State) phase {
+	p := phase{shape: s.Memory.Shape()}
+	for _, v := range f.fn.plan.Blocks[head].Instrs {
+		if v.Op == ir.OpPhi && f.isAbsent(v, s) {
+			p.absent = append(p.absent, v)
+		}
+	}
+	return p
+}
+
+func (f *frame) isAbsent(v *ir.Value, s *product.State) bool {
+	current := f.State
+	defer func() { f.State = current }()
+	f.State = s
+	x := f.scalar(v)
+	return x.Content.UnsetBits != 0 || v.Type.Kind == ir.Ptr && f.IsNull(x)
+}
+
+func (f *frame) splitByPhase(states []*product.State, p phase) (inside, others []*product.State) {
+	for _, s := range states {
+		if s.Memory.Shape() == p.shape && !slices.ContainsFunc(p.absent, func(v *ir.Value) bool { return !f.isAbsent(v, s) }) {
+			inside = append(inside, s)
+		} else {
+			others = append(others, s)
+		}
+	}
+	return inside, others
+}
+
+// solvePhase runs the turns of one phase, and returns the states that start other turns.
+func (f *frame) solvePhase(head, end int, states []*product.State, p phase) []*product.State {
+	entries, others := f.splitByPhase(states, p)
+	if len(entries) == 0 {
+		return others
+	}
+	var l *round
+	var staying, leaving []*product.State
+	f.fixpoint(joinAll(entries), true, func(s *product.State) *product.State {
+		l = f.runRound(head, end, []*product.State{s})
+		staying, leaving = f.splitByPhase(l.back.states, p)
+		return joinAll(staying)
+	})
+	f.commit(l)
+	return append(others, leaving...)
+}
+
+// joinPhases joins states at a loop head. What sets their phases apart is then no evidence.
+func (f *frame) joinPhases(head int, states []*product.State) *product.State {
+	inside, others := f.splitByPhase(states, f.phaseOf(head, states[0]))
+	s := joinAll(inside)
+	if len(others) > 0 {
+		s.Blend(joinAll(others))
+	}
+	return s
+}
