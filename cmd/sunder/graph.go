@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"os/exec"
-	"time"
 
 	"github.com/sunder/sunder/absint"
 	"github.com/sunder/sunder/absint/result"
@@ -50,7 +49,7 @@ func (c *graphCmd) Run(env *environment) error {
 		return err
 	}
 	defer s.close()
-	return s.finish(c.draw(s, analysis))
+	return s.finish(s.showPoints(analysis, c.observe, c.draw))
 }
 
 // chooseFormat fails before the analysis if the picture could not be made after it.
@@ -70,16 +69,7 @@ func (c *graphCmd) chooseFormat() (err error) {
 	return nil
 }
 
-func (c *graphCmd) draw(s *session, analysis batch.Analysis) error {
-	res, err := c.observe(s, analysis)
-	if err != nil {
-		return err
-	}
-	if len(res.Points) == 0 {
-		return errNothing
-	}
-	started := time.Now()
-	defer func() { s.printStats(res.Functions, time.Since(started)) }()
+func (c *graphCmd) draw(s *session, res *result.Result) (err error) {
 	options := graph.Options{Focus: c.Focus, Depth: int(c.Depth)}
 	var picture []byte
 	if c.CFG {

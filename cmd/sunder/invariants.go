@@ -2,7 +2,6 @@ package main
 
 import (
 	"io"
-	"time"
 
 	"github.com/sunder/sunder/absint"
 	"github.com/sunder/sunder/absint/result"
@@ -43,19 +42,10 @@ func (c *invariantsCmd) Run(env *environment) error {
 		return err
 	}
 	defer s.close()
-	return s.finish(c.print(s, analysis))
+	return s.finish(s.showPoints(analysis, c.observe, c.print))
 }
 
-func (c *invariantsCmd) print(s *session, analysis batch.Analysis) error {
-	res, err := c.observe(s, analysis)
-	if err != nil {
-		return err
-	}
-	if len(res.Points) == 0 {
-		return errNothing
-	}
-	started := time.Now()
-	defer func() { s.printStats(res.Functions, time.Since(started)) }()
+func (c *invariantsCmd) print(s *session, res *result.Result) error {
 	r, err := s.report(res, report.Options{})
 	if err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/sunder/sunder/absint"
 	"github.com/sunder/sunder/absint/result"
@@ -254,4 +255,18 @@ func ambiguity(sites []site) error {
 		}
 	}
 	return nil
+}
+
+// showPoints runs an analysis that observes some points, and shows them.
+func (s *session) showPoints(analysis batch.Analysis, observe func(*session, batch.Analysis) (*result.Result, error), show func(*session, *result.Result) error) error {
+	res, err := observe(s, analysis)
+	if err != nil {
+		return err
+	}
+	if len(res.Points) == 0 {
+		return errNothing
+	}
+	started := time.Now()
+	defer func() { s.printStats(res.Functions, time.Since(started)) }()
+	return show(s, res)
 }

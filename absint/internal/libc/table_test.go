@@ -49,6 +49,12 @@ func TestLookup(t *testing.T) {
 	}
 }
 
+func TestMessagesNameTheFunctionOfTheSource(t *testing.T) {
+	if got := SourceName("__isoc99_sscanf"); got != "sscanf" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestLibraryPage(t *testing.T) {
 	const path, marker = "../../../docs/libc.md", "<!-- The rest is generated: go test ./absint/internal/libc -update -->\n"
 	raw, err := os.ReadFile(path)
