@@ -31,6 +31,7 @@ enum { FUEL = 30000, ALL_FUEL = 1500000, DEATHS = 4 };
 
 extern char __data_start[], _end[];
 int native_main(void), native_line;
+int native_guarding; /* the analysed program lacks the condition of a WHEN, so a fault in it does not count */
 void __ubsan_get_current_report_data(const char **, const char **, const char **, unsigned *, unsigned *, char **);
 
 static const unsigned char fills[2] = {0xa7, 0x58};
@@ -87,7 +88,7 @@ static _Noreturn void stop(void) { siglongjmp(stopped, 1); }
 void native_stop(void) { stop(); }
 
 static void would_fault(const char *kind) {
-  if (is_new('f', native_line, (uintptr_t)kind))
+  if (!native_guarding && is_new('f', native_line, (uintptr_t)kind))
     printf("fault %d %s\n", native_line, kind);
 }
 
@@ -192,6 +193,7 @@ void native_read(const void *p, size_t size, int fatal) {
 }
 
 int native_choice(int safe) {
+  native_guarding = 0;
   if (!agrees(safe))
     stop();
   return safe;
@@ -325,7 +327,7 @@ void native_keep(const void *holder, size_t size) {
 static void run(void) {
   second = all->run % 2;
   input = mix(7, all->run / 2);
-  reads = steps = depth = native_line = 0;
+  reads = steps = depth = native_line = native_guarding = 0;
   all->count *= second;
   alarm(2);
   native_main();

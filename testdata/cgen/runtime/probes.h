@@ -56,7 +56,7 @@ __attribute__((nomerge)) void observe(int line, i64 value);
 
 #else
 
-extern int native_line;
+extern int native_guarding, native_line;
 void native_at(int line), native_unset(void *, size_t), native_pin(void *), native_keep(const void *, size_t);
 void native_read(const void *, size_t, int fatal), native_try(const void *, size_t from, size_t size);
 void native_stop(void), native_try_text(const char *), native_try_free(void *);
@@ -87,7 +87,7 @@ HOOK const char *__asan_default_options(void) {
 #define UNSET(v) native_unset(&v, sizeof v);
 #define PIN(p) native_pin(p);
 #define KEEP(v) native_keep(&v, sizeof v);
-#define WHEN(safe) native_choice((HERE, safe))
+#define WHEN(safe) native_choice((HERE, native_guarding = 1, safe))
 #define REQUIRE(safe) if (!WHEN(safe)) native_stop();
 #define TRY_VALUE(e) READ(e, 0)
 #define TRY_ELEMENT(p, i) native_try((HERE, p), (i) * sizeof *(p), sizeof *(p))
