@@ -132,7 +132,7 @@ func (g *generator) callByValue() {
 }
 
 func (g *generator) sort() {
-	if o, found := g.part(func(o object) bool { return isBytes(o) && !o.partial && o.typ.shape == array && o.typ.length <= 16 }); found {
+	if o, found := g.addressed(func(o object) bool { return isBytes(o) && !o.partial && o.typ.shape == array && o.typ.length <= 16 }); found {
 		g.do("qsort(%s, %d, sizeof *%[1]s, by_byte)", o.text, o.typ.length)
 		g.showSome(o)
 	}

@@ -148,6 +148,8 @@ func (f *frame) arrive(position int, e *edge) {
 }
 
 func (f *frame) dropDead(position int, e *edge) {
+	// A guard's temporary that stayed would be a new identifier in each round of a loop, which then never converges.
+	f.ClearTemps(f.leaving, f.State)
 	if e.dead == nil {
 		e.dead = append([]*ir.Value{}, f.fn.plan.DeadOnEdge(position, e.to)...)
 	}

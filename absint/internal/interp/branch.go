@@ -16,6 +16,8 @@ import (
 // leave executes the terminator v of the block at a position.
 func (f *frame) leave(position int, v *ir.Value) {
 	f.begin(v)
+	f.leaving = f.Temps()
+	defer f.DropTemps(f.leaving)
 	switch edges := f.fn.edgesOf(position); v.Op {
 	case ir.OpJump:
 		f.traverse(position, &edges[0])

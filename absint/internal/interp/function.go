@@ -160,6 +160,8 @@ type frame struct {
 	// heads keeps the invariants of inner loops from one round of an outer loop to the next.
 	heads   map[int]*product.State
 	dynamic []*ir.Object
+	// leaving marks the temporaries of the terminator that runs.
+	leaving int
 }
 
 func (f *frame) variable(v *ir.Value) *value.Expr {

@@ -193,12 +193,19 @@ func (m *Machine) Temp(sort ident.Sort) ident.ID {
 // Temps returns a mark for DropTemps.
 func (m *Machine) Temps() int { return len(m.inUse) }
 
-// DropTemps removes from the states the temporaries that were made since mark.
-func (m *Machine) DropTemps(mark int, states ...*product.State) {
+// ClearTemps removes from a state the temporaries that were made since mark. Other states may still have them.
+func (m *Machine) ClearTemps(mark int, s *product.State) {
 	for _, id := range m.inUse[mark:] {
-		for _, s := range states {
-			Drop(s, id)
-		}
+		Drop(s, id)
+	}
+}
+
+// DropTemps clears the states, and frees those temporaries for other uses.
+func (m *Machine) DropTemps(mark int, states ...*product.State) {
+	for _, s := range states {
+		m.ClearTemps(mark, s)
+	}
+	for _, id := range m.inUse[mark:] {
 		m.temps[id.Sort()] = append(m.temps[id.Sort()], id)
 		m.dropMirrors(id)
 	}
