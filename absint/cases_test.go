@@ -6,12 +6,14 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/sunder/sunder/absint"
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/domains"
+	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/frontend/clang"
 	"github.com/sunder/sunder/frontend/llvm"
 	"github.com/sunder/sunder/frontend/mull"
@@ -74,6 +76,24 @@ func runCase(t *testing.T, path string) {
 			}
 		}
 	}
+}
+
+func TestACopyThroughAnUnknownPointerIsListed(t *testing.T) {
+	for statement, listed := range map[string]bool{"*unknown = unset;": true, "set = *unknown;": true, "*unknown = set;": false, "set = unset;": false} {
+		program := lowerText(t, "struct pair { int x, y; } *unknown;\nint main(int n) { struct pair unset, set = {1, 2}; unknown = (void *)(long)n; "+statement+" }")
+		found := orFatal(absint.Analyze(t.Context(), program, caseOptions(t, "")))(t)
+		if got := slices.ContainsFunc(found.Assumptions, func(a result.Assumption) bool { return a.Kind == "unset-copies" }); got != listed {
+			t.Errorf("%s: got %v", statement, found.Assumptions)
+		}
+	}
+}
+
+func lowerText(t *testing.T, c string) *ir.Program {
+	path := filepath.Join(t.TempDir(), "main.c")
+	if err := os.WriteFile(path, []byte(c), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return lowerCase(t, path, nil)
 }
 
 type lineRule struct {

@@ -1,8 +1,6 @@
 package absint_test
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -16,11 +14,7 @@ func TestWalkingAChainOfManySitesTakesFewRounds(t *testing.T) {
 		source := "void *malloc(unsigned long); int __VERIFIER_nondet_int(void);\nstruct node { struct node *next; } *head;\n" +
 			"int main(void) { struct node *n;\n" +
 			strings.Repeat("n = malloc(sizeof *n); n->next = head; head = n;\n", nodes) + walk + "return !n; }\n"
-		path := filepath.Join(t.TempDir(), "chain.c")
-		if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		found := orFatal(absint.Analyze(t.Context(), lowerCase(t, path, nil), caseOptions(t, "--malloc-never-fails --precision 1")))(t)
+		found := orFatal(absint.Analyze(t.Context(), lowerText(t, source), caseOptions(t, "--malloc-never-fails --precision 1")))(t)
 		if len(found.Findings) > 0 {
 			t.Errorf("false finding: %s", found.Findings[0].Message)
 		}

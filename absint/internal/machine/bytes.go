@@ -141,6 +141,9 @@ func (m *Machine) Copy(to, from Scalar, size *value.Expr) {
 			m.EscapeContents(place.Base)
 		}
 	}
+	if source.elsewhere || t.elsewhere && !w.set {
+		m.Rely(UnsetCarried, "unknown pointer", "Unset bytes that are copied through a pointer whose target is not known are assumed not to be read afterwards.")
+	}
 	m.writeRuns(&t, &w, true, func(place memory.Place, n memory.Span, strong bool) {
 		for _, origin := range source.places {
 			if fitting, some := m.lengths(size, origin); some {

@@ -39,7 +39,7 @@ func (m *Machine) isKnownSet(b memory.Base, offset, size *value.Expr) bool {
 		status&memory.Terminated != 0 && m.AtMost(end, Int(1))
 }
 
-// UnsetCarried is the kind of the assumption that CarryUnset lists.
+// UnsetCarried is the kind of the assumptions about unset bytes whose copy is not followed.
 const UnsetCarried = "unset-copies"
 
 // CarryUnset notes that unset bytes go where a function that is analysed for any caller takes all to be set.
