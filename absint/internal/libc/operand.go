@@ -59,6 +59,11 @@ func (c *Call) scribble(p machine.Scalar, size *value.Expr) {
 	c.Fill(p, size, memory.Filler{Any: true})
 }
 
+// disturb may change up to most bytes at p. It checks nothing, and goes on even if p is bad.
+func (c *Call) disturb(p machine.Scalar, most *value.Expr) {
+	c.Unchecked(func() { c.Either(func() {}, func() { c.MayFill(p, c.Between(lit(0), most)) }) })
+}
+
 func (c *Call) readInt(p machine.Scalar, offset int64) *value.Expr {
 	return c.Signed(c.Read(c.at(p, lit(offset)), intType))
 }

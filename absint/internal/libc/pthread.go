@@ -64,7 +64,7 @@ var pthreadH = table{
 
 var waiters = []string{"pthread_cond_wait", "pthread_cond_timedwait", "pthread_barrier_wait", "sem_wait", "sem_trywait", "sem_timedwait"}
 
-// waiting is a call that blocks until other threads have done something.
+// waiting is a call that blocks until another thread or a signal handler has done something.
 func waiting(m Model) Model {
 	return Model{Run: func(c *Call) { c.Yield(); m.Run(c) }, Calls: true}
 }

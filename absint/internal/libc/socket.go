@@ -15,7 +15,7 @@ var socketH = table{
 	"accept accept4":          fn(descriptor, plain, optional(measuredBy(2))),
 	"getsockname getpeername": fn(status, plain, measuredBy(2)),
 	"setsockopt":              fn(status, plain, plain, plain, optional(opaque(sizedBy(4)))),
-	"getsockopt":              fn(orMinusOne(natural), plain, plain, plain, measuredBy(4)),
+	"getsockopt":              fn(descriptor, plain, plain, plain, measuredBy(4)),
 	"send":                    fn(bytesSent, plain, in(sizedBy(2))),
 	"sendto":                  fn(bytesSent, plain, in(sizedBy(2)), plain, plain, optional(opaque(sizedBy(5)))),
 	"recv":                    {Run: receiveMessage},

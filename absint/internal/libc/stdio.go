@@ -131,7 +131,7 @@ func lineOrNull(c *Call, most *value.Expr) {
 		c.WriteChars(to, c.Between(lit(0), most))
 		c.Return(c.Arg(0))
 	}, func() {
-		c.Unchecked(func() { c.Either(func() {}, func() { c.MayFill(to, c.Between(lit(0), most)) }) })
+		c.disturb(to, most)
 		c.Return(c.Null("'" + c.Callee + "' returns null here at the end of the input"))
 	})
 }

@@ -49,7 +49,7 @@ func TestLookup(t *testing.T) {
 	}
 }
 
-func TestMessagesNameTheFunctionOfTheSource(t *testing.T) {
+func TestSourceNameHasNoVersionPrefix(t *testing.T) {
 	if got := SourceName("__isoc99_sscanf"); got != "sscanf" {
 		t.Errorf("got %q", got)
 	}

@@ -27,7 +27,7 @@ var (
 			}
 		}
 	}}
-	// sharedDateText is as long as seven ints of any size can make it.
+	// sharedDateText is as long as five ints of any size can make it.
 	sharedDateText = orQuietNull(sharedText("the date", dateLength-3, 68))
 	dateText       = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
 		if succeeded {

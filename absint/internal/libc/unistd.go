@@ -18,9 +18,7 @@ var (
 		}
 	})
 	// advised is pages that the system may clear. That they are not mapped is an error, and no fault.
-	advised = writing(func(c *Call, p machine.Scalar) {
-		c.Unchecked(func() { c.Either(func() {}, func() { c.MayFill(p, c.Between(lit(0), c.Size(1))) }) })
-	})
+	advised = writing(func(c *Call, p machine.Scalar) { c.disturb(p, c.Size(1)) })
 	process = orMinusOne(between(1, maxInt))
 )
 
