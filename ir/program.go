@@ -31,6 +31,11 @@ type Program struct {
 	// PointerBits is 0 when pointers are plain references with no arithmetic.
 	PointerBits uint16
 	BigEndian   bool
+	// Triple names the target, as in "thumbv7m-unknown-none-eabi". It may be empty.
+	Triple string
+	// IntBits, LongBits and WcharBits are the widths of C's int, long and wchar_t.
+	// They are 0 where PointerBits is.
+	IntBits, LongBits, WcharBits uint16
 }
 
 // Function is a definition, or a declaration when it has no blocks.
@@ -44,6 +49,10 @@ type Function struct {
 	Variadic bool
 	Exported bool
 	NoReturn bool
+	// Used says that an attribute keeps the function, so code outside the program may call it.
+	Used bool
+	// Interrupt says that an attribute or a calling convention makes it an interrupt handler.
+	Interrupt bool
 	// Blocks[0] is the entry and has no predecessor. Every block is reachable from it.
 	Blocks []*Block
 	// Locals are the variables that stay in memory. Each is alive and unset from
@@ -104,6 +113,12 @@ type Object struct {
 	Exported bool
 	// External globals are defined outside the program: their contents are unknown.
 	External bool
+	// ThreadLocal globals exist once in each thread.
+	ThreadLocal bool
+	// Used says that an attribute keeps the global, so code outside the program may read it.
+	Used bool
+	// Section is the linker section that the source puts a global in, or "".
+	Section string
 	// Owner is the function in whose body a static variable is declared.
 	Owner *Function
 	// Init is a global's initial contents, sorted and disjoint. Gaps are zero.

@@ -1,6 +1,11 @@
 package ir
 
-import "fmt"
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+)
 
 // Kind is the class of a scalar.
 type Kind uint8
@@ -68,6 +73,15 @@ type SourceType struct {
 	Size   int64
 	Elem   *SourceType // of a pointer or an array; nil for void
 	Fields []Field
+	// Pos is where a struct or union is defined. It is unknown for one that is only declared.
+	Pos Pos
+}
+
+// InHeader reports whether a struct or union is defined in a file that is not
+// named like a C or C++ source, so that other code may know its members.
+func (t *SourceType) InHeader() bool {
+	sources := []string{".c", ".i", ".cc", ".cp", ".cpp", ".cxx", ".c++", ".ii"}
+	return t.Pos.File != "" && !slices.Contains(sources, strings.ToLower(filepath.Ext(t.Pos.File)))
 }
 
 // Field is a member of a struct or union. Bit-fields give the byte that they start in.

@@ -41,6 +41,9 @@ func (d *debugInfo) debugType(ref string) *DebugType {
 		switch t.Kind {
 		case StructType, UnionType:
 			d.unfilled, d.records[t] = append(d.unfilled, t), &record{elements: n.get("elements")}
+			if !n.hasFlag("DIFlagFwdDecl") {
+				t.Definition = position(d.fileOf(n), n)
+			}
 		case PointerType, EnumType, AliasType, ArrayType:
 			t.Elem = d.debugType(n.get("baseType"))
 			if t.Kind == ArrayType {

@@ -33,6 +33,8 @@ type DebugType struct {
 	Count int64
 	// Members are the fields and base classes of a struct or union, in source order.
 	Members []Member
+	// Definition is where a struct or union is defined. It is empty for one that is only declared.
+	Definition Position
 }
 
 // Member is a field. An anonymous struct or union and a base class have no Name.

@@ -136,7 +136,7 @@ func (p *parser) function(f *ir.Func, end int) {
 		p.attachment(site)
 	}
 	var s symbol
-	for p.symbolWord(&s) {
+	for p.symbolWord(&s) || keyword(p, interruptConventions, &f.CallingConv) {
 	}
 	f.ReturnAttrs = p.returnAttrs()
 	f.Sig = &types.FuncType{RetType: p.resultType()}

@@ -23,6 +23,12 @@ var (
 	tails          = spellings(enum.TailMustTail, enum.TailTail)
 )
 
+// interruptConventions are the only calling conventions that the reader keeps.
+var interruptConventions = map[string]enum.CallingConv{
+	"x86_intrcc": enum.CallingConvX86Interrupt, "msp430_intrcc": enum.CallingConvMSP430Interrupt,
+	"avr_intrcc": enum.CallingConvAVRInterrupt, "avr_signalcc": enum.CallingConvAVRSignal,
+}
+
 func spellings[T interface {
 	~uint8
 	fmt.Stringer

@@ -2,6 +2,8 @@ package llvm
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/enum"
@@ -123,6 +125,39 @@ func (m *Module) CallType(n Node) *types.FuncType {
 		sig.Params[i] = arg.Type()
 	}
 	return sig
+}
+
+// WcharBits returns the width of wchar_t that the module's flags state, or 0.
+func (m *Module) WcharBits() int {
+	for _, text := range m.debug.dense {
+		if size, ok := strings.CutPrefix(text, `!{i32 1, !"wchar_size", i32 `); ok {
+			bytes, _ := strconv.ParseUint(strings.TrimSuffix(size, "}"), 10, 4)
+			return 8 * int(bytes)
+		}
+	}
+	return 0
+}
+
+// IsInterrupt reports whether an attribute or its calling convention makes f an interrupt handler.
+func IsInterrupt(f *ir.Func) bool {
+	for _, convention := range interruptConventions {
+		if f.CallingConv == convention {
+			return true
+		}
+	}
+	return slices.ContainsFunc(f.FuncAttrs, marksInterrupt)
+}
+
+func marksInterrupt(a ir.FuncAttribute) bool {
+	switch a := a.(type) {
+	case *ir.AttrGroupDef:
+		return slices.ContainsFunc(a.FuncAttrs, marksInterrupt)
+	case ir.AttrPair:
+		return a.Key == "interrupt" || a.Key == "signal"
+	case ir.AttrString:
+		return a == "interrupt" || a == "signal"
+	}
+	return false
 }
 
 // HasAttr reports whether the attributes of a function or call include want,

@@ -40,7 +40,8 @@ func Link(units []*Unit) (*ir.Program, error) {
 	if err := l.flattenAliases(); err != nil {
 		return nil, err
 	}
-	p := &ir.Program{PointerBits: units[0].PointerBits, BigEndian: units[0].BigEndian}
+	t := units[0].Target
+	p := &ir.Program{PointerBits: t.PointerBits, BigEndian: t.BigEndian, Triple: t.Triple, IntBits: t.IntBits, LongBits: t.LongBits, WcharBits: t.WcharBits}
 	for _, s := range kept {
 		if s.Address.Op == ir.OpFunc {
 			p.Functions = append(p.Functions, s.Address.Func)

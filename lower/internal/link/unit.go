@@ -36,11 +36,17 @@ type Hook struct {
 	Address  *ir.Value
 }
 
+// Target is the machine that a unit was compiled for.
+type Target struct {
+	Triple                                    string
+	PointerBits, IntBits, LongBits, WcharBits uint16
+	BigEndian                                 bool
+}
+
 // Unit is one lowered module.
 type Unit struct {
-	Path                      string
-	PointerBits               uint16
-	BigEndian                 bool
+	Path string
+	Target
 	Symbols                   []*Symbol
 	Constructors, Destructors []Hook
 }

@@ -53,15 +53,15 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 	m := &module{
 		Module:        source,
 		keepVariables: keepVariables,
-		unit:          &link.Unit{Path: source.Path, PointerBits: bits, BigEndian: source.Layout.BigEndian},
+		unit:          &link.Unit{Path: source.Path, Target: targetOf(source)},
 		pointer:       ir.Type{Kind: ir.Ptr, Bits: bits},
 		word:          integer(bits),
 		symbols:       map[value.Value]*link.Symbol{},
 		owners:        map[*llvm.Subprogram]*ll.Func{},
 		shapes:        map[types.Type]*shape{},
-		source:        newSourceTypes(int64(bits) / 8),
 		files:         map[llvm.File]string{},
 	}
+	m.source = newSourceTypes(int64(bits)/8, m.pos)
 	m.survey()
 	all := m.declareRoots()
 	for i := 0; i < len(m.pending); i++ {
@@ -115,6 +115,7 @@ func (m *module) declareRoots() (all []value.Value) {
 	}
 	for _, g := range m.Globals {
 		m.collectHooks(g)
+		m.markUsed(g)
 		add(g, g.Init != nil && g.Linkage != enum.LinkagePrivate && !strings.HasPrefix(g.GlobalName, "llvm."))
 	}
 	for _, alias := range m.Aliases {

@@ -13,6 +13,7 @@ import (
 // sourceTypes converts debug types.
 type sourceTypes struct {
 	pointerSize int64
+	pos         func(llvm.Position) ir.Pos
 	converted   map[*llvm.DebugType]*ir.SourceType
 	members     map[*ir.SourceType][]llvm.Member
 	structs     map[string]*ir.SourceType // by tag or typedef name
@@ -24,9 +25,10 @@ type conversion struct {
 	to   *ir.SourceType
 }
 
-func newSourceTypes(pointerSize int64) *sourceTypes {
+func newSourceTypes(pointerSize int64, pos func(llvm.Position) ir.Pos) *sourceTypes {
 	return &sourceTypes{
 		pointerSize: pointerSize,
+		pos:         pos,
 		converted:   map[*llvm.DebugType]*ir.SourceType{},
 		members:     map[*ir.SourceType][]llvm.Member{},
 		structs:     map[string]*ir.SourceType{},
@@ -73,7 +75,7 @@ func (s *sourceTypes) start(t *llvm.DebugType) *ir.SourceType {
 	if done := s.converted[t]; done != nil {
 		return done
 	}
-	result := &ir.SourceType{Name: typeName(t), Shape: sourceShape(plain), Size: plain.Bits / 8}
+	result := &ir.SourceType{Name: typeName(t), Shape: sourceShape(plain), Size: plain.Bits / 8, Pos: s.pos(plain.Definition)}
 	if plain.Kind == llvm.PointerType && result.Size == 0 {
 		result.Size = s.pointerSize
 	}

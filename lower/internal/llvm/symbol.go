@@ -11,6 +11,7 @@ import (
 	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
 
+	"github.com/sunder/sunder/frontend/llvm"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/lower/internal/link"
 	"github.com/sunder/sunder/lower/internal/ssa"
@@ -98,12 +99,13 @@ func (m *module) objectAddress(o *ir.Object) *ir.Value {
 
 func (m *module) declareFunction(source *ll.Func, symbol string) *ir.Function {
 	f := &ir.Function{
-		Name:     demangled(symbol),
-		Symbol:   symbol,
-		Pos:      m.functionPos(source),
-		Variadic: source.Sig.Variadic,
-		NoReturn: hasAttr(source, enum.FuncAttrNoReturn),
-		Results:  m.resultTypes(source.Sig.RetType, source),
+		Name:      demangled(symbol),
+		Symbol:    symbol,
+		Pos:       m.functionPos(source),
+		Variadic:  source.Sig.Variadic,
+		NoReturn:  hasAttr(source, enum.FuncAttrNoReturn),
+		Interrupt: llvm.IsInterrupt(source),
+		Results:   m.resultTypes(source.Sig.RetType, source),
 	}
 	if sub := m.Subprogram(source); sub != nil && sub.Name != "" && f.Name == symbol {
 		f.Name = sub.Name // an asm label or an optimiser's clone has another symbol
@@ -136,10 +138,12 @@ func (m *module) sourceResult(f *ll.Func) *ir.SourceType {
 
 func (m *module) declareGlobal(g *ll.Global, symbol string) *ir.Object {
 	o := &ir.Object{
-		Storage:  ir.Global,
-		Size:     m.Layout.Size(g.ContentType),
-		ReadOnly: g.Immutable,
-		External: g.Init == nil || g.ExternallyInitialized,
+		Storage:     ir.Global,
+		Size:        m.Layout.Size(g.ContentType),
+		ReadOnly:    g.Immutable,
+		External:    g.Init == nil || g.ExternallyInitialized,
+		ThreadLocal: g.TLSModel != enum.TLSModelNone,
+		Section:     g.Section,
 	}
 	if g.Init == nil && (o.Size == 0 || endsInOpenArray(g.ContentType)) {
 		o.Size = ir.UnknownSize
@@ -172,6 +176,20 @@ func endsInOpenArray(t types.Type) bool {
 		return len(t.Fields) > 0 && endsInOpenArray(t.Fields[len(t.Fields)-1])
 	}
 	return false
+}
+
+// markUsed marks the symbols that g lists, if it is one of the lists of `used` attributes.
+func (m *module) markUsed(g *ll.Global) {
+	if g.Init == nil || g.GlobalName != "llvm.used" && g.GlobalName != "llvm.compiler.used" {
+		return
+	}
+	for _, address := range m.mentions(nil, g.Init) {
+		if address.Op == ir.OpFunc {
+			address.Func.Used = true
+		} else {
+			address.Object.Used = true
+		}
+	}
 }
 
 // defaultPriority is that of a constructor or destructor that states none.
