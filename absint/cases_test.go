@@ -116,7 +116,7 @@ func wantedIn(t *testing.T, text string) map[lineRule]check.Level {
 }
 
 func caseOptions(t *testing.T, flags string) absint.Options {
-	var o absint.Options
+	o := absint.Options{Tuning: "check"}
 	var values []string
 	set := flag.NewFlagSet("case", flag.ContinueOnError)
 	set.Func("values", "", func(list string) error { values = strings.Split(list, ","); return nil })

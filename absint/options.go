@@ -29,6 +29,9 @@ type Options struct {
 	// With Shards above 1, only entries whose index is Shard modulo Shards are
 	// analysed. result.Merge of all shards equals the whole.
 	Shard, Shards int
+	// Tuning is for tests of the analysis, and defaults to $SUNDER_TUNING. In a list with commas, "check"
+	// turns on a self-check, and "follow=N" takes summaries for all calls after N steps.
+	Tuning string
 	// Observe selects the invariants to put in Result.Points. They name all
 	// variables only if the program was lowered with lower.Options.KeepVariables.
 	Observe Observe

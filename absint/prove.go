@@ -1,8 +1,10 @@
 package absint
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"os"
 	"runtime/debug"
 
 	"golang.org/x/sync/errgroup"
@@ -15,8 +17,13 @@ import (
 
 // prove finds the checks that are safe. Each of the others is a finding.
 func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision int, o Options) (*result.Result, error) {
+	tuning, err := interp.ParseTuning(cmp.Or(o.Tuning, os.Getenv("SUNDER_TUNING")))
+	if err != nil {
+		return nil, fmt.Errorf("SUNDER_TUNING: %w", err)
+	}
 	config := &interp.Config{
-		Facts: interp.NewFacts(p), Values: o.Values, Memory: o.Memory, Precision: precision,
+		Tuning: tuning,
+		Facts:  interp.NewFacts(p), Values: o.Values, Memory: o.Memory, Precision: precision,
 		MallocNeverFails: o.MallocNeverFails, Library: entries[0].Kind == interp.Exported, Observe: o.Observe.filter(),
 	}
 	if o.Shards > 1 {

@@ -50,6 +50,8 @@ type Table struct {
 	MaxCells int
 	// Arbitrary reports whether a global starts escaped, with unknown contents.
 	Arbitrary func(*ir.Object) bool
+	// Lazy, if set, reports whether such a global starts Stale and unset instead, which there means not yet read or written.
+	Lazy func(*ir.Object) bool
 	// Watch, if set, is told of every block that is read or written.
 	Watch func(b Base, written bool)
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/internal/product"
-	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
@@ -164,49 +163,6 @@ func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastC
 		steps *= 3
 	}
 	return spent+max(remaining, 0)*lastCost <= steps
-}
-
-type mark struct {
-	log          verdict.Mark
-	observations int
-}
-
-func (r *run) mark() mark { return mark{r.Log.Mark(), r.observer.mark()} }
-
-func (r *run) rewind(m mark) {
-	r.Log.Rewind(m.log)
-	r.observer.rewind(m.observations)
-}
-
-// fixpoint finds a state that covers entry and what step makes of it, by widening
-// and then narrowing. step may change its argument, and returns nil for no
-// state. Its last call is on the final invariant, and only that call's verdicts stay.
-func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.State) *product.State) *product.State {
-	const joins, giveUpOnLayout = 1, 12
-	r.solving++
-	defer func() { r.solving-- }()
-	start, invariant, limits := r.mark(), entry.Clone(), &chain{run: r, patience: r.budget.Patience}
-	for k := 0; ; k++ {
-		back := step(invariant.Clone())
-		if back == nil || r.stopped {
-			return invariant
-		}
-		w := product.Widening{Values: k >= joins, Limits: limits.next(), Memory: k >= giveUpOnLayout}
-		if !invariant.Absorb(back, w) {
-			r.rewind(start)
-			continue
-		}
-		if !narrow || k <= joins {
-			return invariant
-		}
-		back.Guess = entry.Guess
-		if back.Absorb(entry, product.Widening{}); !invariant.Leq(back) {
-			r.rewind(start)
-			step(back.Clone())
-			return back
-		}
-		return invariant
-	}
 }
 
 func (f *frame) solve(head, end int, entry *product.State) {

@@ -51,12 +51,20 @@ func (f *frame) solvePhase(head, end int, states []*product.State, p phase) []*p
 	}
 	var l *round
 	var staying, leaving []*product.State
-	f.fixpoint(joinAll(entries), true, func(s *product.State) *product.State {
+	var back *product.State
+	invariant := f.fixpoint(joinAll(entries), true, func(s *product.State) *product.State {
 		l = f.runRound(head, end, []*product.State{s})
 		staying, leaving = f.splitByPhase(l.back.states, p)
-		return joinAll(staying)
+		if back = joinAll(staying); back == nil {
+			return nil
+		}
+		return back.Clone()
 	})
 	f.commit(l)
+	// Narrowing can bring into the phase a turn that left it before, and that the invariant does not have.
+	if back != nil && !back.Leq(invariant) {
+		leaving = append(leaving, back)
+	}
 	return append(others, leaving...)
 }
 

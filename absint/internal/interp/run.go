@@ -47,6 +47,7 @@ type Config struct {
 	MallocNeverFails bool
 	// Library is set if unknown clients may write to exported globals.
 	Library bool
+	Tuning
 	// Observe selects the points to keep invariants for. It may be nil.
 	Observe func(kind result.PointKind, f *ir.Function, pos ir.Pos) bool
 }
@@ -99,6 +100,9 @@ type run struct {
 // Run analyses one entry.
 func Run(ctx context.Context, c *Config, entry Entry) (*Outcome, error) {
 	budget := BudgetFor(c.Precision, entry.Kind, c.Facts.Size)
+	if c.Follow != nil {
+		budget.Total = [...]int64{*c.Follow / 2, *c.Follow, *c.Follow}
+	}
 	table := memory.NewTable(c.Facts.Program, budget.Cells)
 	if entry.Kind != Start {
 		table.Arbitrary = func(o *ir.Object) bool {

@@ -240,30 +240,3 @@ func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
 		m.Assume(Le(Add(a.pointer.Expr, a.size), value.Const(end)))
 	}
 }
-
-// focus takes the block that p points to out of its summary, so that it can be updated strongly.
-func (m *Machine) focus(p Scalar) Scalar {
-	summary, only := p.Content.Targets.Only()
-	if !only || m.Frugal || p.Register == 0 || p.Content.Has(untracked) || m.Table.Site(summary).Age != memory.Older {
-		return p
-	}
-	b := m.Memory.Materialize(summary, &m.sub)
-	if b == summary {
-		return p
-	}
-	m.apply(nil)
-	m.Effects++
-	// Mirrors of the block that was focused before no longer name it.
-	kept := m.mirrors[:0]
-	for _, r := range m.mirrors {
-		if r.base != b {
-			kept = append(kept, r)
-		}
-	}
-	m.mirrors = kept
-	m.narrow(p, func(c memory.Content) memory.Content {
-		c.Targets = m.Table.Single(b)
-		return c
-	})
-	return m.Fresh(p)
-}

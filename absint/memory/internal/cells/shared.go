@@ -99,6 +99,9 @@ func (s *shared) untouched(b memory.Base) *block {
 		blk.runs = everywhere(filling{kinds: anyBytes})
 	case site.Object.Storage != ir.Global:
 		return nil
+	case s.table.Lazy != nil && s.table.Lazy(site.Object):
+		blk.status |= memory.Escaped | memory.Stale
+		blk.runs = unsetRuns
 	case s.table.Arbitrary(site.Object):
 		blk.status |= memory.Escaped
 		blk.runs = everywhere(filling{kinds: anyBytes})
