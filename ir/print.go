@@ -34,7 +34,7 @@ var flagNames = [...]struct {
 }{
 	{NoOverflow, "nooverflow"}, {Signed, "signed"}, {Exact, "exact"}, {Unordered, "unordered"},
 	{Volatile, "volatile"}, {Raw, "raw"}, {Masked, "masked"}, {Strict, "strict"}, {Writes, "writes"},
-	{Speculative, "speculative"},
+	{Speculative, "speculative"}, {Length, "length"},
 }
 
 var storageNames = [...]string{Global: "global", Local: "local", Stack: "stack", Heap: "heap"}

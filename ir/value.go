@@ -75,4 +75,7 @@ const (
 	// Speculative marks arithmetic that an optimiser may have moved off its
 	// guard. A bad operand is no certain fault, and gives an arbitrary result.
 	Speculative
+	// Length marks an OpIndex of the last element of a new variable-length array: it fails
+	// if the length, which is x + 1, is not positive.
+	Length
 )

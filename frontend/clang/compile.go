@@ -67,7 +67,11 @@ func (c *Compiler) Compile(ctx context.Context, command Command) (*Output, error
 		text, stderr, err := run(ctx, command.Directory, c.path, args)
 		searchPath, diagnostics := splitVerbose(stderr)
 		if err == nil {
-			return newOutput(command, text, ruleFile, searchPath)
+			out, err := newOutput(command, text, ruleFile, searchPath)
+			if err == nil && mayHideInlineBodies(command, out) {
+				err = c.addInlineBodies(ctx, command, args, out, &temporary)
+			}
+			return out, err
 		}
 		match := refusedEncoding.FindStringSubmatch(diagnostics)
 		if match == nil || slices.Contains(recoded, match[1]) {

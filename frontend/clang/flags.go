@@ -21,10 +21,10 @@ var analysisFlags = []string{
 
 // checkFlags turn on the sanitizer checks that lowering folds back into checked
 // instructions. They are the only trace of faults in constant expressions, and
-// of a left shift being signed. Division by zero calls a handler instead of a
+// of a left shift or an array's length being signed. Division by zero calls a handler instead of a
 // trap, which tells it from overflow once the operands are folded away.
 func checkFlags(userFlags []string) []string {
-	trapped := "shift-exponent"
+	trapped := "shift-exponent,vla-bound"
 	if !overflowWraps(userFlags) {
 		trapped += ",shift-base,signed-integer-overflow"
 	}

@@ -297,6 +297,9 @@ func describeNegativeShift(v *ir.Value, certain bool) verdict.Detail {
 
 func describeIndex(v *ir.Value, r num.Range, certain bool) verdict.Detail {
 	return func() (string, []result.Note) {
+		if v.Has(ir.Length) {
+			return fmt.Sprintf("the length of %s %s zero or negative", quoted(v.Name(0), "a variable-length array"), pick(certain, "is", "may be")), nil
+		}
 		return fmt.Sprintf("%s at %s of %s, which has %s%s", action(v.Has(ir.Writes), num.Exactly(v.Scale), ""), position("index", r),
 			quoted(v.Name(0), "an array"), counted(num.Single(v.Int), "element"), pick(certain, "", ", may be out of bounds")), nil
 	}

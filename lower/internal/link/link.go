@@ -36,6 +36,7 @@ func Link(units []*Unit) (*ir.Program, error) {
 	if err := l.chooseWinners(); err != nil {
 		return nil, err
 	}
+	l.keepRivalBodies()
 	kept := l.dropLosers()
 	if err := l.flattenAliases(); err != nil {
 		return nil, err
@@ -54,6 +55,7 @@ func Link(units []*Unit) (*ir.Program, error) {
 	p.Constructors = l.hooks(func(u *Unit) []Hook { return u.Constructors })
 	p.Destructors = l.hooks(func(u *Unit) []Hook { return u.Destructors })
 	slices.Reverse(p.Destructors)
+	l.settleWeak(p)
 	l.markExports()
 	l.excuseMissingResults(kept)
 	l.separateStatics(kept)
@@ -110,7 +112,7 @@ func locate(s *Symbol, u *Unit) string {
 }
 
 func beats(s, old *Symbol) bool {
-	if s.Linkage == old.Linkage && (s.Linkage == Common || s.Linkage == Declared) {
+	if s.Linkage == old.Linkage && (s.Linkage == Common || s.Linkage <= Declared) {
 		return s.size() > old.size()
 	}
 	return s.Linkage > old.Linkage

@@ -8,8 +8,9 @@ type Linkage uint8
 
 // The linkages.
 const (
-	Declared  Linkage = iota
-	Available         // an inline copy of a definition that may exist elsewhere
+	Optional Linkage = iota // a weak declaration, whose address is null if nothing defines it
+	Declared
+	Available // an inline copy of a definition that may exist elsewhere
 	Weak
 	Common // a tentative definition; the largest wins
 	Strong
@@ -26,6 +27,10 @@ type Symbol struct {
 	Alias *ir.Value
 	// Hidden symbols are not part of a library's interface.
 	Hidden bool
+	// Replaceable marks a weak definition, which another of the same name need not resemble.
+	Replaceable bool
+	// PresenceOf, if set, makes this a byte that is not 0 if the Optional symbol of that name exists.
+	PresenceOf string
 	// ResultSlot, if not nil, is the local that a function's return statements set.
 	ResultSlot *ir.Object
 }
@@ -54,7 +59,7 @@ type Unit struct {
 // Defines reports whether u gives other units a definition of name.
 func (u *Unit) Defines(name string) bool {
 	for _, s := range u.Symbols {
-		if s.Name == name && s.Linkage != Declared && s.Linkage != Private {
+		if s.Name == name && s.Linkage > Declared && s.Linkage != Private {
 			return true
 		}
 	}

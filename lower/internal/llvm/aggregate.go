@@ -5,8 +5,11 @@ import (
 
 	ll "github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
+	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
 
 	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
 )
 
 // coarseValue is the assumption listed where a value that is not split meets memory or a check.
@@ -34,8 +37,26 @@ func (f *function) insertValue(inst *ll.InstInsertValue) *operand {
 	return &operand{parts: slices.Concat(x.parts[:from], element.parts, x.parts[to:])}
 }
 
+// checkLane bounds the subscript of a vector. An optimiser may move a bad one off its guard, since it only yields poison.
+func (f *function) checkLane(vector, index value.Value, flags ir.Flags) {
+	t, ok := vector.Type().(*types.VectorType)
+	if n, known := literal(index); !ok || !f.literal || t.Scalable || known && uint64(n) < t.Len {
+		return
+	}
+	x := f.scalar(index)
+	if x.Type.Kind != ir.Int {
+		return
+	}
+	v := f.emit(ir.OpIndex, flags, ir.Type{}, x)
+	v.Int, v.Scale = num.OfUint(t.Len), f.Layout.StoreSize(t.ElemType)
+	if load, ok := vector.(*ll.InstLoad); ok && f.values[load.Src] != nil {
+		v.Names = []string{f.values[load.Src].expr.Lvalue()}
+	}
+}
+
 func (f *function) extractElement(inst *ll.InstExtractElement) *operand {
 	lanes := f.operand(inst.X).parts
+	f.checkLane(inst.X, inst.Index, 0)
 	if i, ok := literal(inst.Index); ok && !f.shapeOf(inst.X.Type()).coarse && uint64(i) < uint64(len(lanes)) {
 		return &operand{parts: lanes[i : i+1 : i+1]}
 	}
@@ -45,6 +66,7 @@ func (f *function) extractElement(inst *ll.InstExtractElement) *operand {
 func (f *function) insertElement(inst *ll.InstInsertElement) *operand {
 	lanes, element := f.operand(inst.X).parts, f.innerOperand(inst.Elem).parts[0]
 	index := f.scalar(inst.Index)
+	f.checkLane(inst.X, inst.Index, ir.Writes)
 	if f.shapeOf(inst.X.Type()).coarse || index.Type.Kind != ir.Int {
 		return f.arbitrary(inst.X.Type(), append(slices.Clone(lanes), element)...)
 	}

@@ -182,8 +182,11 @@ func (f *function) less(flags ir.Flags, x, y *ir.Value) *ir.Value {
 }
 
 func (f *function) compareIntegers(inst *ll.InstICmp) *operand {
-	if f.shapeOf(inst.X.Type()).coarse || mayBeAbsent(inst.X) || mayBeAbsent(inst.Y) {
+	if f.shapeOf(inst.X.Type()).coarse {
 		return f.arbitrary(inst.Type())
+	}
+	if test := f.testPresence(inst); test != nil {
+		return test
 	}
 	x, y := f.operand(inst.X), f.operand(inst.Y)
 	return f.lanewise(inst.Type(), func(_ ir.Type, lane []*ir.Value) *ir.Value {
@@ -196,17 +199,6 @@ func (f *function) compareIntegers(inst *ll.InstICmp) *operand {
 		}
 		return v
 	}, x, y)
-}
-
-// mayBeAbsent reports whether v is a weak declaration, whose address is null if nothing defines it.
-func mayBeAbsent(v value.Value) bool {
-	switch v := uncast(v).(type) {
-	case *ll.Func:
-		return v.Linkage == enum.LinkageExternWeak
-	case *ll.Global:
-		return v.Linkage == enum.LinkageExternWeak
-	}
-	return false
 }
 
 func (f *function) compareFloats(inst *ll.InstFCmp) *operand {

@@ -29,6 +29,7 @@ type function struct {
 	blocks       map[*ll.Block]*ir.Block
 	incoming     map[*ll.InstPhi]map[value.Value]value.Value // for phis with many predecessors
 	checks       checks
+	temporaries  temporaries
 	variables    map[value.Value]declaration // by address
 	bound        map[*llvm.Variable]*ir.Object
 	rawLoads     map[*ll.InstLoad]bool
@@ -64,6 +65,7 @@ func (m *module) defineFunction(source *ll.Func, target *ir.Function) error {
 	if f.literal {
 		f.checks = findChecks(source)
 		f.findRawLoads()
+		f.findTemporaries()
 	}
 	f.parameters()
 	f.blocks[source.Blocks[0]] = f.b.Block
@@ -81,6 +83,7 @@ func (m *module) defineFunction(source *ll.Func, target *ir.Function) error {
 		return fmt.Errorf("%s: in '%s', a value is used on a path that does not define it", use.Pos, target.Name)
 	}
 	dropBypassedScopes(target, tree)
+	f.noteUnboundedTemporaries()
 	f.noteOrigin()
 	m.symbols[source].ResultSlot = f.resultSlot()
 	excuseDiscardedLoads(target)
@@ -140,9 +143,11 @@ func (f *function) block(block *ll.Block) {
 			continue
 		}
 		f.moveTo(inst)
+		f.markTemporaries(ir.OpBegin, f.temporaries.begin[inst])
 		if result := f.instruction(inst, block, block.Insts[i+1:]); result != nil {
 			f.values[inst.(value.Value)] = result
 		}
+		f.markTemporaries(ir.OpEnd, f.temporaries.end[inst])
 	}
 	f.node = block.Term
 	f.moveTo(block.Term)

@@ -26,8 +26,10 @@ type module struct {
 	pointer, word ir.Type // word is the integer as wide as a pointer
 
 	symbols map[value.Value]*link.Symbol
-	pending []value.Value // symbols whose bodies or contents are still to be lowered
-	owners  map[*llvm.Subprogram]*ll.Func
+	// presence has, for a weak declaration, the flag that says whether anything defines it.
+	presence map[value.Value]*link.Symbol
+	pending  []value.Value // symbols whose bodies or contents are still to be lowered
+	owners   map[*llvm.Subprogram]*ll.Func
 
 	shapes map[types.Type]*shape
 	source *sourceTypes
@@ -57,6 +59,7 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 		pointer:       ir.Type{Kind: ir.Ptr, Bits: bits},
 		word:          integer(bits),
 		symbols:       map[value.Value]*link.Symbol{},
+		presence:      map[value.Value]*link.Symbol{},
 		owners:        map[*llvm.Subprogram]*ll.Func{},
 		shapes:        map[types.Type]*shape{},
 		files:         map[llvm.File]string{},
@@ -72,6 +75,11 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 	for _, v := range all {
 		if s := m.symbols[v]; s != nil {
 			m.unit.Symbols = append(m.unit.Symbols, s)
+		}
+	}
+	for _, v := range all {
+		if flag := m.presence[v]; flag != nil {
+			m.unit.Symbols = append(m.unit.Symbols, flag)
 		}
 	}
 	return m.unit, nil

@@ -117,6 +117,9 @@ func (f *function) opaque(what string, t types.Type, args ...*ir.Value) *operand
 }
 
 func (f *function) constant(c constant.Constant) *operand {
+	if o := f.optionalConstant(c); o != nil {
+		return o
+	}
 	switch c := c.(type) {
 	case *constant.Int:
 		if s := f.shapeOf(c.Typ); !s.coarse {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	ll "github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/enum"
 	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
 
@@ -24,6 +25,7 @@ const (
 	negateCheck   checkKind = 13
 	shiftCheck    checkKind = 20
 	subCheck      checkKind = 21
+	lengthCheck   checkKind = 24
 	divisorCheck  checkKind = -1 // calls a handler, not the trap
 )
 
@@ -48,6 +50,7 @@ type checks struct {
 	byBlock map[*ll.Block]*check
 	skipped map[ll.Instruction]bool // they only compute the conditions
 	guarded map[ll.Instruction]bool // left shifts and overflow intrinsics that must not overflow
+	lengths map[value.Value]bool    // the lengths of variable-length arrays, with whether each is signed
 	folded  bool                    // some check has a fault, which explains the poison after it
 
 	preds map[*ll.Block]int
@@ -76,6 +79,7 @@ func findChecks(f *ll.Func) (c checks) {
 
 func (c *checks) start(f *ll.Func) {
 	c.byBlock, c.preds = map[*ll.Block]*check{}, map[*ll.Block]int{}
+	c.lengths = map[value.Value]bool{}
 	c.skipped, c.guarded = map[ll.Instruction]bool{}, map[ll.Instruction]bool{}
 	for _, block := range f.Blocks {
 		for _, target := range targetsOf(block.Term) {
@@ -125,6 +129,10 @@ func (c *checks) add(block *ll.Block, kind checkKind, condition value.Value, nex
 			return
 		}
 		folded = countFault(next)
+	case lengthCheck:
+		if test, ok := condition.(*ll.InstICmp); ok {
+			c.lengths[test.X] = test.Pred == enum.IPredSGT
+		}
 	default:
 		return
 	}

@@ -49,6 +49,8 @@ func (m *module) describeSymbol(s *link.Symbol, ident ll.GlobalIdent, linkage en
 	switch {
 	case s.Name == "":
 		s.Name, s.Linkage = "unnamed."+strconv.FormatInt(ident.GlobalID, 10), link.Private
+	case linkage == enum.LinkageExternWeak:
+		s.Linkage = link.Optional
 	case !defined:
 		s.Linkage = link.Declared
 	case linkage == enum.LinkageInternal || linkage == enum.LinkagePrivate || linkage == enum.LinkageAppending:
@@ -60,7 +62,7 @@ func (m *module) describeSymbol(s *link.Symbol, ident ll.GlobalIdent, linkage en
 	case linkage == enum.LinkageLinkOnce || linkage == enum.LinkageLinkOnceODR:
 		s.Linkage, s.Hidden = link.Weak, true
 	case linkage == enum.LinkageWeak || linkage == enum.LinkageWeakODR:
-		s.Linkage = link.Weak
+		s.Linkage, s.Replaceable = link.Weak, linkage == enum.LinkageWeak
 	default:
 		s.Linkage = link.Strong
 	}

@@ -80,6 +80,9 @@ func (f *function) alloca(inst *ll.InstAlloca, inEntry bool) *operand {
 	if vector, ok := inst.ElemType.(*types.VectorType); ok && vector.Scalable {
 		return f.opaque(coarseValue, inst.Type())
 	}
+	if inst.NElems != nil && f.literal {
+		f.checkLengths(inst, inst.NElems)
+	}
 	if inEntry && fixed && count >= 0 && (size == 0 || count <= llvm.MaxSize/size) {
 		o := f.newLocal(size * count)
 		f.describeAt(o, inst, inst.LocalIdent)

@@ -15,7 +15,7 @@ define ptr @resolve() {
 }
 
 define i32 @use(i32 %x) {
-  %present = icmp ne ptr @optional, null ; has bool = arbitrary
+  %present = icmp ne ptr @optional, null ; has i8 = load | bool = ne
   call void @"\01renamed"(i1 %present)
   %n = load i32, ptr getelementptr ([0 x i32], ptr @open, i32 0, i32 2) ; has load &@open+8
   %r = call i32 @chosen(i32 %n) ; has call @chosen

@@ -1,0 +1,112 @@
+package clang
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// At -O0 clang leaves out the body of a C99 or GNU inline definition, which the real build may
+// run. It emits the body if it is told to optimise, and the optimiser can be held back. That
+// takes more processes, so it is done only for files that may have such a definition.
+
+var (
+	comment = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|//[^\n]*|/\*(?s:.*?)\*/`)
+	})
+	inlineWord = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\b(?:inline|__inline|__inline__|__extern_inline)\b`)
+	})
+)
+
+func mayHideInlineBodies(command Command, out *Output) bool {
+	if isCPlusPlus(command) {
+		return false
+	}
+	if out.Inputs == nil || slices.ContainsFunc(command.Flags, inlineWord().MatchString) {
+		return true
+	}
+	system := systemDirectories(command, out.SearchPath)
+	for i, path := range out.Inputs {
+		// The inline functions of the C library only stand for calls that have models.
+		if i > 0 && slices.ContainsFunc(system, func(dir string) bool { return strings.HasPrefix(filepath.Clean(path), dir) }) {
+			continue
+		}
+		if text, err := os.ReadFile(path); err != nil || hasPlainInline(text) {
+			return true
+		}
+	}
+	return false
+}
+
+func isCPlusPlus(command Command) bool {
+	ext := filepath.Ext(command.File)
+	return slices.Contains(command.Flags, "-xc++") || IsSource(command.File) && ext != ".c" && ext != ".i" && !slices.Contains(command.Flags, "-xc")
+}
+
+// systemDirectories returns the directories of the search path that no flag names, each with its final separator.
+func systemDirectories(command Command, searchPath []string) (dirs []string) {
+	named := map[string]bool{}
+	for args := command.Flags; len(args) > 0; {
+		var name, value string
+		if name, value, args = nextFlag(args); slices.Contains(takesDirectory, name) {
+			named[filepath.Clean(command.resolve(value))] = true
+		}
+	}
+	for _, dir := range searchPath {
+		if dir = filepath.Clean(dir); !named[dir] {
+			dirs = append(dirs, dir+string(filepath.Separator))
+		}
+	}
+	return dirs
+}
+
+// hasPlainInline reports whether a line has the keyword inline, and not static.
+func hasPlainInline(text []byte) bool {
+	if bytes.IndexByte(text, 0) >= 0 { // UTF-16
+		text = bytes.ReplaceAll(text, []byte{0}, nil)
+	}
+	has := func(text []byte) bool {
+		for line := range bytes.Lines(text) {
+			if bytes.Contains(line, []byte("inline")) && inlineWord().Match(line) && !slices.Contains(strings.Fields(string(line)), "static") {
+				return true
+			}
+		}
+		return false
+	}
+	return bytes.Contains(text, []byte("inline")) && has(comment().ReplaceAll(text, []byte(" ")))
+}
+
+// addInlineBodies compiles again, and replaces the IR if that brings any body to light.
+func (c *Compiler) addInlineBodies(ctx context.Context, command Command, args []string, out *Output, temporary *scratch) error {
+	// The macros stay those of -O0. They come first, so that the command's own win.
+	args = slices.Concat([]string{"-U__OPTIMIZE__", "-D__NO_INLINE__"}, args,
+		[]string{"-fno-strict-aliasing", "-Xclang", "-O1", "-Xclang", "-disable-llvm-passes"})
+	text, stderr, err := run(ctx, command.Directory, c.path, args)
+	if err != nil {
+		_, diagnostics := splitVerbose(stderr)
+		return failure(c.path, diagnostics, err)
+	}
+	if !bytes.Contains(text, []byte("\ndefine available_externally ")) {
+		return nil
+	}
+	if out.IR = text; !bytes.Contains(text, []byte(" alwaysinline ")) {
+		return nil
+	}
+	// Functions that must be inlined, such as those of intrinsics, have no lines of their own. -O0 inlines them.
+	path, err := temporary.path("inline.ll")
+	if err != nil || os.WriteFile(path, text, 0o600) != nil {
+		return nil //nolint:nilerr // they then stay calls
+	}
+	_, triple, _ := bytes.Cut(text, []byte("\ntarget triple = \""))
+	triple, _, _ = bytes.Cut(triple, []byte(`"`))
+	if text, _, err = run(ctx, "", c.path, []string{"--target=" + string(triple), "-O0", "-w", "-fno-discard-value-names", "-S", "-emit-llvm", "-o", "-", path}); err == nil {
+		out.IR = text
+	}
+	return ctx.Err()
+}
