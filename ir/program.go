@@ -45,7 +45,9 @@ type Function struct {
 	Pos    Pos
 	Params []*Value
 	// Results has one type per scalar: a struct returned in registers has several.
-	Results  []Type
+	Results []Type
+	// Source is the type of the result. It is nil for void, and without debug information.
+	Source   *SourceType
 	Variadic bool
 	Exported bool
 	NoReturn bool

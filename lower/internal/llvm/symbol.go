@@ -108,6 +108,7 @@ func (m *module) declareFunction(source *ll.Func, symbol string) *ir.Function {
 		NoReturn:  hasAttr(source, enum.FuncAttrNoReturn),
 		Interrupt: llvm.IsInterrupt(source),
 		Results:   m.resultTypes(source.Sig.RetType, source),
+		Source:    m.sourceResult(source),
 	}
 	if sub := m.Subprogram(source); sub != nil && sub.Name != "" && f.Name == symbol {
 		f.Name = sub.Name // an asm label or an optimiser's clone has another symbol

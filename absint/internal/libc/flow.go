@@ -1,0 +1,132 @@
+package libc
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/ir"
+)
+
+type flowCall = survey.Call
+
+const none = survey.None
+
+// flows says how functions move pointers, for the survey of the whole program. A model with no row gets
+// defaultFlow. That is sound unless it keeps an argument, stores or copies a pointer of the program's, or does not return.
+var flows = map[string]survey.Flow{
+	"malloc valloc _Znwm _Znam _Znwj _Znaj _ZnwmRKSt9nothrow_t _ZnamRKSt9nothrow_t __rust_alloc __cxa_allocate_exception": func(c *flowCall) { c.Allocates(false, 0) },
+
+	"aligned_alloc memalign":            func(c *flowCall) { c.Allocates(false, 1) },
+	"calloc":                            func(c *flowCall) { c.Allocates(true, 0, 1) },
+	"__rust_alloc_zeroed":               func(c *flowCall) { c.Allocates(true, 0) },
+	"realloc":                           func(c *flowCall) { c.Reallocates(1) },
+	"reallocarray":                      func(c *flowCall) { c.Reallocates(1, 2) },
+	"__rust_realloc":                    func(c *flowCall) { c.Reallocates(3) },
+	"posix_memalign asprintf vasprintf": func(c *flowCall) { c.StoresNew(0, false) },
+	"getline getdelim __getdelim":       func(c *flowCall) { c.StoresNew(0, true); c.Writes(1, none) },
+
+	"strdup _strdup __strdup strndup __strndup fopen fopen64 fdopen popen tmpfile opendir fdopendir": func(c *flowCall) { c.Allocates(false, none) },
+
+	"free fclose pclose closedir __rust_dealloc __cxa_free_exception _ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj": func(c *flowCall) { c.Frees(0) },
+
+	"memcpy memmove":          func(c *flowCall) { c.Copies(0, 1, 2); c.Returns(0) },
+	"mempcpy":                 func(c *flowCall) { c.Copies(0, 1, 2); c.ReturnsInto(0) },
+	"wmemcpy wmemmove":        func(c *flowCall) { c.Copies(0, 1, none); c.Returns(0) },
+	"bcopy":                   func(c *flowCall) { c.Copies(1, 0, 2) },
+	"memset":                  func(c *flowCall) { c.Sets(0, 1, 2); c.Returns(0) },
+	"bzero explicit_bzero":    func(c *flowCall) { c.Sets(0, none, 1) },
+	"strcpy strcat strncat":   func(c *flowCall) { c.Writes(0, none); c.Returns(0) },
+	"strncpy strlcpy strlcat": func(c *flowCall) { c.Writes(0, 2); c.Returns(0) },
+	"stpcpy stpncpy":          func(c *flowCall) { c.Writes(0, none); c.ReturnsInto(0) },
+	"strtok":                  func(c *flowCall) { c.Keeps(0); c.Writes(0, none); c.ReturnsOwned() },
+	"strtok_r __strtok_r":     func(c *flowCall) { c.StoresInto(2, 0); c.Advances(2) },
+	"strsep":                  func(c *flowCall) { c.Advances(0) },
+
+	"memchr memrchr memmem strchr index strrchr rindex strchrnul strstr strcasestr strpbrk": func(c *flowCall) { c.ReturnsInto(0); c.ReturnsNull() },
+
+	"strtol strtoll strtoq strtoimax strtoul strtoull strtouq strtoumax strtod strtof strtold": func(c *flowCall) { c.StoresInto(1, 0) },
+
+	"printf warn warnx":                  func(c *flowCall) { c.Formats(0) },
+	"fprintf dprintf syslog":             func(c *flowCall) { c.Formats(1) },
+	"sprintf":                            func(c *flowCall) { c.Writes(0, none); c.Formats(1) },
+	"snprintf":                           func(c *flowCall) { c.Writes(0, 1); c.Formats(2) },
+	"vsprintf":                           func(c *flowCall) { c.Writes(0, none) },
+	"vsnprintf strftime":                 func(c *flowCall) { c.Writes(0, 1) },
+	"fgets fgets_unlocked":               func(c *flowCall) { c.Writes(0, 1); c.Returns(0); c.ReturnsNull() },
+	"fread fread_unlocked":               func(c *flowCall) { c.Writes(0, 1, 2) },
+	"fwrite fwrite_unlocked":             func(c *flowCall) { c.Reveals(0, 1, 2) },
+	"read pread pread64 recv readlink":   func(c *flowCall) { c.Writes(1, 2) },
+	"write pwrite pwrite64 send sendto":  func(c *flowCall) { c.Reveals(1, 2) },
+	"strerror_r __xpg_strerror_r":        func(c *flowCall) { c.Writes(1, 2); c.Returns(1); c.ReturnsOwned() },
+	"setvbuf setbuf pthread_setspecific": func(c *flowCall) { c.Keeps(1) },
+	"putenv":                             func(c *flowCall) { c.Keeps(0) },
+
+	"vprintf vfprintf vdprintf puts fputs fputs_unlocked fputc putc getc fgetc ungetc fflush fseek ftell rewind fileno perror atoi atol atoll atof " +
+		"getenv secure_getenv setenv strerror gai_strerror open open64 access unlink remove rename chmod connect bind setsockopt tcsetattr " +
+		"__errno_location __ctype_b_loc __assert_fail": func(c *flowCall) { c.ReturnsOwned() },
+
+	"qsort":   func(c *flowCall) { e := c.Element(0, 2); c.Invokes(3, e, e); c.Shuffles(e, 2) },
+	"qsort_r": func(c *flowCall) { e := c.Element(0, 2); c.Invokes(3, e, e, c.Argument(4)); c.Shuffles(e, 2) },
+	"bsearch": func(c *flowCall) {
+		e := c.Element(1, 3)
+		c.Invokes(4, c.Argument(0), e)
+		c.ReturnsValue(e)
+		c.ReturnsNull()
+	},
+
+	"pthread_create":           func(c *flowCall) { c.Writes(0, none); c.Invokes(2, c.Argument(3)); c.Keeps(2); c.Keeps(3) },
+	"pthread_once":             func(c *flowCall) { c.Writes(0, none); c.Invokes(1) },
+	"pthread_exit __cxa_throw": func(c *flowCall) { c.IsUnknown(); c.Leaves() },
+
+	"atexit at_quick_exit": func(c *flowCall) { c.RunsAtExit(0) },
+	"on_exit __cxa_atexit __cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create": (*flowCall).IsUnknown,
+	"exit _exit _Exit quick_exit err errx error longjmp _longjmp siglongjmp __cxa_rethrow _Unwind_Resume":          (*flowCall).Leaves,
+}
+
+var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
+	all := map[string]survey.Flow{}
+	for symbols, flow := range flows {
+		for symbol := range strings.FieldsSeq(symbols) {
+			all[symbol] = flow
+		}
+	}
+	for name, extra := range fortified {
+		if len(extra) == 0 && all[name] != nil {
+			all["__"+name+"_chk"] = all[name]
+		}
+	}
+	return all
+})
+
+// FlowOf returns how a function with no body moves pointers, or nil if it has no model.
+func FlowOf(f *ir.Function) survey.Flow {
+	model := Lookup(f)
+	if model == nil {
+		return nil
+	}
+	if flow := flowsBySymbol()[SourceName(f.Symbol)]; flow != nil {
+		return flow
+	}
+	return func(c *flowCall) { defaultFlow(c, model, f) }
+}
+
+func defaultFlow(c *flowCall, model *Model, f *ir.Function) {
+	if c.ReturnsOwned(); f.NoReturn && !model.FailsAssertion && f.Symbol != "abort" {
+		c.Leaves()
+	}
+	if model.Calls {
+		c.IsUnknown()
+	}
+	for i := range c.NumArgs() {
+		if !c.IsPointer(i) {
+			continue
+		}
+		if c.ReturnsInto(i); !model.Pure {
+			c.WritesOwned(i)
+		}
+		if model.Frees {
+			c.Frees(i)
+		}
+	}
+}

@@ -1,0 +1,153 @@
+package survey
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/ir"
+)
+
+// Call is a call that is being surveyed. A Flow describes a function with no body in its terms.
+type Call struct {
+	s       *solver
+	in      *instance
+	instr   *ir.Value
+	args    []*node
+	results []*node
+	callees *Callees
+	bound   []*ir.Function
+	// toClient is set once it may reach a client's function, and allocates once it may reach an allocator.
+	toClient, toUnknown, allocates bool
+	// direct is not set where a function of the C library calls back.
+	direct bool
+}
+
+func (s *solver) constrainCall(in *instance, v *ir.Value) {
+	if s.calls[v] == nil {
+		s.calls[v] = &Callees{}
+	}
+	c := &Call{s: s, in: in, instr: v, callees: s.calls[v], direct: true, results: []*node{s.nodeOf(in, v)}}
+	for _, arg := range v.Args[1:] {
+		c.args = append(c.args, s.nodeOf(in, arg))
+	}
+	if v.Extra != nil && len(v.Results) > 1 {
+		c.results = append(c.results, make([]*node, len(v.Results)-1)...)
+		for _, next := range v.Block.Instrs {
+			if next.Op == ir.OpResult && next.Args[0] == v {
+				c.results[next.Int.Uint64()] = s.nodeOf(in, next)
+			}
+		}
+	}
+	if callee := v.Args[0]; callee.Op == ir.OpFunc {
+		c.bind(callee.Func)
+	} else {
+		c.through(s.nodeOf(in, callee))
+	}
+}
+
+func (c *Call) through(p *node) {
+	c.s.watch(p, watcher{
+		target: func(t Target) {
+			switch {
+			case t.Object.Kind == Code:
+				c.bind(t.Object.Func)
+			case t.Object.Kind == Outside:
+				c.reachUnknown()
+			case t.Object.Kind == Client && !c.toClient:
+				c.toClient, c.s.client.calls = true, append(c.s.client.calls, c)
+			}
+		},
+		flags: func(f Flags) {
+			if f&Unknown != 0 {
+				c.reachUnknown()
+			}
+		},
+	})
+}
+
+func (c *Call) reachUnknown() {
+	if !c.toUnknown {
+		c.toUnknown, c.callees.Unknown, c.in.callsAnything = true, true, true
+		c.IsUnknown()
+	}
+}
+
+func (c *Call) bind(f *ir.Function) {
+	if slices.Contains(c.bound, f) {
+		return
+	}
+	if c.bound = append(c.bound, f); !slices.Contains(c.callees.Funcs, f) {
+		c.callees.Funcs = append(c.callees.Funcs, f)
+	}
+	if f.Blocks == nil {
+		if flow := c.s.setup.Model(f); flow != nil && (c.direct || len(c.bound) < 8) {
+			flow(c)
+		} else {
+			c.IsUnknown()
+		}
+		return
+	}
+	key := instanceKey{fn: f}
+	if c.direct && c.in.depth() < maxWrappers && c.s.bodyOf(f).isWrapper && f != c.in.fn {
+		key.caller, key.call, c.allocates = c.in, c.instr, true
+	}
+	callee := c.s.instantiate(key)
+	c.in.noteCall(f)
+	for i, param := range f.Params {
+		c.s.assign(c.arg(i), c.s.nodeOf(callee, param))
+	}
+	for _, arg := range c.args[min(len(f.Params), len(c.args)):] {
+		if callee.varargs != nil && arg != nil {
+			c.s.link(arg, &c.s.writtenCell(callee.varargs, place{multiples(c.s.word(), 0, -1), c.s.word(), true}).node)
+		}
+	}
+	for i, result := range c.results {
+		var from *node
+		if i < len(callee.results) {
+			from = callee.results[i]
+		}
+		if result != nil || c.instr.Type.Kind != ir.Void && c.direct {
+			c.s.assign(from, result)
+		}
+	}
+}
+
+func (c *Call) arg(i int) *node {
+	if i < 0 || i >= len(c.args) {
+		return nil
+	}
+	return c.args[i]
+}
+
+// maxWrappers is how many wrappers may lie between an allocation and the call that names its blocks.
+const maxWrappers = 3
+
+func (in *instance) depth() int {
+	if in.caller == nil {
+		return 0
+	}
+	return in.caller.depth() + 1
+}
+
+// isWrapper reports whether f is small, and returns what a call gave it.
+func isWrapper(f *ir.Function) bool {
+	const small = 72
+	size := 0
+	var work []*ir.Value
+	for _, b := range f.Blocks {
+		if size += len(b.Instrs); b.Terminator().Op == ir.OpReturn {
+			work = append(work, b.Terminator().Args...)
+		}
+	}
+	if size > small || len(f.Results) != 1 || f.Results[0].Kind != ir.Ptr {
+		return false
+	}
+	for i := 0; i < len(work) && i < small; i++ {
+		switch v := work[i]; v.Op {
+		case ir.OpCall:
+			return true
+		case ir.OpPhi, ir.OpRead, ir.OpSelect, ir.OpOffset:
+			work = append(work, v.Args...)
+		}
+	}
+	return false
+}

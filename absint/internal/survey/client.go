@@ -1,0 +1,339 @@
+package survey
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// client is the code that calls a library. It is one more function, which
+// passes objects of its own, and passes back by their types what it was handed.
+type client struct {
+	pools   map[string]*pool
+	structs []*pool
+	// defined finds a struct by name for a file that only declares it.
+	defined map[string]*ir.SourceType
+	opened  map[opening]bool
+	// untyped has the heap blocks that were handed out as void.
+	untyped []Target
+	scalars []scalarMember
+	// calls, reads and lent wait for settleClient.
+	calls []*Call
+	reads []*cell
+	lent  []*Object
+}
+
+// A pool is what a client may pass as a pointer to one type.
+type pool struct {
+	node
+	// handed is what the library hands out as that.
+	handed node
+	typ    *ir.SourceType
+	own    *Object
+}
+
+type opening struct {
+	Target
+	as *pool
+}
+
+func (s *solver) admitClient() {
+	s.client = client{pools: map[string]*pool{}, defined: definedTypes(s.Program), opened: map[opening]bool{}}
+	for _, f := range s.setup.Entries {
+		s.enter(f)
+	}
+	for _, g := range s.Program.Globals {
+		if s.setup.Library && g.Exported && !g.External || g.Used {
+			o := s.variable(g, nil)
+			s.include(&s.poolOf(g.Source).handed, *StartOf(o))
+			s.noteMembers(o, g.Source)
+			if g.Source == nil || g.Source.Shape == ir.StructShape && !g.Source.InHeader() {
+				s.open(Target{Object: o}, s.poolOf(g.Source))
+			}
+		}
+	}
+}
+
+// enter lets the client call f.
+func (s *solver) enter(f *ir.Function) {
+	in := s.instanceOf(f)
+	if in == nil || slices.Contains(s.Entries, f) {
+		return
+	}
+	s.Entries = append(s.Entries, f)
+	for _, param := range f.Params {
+		switch n := s.nodeOf(in, param); {
+		case n == nil:
+		case f.Symbol == "main":
+			s.link(s.owned(), n)
+		case param.Object != nil:
+			s.link(&s.poolOf(pointee(param.Object.Source)).node, n)
+		default:
+			s.link(&s.poolOf(nil).node, n)
+		}
+	}
+	for _, result := range in.results {
+		if result != nil {
+			s.link(result, &s.poolOf(pointee(f.Source)).handed)
+		}
+	}
+	if in.varargs != nil {
+		s.include(&s.writtenCell(in.varargs, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+	}
+}
+
+func pointee(t *ir.SourceType) *ir.SourceType {
+	if t == nil || t.Shape != ir.PointerShape {
+		return nil
+	}
+	return t.Elem
+}
+
+func isRecord(t *ir.SourceType) bool {
+	return t != nil && (t.Shape == ir.StructShape || t.Shape == ir.UnionShape)
+}
+
+func definedTypes(p *ir.Program) map[string]*ir.SourceType {
+	defined, seen := map[string]*ir.SourceType{}, map[*ir.SourceType]bool{}
+	var work []*ir.SourceType
+	for _, f := range p.Functions {
+		work = append(work, f.Source)
+		for _, param := range f.Params {
+			if param.Object != nil {
+				work = append(work, param.Object.Source)
+			}
+		}
+	}
+	for i := 0; i < len(work); i++ {
+		t := work[i]
+		if t == nil || seen[t] {
+			continue
+		}
+		if seen[t], work = true, append(work, t.Elem); isRecord(t) && t.Size > 0 && defined[t.Name] == nil {
+			defined[t.Name] = t
+		}
+		for _, field := range t.Fields {
+			work = append(work, field.Type)
+		}
+	}
+	return defined
+}
+
+// keyOf is equal for the types that one object may be passed as. It also returns the definition of t.
+func (s *solver) keyOf(t *ir.SourceType) (string, *ir.SourceType) {
+	for t != nil && t.Shape == ir.ArrayShape {
+		t = t.Elem
+	}
+	if isRecord(t) && t.Size == 0 {
+		t = s.client.defined[t.Name]
+	}
+	switch {
+	case t == nil:
+		return "void", nil
+	case isRecord(t):
+		return fmt.Sprintf("%s:%d:%d", filepath.Base(t.Pos.File), t.Pos.Line, t.Size), t
+	case t.Shape == ir.PointerShape:
+		key, _ := s.keyOf(t.Elem)
+		return "*" + key, t
+	case t.Shape == ir.OtherShape:
+		return "code", t
+	}
+	return fmt.Sprint(t.Shape == ir.FloatShape, t.Size), t
+}
+
+func (s *solver) poolOf(t *ir.SourceType) *pool {
+	key, t := s.keyOf(t)
+	p := s.client.pools[key]
+	if p != nil {
+		return p
+	}
+	p = &pool{typ: t, own: s.newObject(Object{Kind: Client, Type: t, Size: ir.UnknownSize})}
+	if s.client.pools[key] = p; t != nil && t.Shape != ir.OtherShape {
+		p.own.Size, p.own.opaque = t.Size, isRecord(t) && !t.InHeader()
+	}
+	s.include(&p.node, Pointer{Targets: []Target{{Object: p.own}}, Flags: ClientNull})
+	s.later(func() {
+		s.open(Target{Object: p.own}, p)
+		if isRecord(t) {
+			s.noteMembers(p.own, t)
+		}
+	})
+	s.watch(&p.handed, watcher{target: func(t Target) { s.receive(t, p) }})
+	if t != nil {
+		s.client.structs = append(s.client.structs, p)
+		for _, block := range s.client.untyped {
+			s.retype(block, p)
+		}
+	}
+	return p
+}
+
+// receive follows the handing out of a pointer.
+func (s *solver) receive(t Target, p *pool) {
+	switch o := t.Object; {
+	case o.Kind == Code:
+		s.enter(o.Func)
+	case o.Kind == Client || o.Kind == Outside || o.IsOnStack():
+		// The client has such memory already, or must not keep it.
+		return
+	case p.typ == nil && o.Kind == Heap:
+		s.client.untyped = append(s.client.untyped, t)
+		for _, typed := range s.client.structs {
+			s.retype(t, typed)
+		}
+	case !p.own.opaque:
+		s.open(t, p)
+	}
+	if t.Object.Type == nil && t.At == at(0) && t.Object.Kind == Heap {
+		t.Object.Type = p.typ
+	}
+	s.include(&p.node, Pointer{Targets: []Target{t}})
+}
+
+// retype lets a block that was handed out as void come back as a type that fits it.
+func (s *solver) retype(t Target, p *pool) {
+	if size := t.Object.Size; t.At == at(0) && p.typ.Shape != ir.OtherShape && (size == p.typ.Size && isRecord(p.typ) || size < 0 && p.typ.Size == 1) {
+		s.include(&p.handed, Pointer{Targets: []Target{t}})
+	}
+}
+
+// open lets the client read and write the pointers of a block. It cannot reach those of an opaque type,
+// whose own object stands for a block that no code in the program is seen to make.
+func (s *solver) open(t Target, p *pool) {
+	if s.client.opened[opening{t, p}] {
+		return
+	}
+	s.client.opened[opening{t, p}] = true
+	share := func(offsets memory.Span, elem *ir.SourceType) {
+		slot, some := within(t.Object, place{add(t.At, offsets), s.word(), true})
+		switch member := s.poolOf(elem); {
+		case !some:
+		case p.own.opaque && t.Object == p.own:
+			s.include(&s.writtenCell(t.Object, slot).node, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
+		default:
+			if !t.Object.IsReadOnly() {
+				s.link(&member.node, &s.writtenCell(t.Object, slot).node)
+			}
+			s.link(&s.readCell(t.Object, slot).node, &member.handed)
+		}
+	}
+	if p.typ == nil {
+		if t.Object.Kind != Heap {
+			share(multiples(s.word(), -1, -1), nil)
+		}
+		return
+	}
+	elements := at(0)
+	if t.Object.Size != p.typ.Size || t.Object.Kind == Client {
+		elements = multiples(p.typ.Size, 0, -1)
+	}
+	walk(p.typ, elements, func(member *ir.SourceType, offsets memory.Span) {
+		switch {
+		case member.Shape == ir.PointerShape:
+			share(offsets, member.Elem)
+		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque && t.Object == p.own:
+			inFirst, _ := offsets.Clip(0, p.typ.Size-1)
+			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{t.Object, inFirst}}})
+		}
+	})
+}
+
+// walk visits t and each of its members, at any depth.
+func walk(t *ir.SourceType, offsets memory.Span, visit func(*ir.SourceType, memory.Span)) {
+	switch {
+	case t == nil:
+	case t.Shape == ir.ArrayShape && t.Elem != nil && t.Elem.Size > 0:
+		walk(t.Elem, add(offsets, multiples(t.Elem.Size, 0, t.Size/t.Elem.Size-1)), visit)
+	default:
+		visit(t, offsets)
+		for _, field := range t.Fields {
+			walk(field.Type, add(offsets, at(field.Offset)), visit)
+		}
+	}
+}
+
+// noteMembers records that the client may also pass the scalars of o on their own.
+func (s *solver) noteMembers(o *Object, t *ir.SourceType) {
+	walk(t, at(0), func(member *ir.SourceType, offsets memory.Span) {
+		if !isRecord(member) && !o.IsReadOnly() {
+			key, _ := s.keyOf(member)
+			s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, Extent{{offsets.Lo, offsets.Hi + member.Size}}}})
+		}
+	})
+}
+
+type scalarMember struct {
+	key string
+	Part
+}
+
+// settleClient deals with the calls of the client's functions, once it is known which of them replace an allocator.
+func (s *solver) settleClient() bool {
+	calls := s.client.calls
+	s.client.calls = nil
+	for _, c := range calls {
+		if c.allocates {
+			c.callees.Hook = true
+		} else {
+			s.callClient(c)
+		}
+	}
+	return len(calls) > 0 || s.fillClientGaps()
+}
+
+func (s *solver) callClient(c *Call) {
+	c.callees.Client = true
+	untyped := s.poolOf(nil)
+	for _, arg := range c.args {
+		if arg == nil {
+			continue
+		}
+		c.in.lends = append(c.in.lends, arg)
+		s.watch(arg, watcher{target: func(t Target) {
+			if o := t.Object; o.Kind != Client && !o.IsReadOnly() && !o.lent {
+				o.lent, s.client.lent = true, append(s.client.lent, o)
+			}
+			if t.Object.Kind == Heap || t.Object.Kind == Code {
+				s.include(&untyped.handed, Pointer{Targets: []Target{t}})
+			}
+		}})
+	}
+	for _, result := range c.results {
+		s.link(&untyped.node, result)
+		s.link(s.fixed(Pointer{Flags: Null}), result)
+	}
+}
+
+// fillClientGaps gives a value to the pointers that only the client can have stored.
+func (s *solver) fillClientGaps() (some bool) {
+	for _, c := range s.client.reads {
+		if len(c.Targets) == 0 && !c.Has(Unknown) {
+			s.include(&c.node, Pointer{Flags: Unknown})
+			some = true
+		}
+	}
+	s.client.reads = nil
+	for _, o := range s.client.lent {
+		for _, c := range o.read {
+			if c.isPointer && len(c.Targets) == 0 && !c.Has(Unknown) {
+				s.link(&s.poolOf(nil).node, &s.writtenCell(o, c.place).node)
+				some = some || len(s.queue) > 0
+			}
+		}
+	}
+	return some
+}
+
+func (s *solver) finishClient() {
+	for _, member := range s.client.scalars {
+		if p := s.client.pools[member.key]; p != nil {
+			if s.members[p.own] == nil {
+				s.scalars = append(s.scalars, p.own)
+			}
+			s.members[p.own] = s.members[p.own].Union(Region{member.Part})
+		}
+	}
+}

@@ -1,0 +1,174 @@
+package survey
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/sunder/sunder/ir"
+)
+
+// Effects is the most that a function and all it calls may do.
+type Effects struct {
+	Writes, Frees Region
+	// Leaves is set if it may end the program, or jump out of its callers.
+	Leaves bool
+}
+
+// A body is what all instances of a function share.
+type body struct {
+	isWrapper  bool
+	subscripts map[*ir.Value]int64
+	arguments  *Object
+
+	callees []*ir.Function
+	writes  []write
+	frees   []*node
+	// lends has what it passes to a client's functions.
+	lends                              []*node
+	leaves, runsUnknown, callsAnything bool
+	own, all                           func() *Effects
+	// visible is the memory that its callers may see.
+	visible, outlived func() Region
+}
+
+type write struct {
+	to   *node
+	size int64
+}
+
+func (s *solver) bodyOf(f *ir.Function) *body {
+	if s.bodies[f] == nil {
+		s.bodies[f], s.Functions = &body{isWrapper: isWrapper(f), subscripts: subscriptsOf(f)}, append(s.Functions, f)
+	}
+	return s.bodies[f]
+}
+
+func (b *body) noteWrite(to *node, size int64) { b.writes = append(b.writes, write{to, size}) }
+
+func (b *body) noteCall(f *ir.Function) {
+	if !slices.Contains(b.callees, f) {
+		b.callees = append(b.callees, f)
+	}
+}
+
+func (s *solver) finishEffects() {
+	survey := s.Survey
+	results := map[*ir.Function]Region{}
+	for _, in := range s.ordered {
+		for _, result := range in.results {
+			if result != nil {
+				results[in.fn] = results[in.fn].Union(survey.Spelled(&result.Pointer).Region(All))
+			}
+		}
+	}
+	for f, b := range s.bodies {
+		if b.runsUnknown {
+			for _, callback := range s.Callbacks {
+				if callback.Blocks != nil {
+					b.noteCall(callback)
+				}
+			}
+		}
+		returned := results[f]
+		b.own = sync.OnceValue(func() *Effects { return survey.ownEffects(b) })
+		b.all = sync.OnceValue(func() *Effects { return survey.closure(f) })
+		b.visible = sync.OnceValue(func() Region { return survey.Reach(survey.passedTo(f).Union(returned)).Union(survey.Global()) })
+		b.outlived = sync.OnceValue(func() Region {
+			return survey.Reach(survey.heldBy(survey.passedTo(f)).Union(returned)).Union(survey.Global())
+		})
+	}
+	s.global = sync.OnceValue(func() Region {
+		return survey.Reach(Whole(survey.Objects...).Only(func(o *Object) bool {
+			return o.Exposed && o.Kind != transit || o.Kind == Variable && !o.IsOnStack()
+		}))
+	})
+}
+
+func (s *Survey) passedTo(f *ir.Function) (r Region) {
+	for _, param := range f.Params {
+		if p := s.values[param]; p != nil {
+			r = r.Union(p.Region(All))
+		}
+	}
+	if arguments := s.bodies[f].arguments; arguments != nil {
+		r = r.Union(Whole(arguments))
+	}
+	return r
+}
+
+func (s *Survey) heldBy(r Region) (held Region) {
+	for _, part := range r {
+		held = held.Union(Whole(part.Object.Holds...))
+	}
+	return held
+}
+
+func (s *Survey) ownEffects(b *body) *Effects {
+	e := &Effects{Leaves: b.leaves}
+	for _, w := range b.writes {
+		e.Writes = e.Writes.Union(s.Spelled(&w.to.Pointer).Region(Interval{0, w.size}))
+	}
+	for _, p := range b.frees {
+		if p.Has(Unknown) || len(p.Targets) > 0 {
+			e.Frees = e.Frees.Union(s.Spelled(&p.Pointer).Region(All))
+		}
+	}
+	for _, p := range b.lends {
+		e.Writes = e.Writes.Union(s.Reach(p.Region(All)))
+	}
+	if b.runsUnknown {
+		e.Writes = e.Writes.Union(s.Exposed)
+	}
+	if b.callsAnything {
+		e.Frees = e.Frees.Union(s.Exposed)
+	}
+	e.Writes = s.WithAliases(e.Writes).Only(func(o *Object) bool { return !o.IsReadOnly() })
+	e.Frees = e.Frees.Only((*Object).CanBeFreed)
+	return e
+}
+
+// CanBeFreed reports whether the blocks of o may be on the heap.
+func (o *Object) CanBeFreed() bool { return o.Kind == Heap || o.Kind == Client || o.Kind == Outside }
+
+func (s *Survey) closure(f *ir.Function) *Effects {
+	all := &Effects{}
+	for _, g := range s.Below(f) {
+		own := s.bodies[g].own()
+		all.Writes, all.Frees, all.Leaves = all.Writes.Union(own.Writes), all.Frees.Union(own.Frees), all.Leaves || own.Leaves
+	}
+	return all
+}
+
+// Below returns f and all functions with a body that a call of it may run.
+func (s *Survey) Below(f *ir.Function) []*ir.Function {
+	all, seen := []*ir.Function{f}, map[*ir.Function]bool{f: true}
+	for i := 0; i < len(all); i++ {
+		for _, callee := range s.Calls(all[i]) {
+			if !seen[callee] {
+				seen[callee], all = true, append(all, callee)
+			}
+		}
+	}
+	return all
+}
+
+// IsReached reports whether f is among Functions.
+func (s *Survey) IsReached(f *ir.Function) bool { return s.bodies[f] != nil }
+
+// Calls returns the functions with a body that f, which is reached, may call.
+func (s *Survey) Calls(f *ir.Function) []*ir.Function { return s.bodies[f].callees }
+
+// Effects returns what a call of f, which is reached, may do.
+func (s *Survey) Effects(f *ir.Function) *Effects { return s.bodies[f].all() }
+
+// Arguments returns the object for the unnamed arguments of f, or nil.
+func (s *Survey) Arguments(f *ir.Function) *Object { return s.bodies[f].arguments }
+
+// IsVisible reports whether a caller of f may have a pointer to a block of o that ended during the call.
+func (s *Survey) IsVisible(o *Object, f *ir.Function) bool {
+	if o.IsOnStack() {
+		// A call is given only blocks that outlive it.
+		return s.bodies[f].outlived().Of(o) != nil
+	}
+	return s.bodies[f].visible().Of(o) != nil
+}

@@ -1,0 +1,230 @@
+package survey
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/sunder/sunder/ir"
+)
+
+// Flow says how a function with no body moves pointers. Its verbs name arguments by index.
+type Flow func(*Call)
+
+// None stands for no argument.
+const None = -1
+
+// NumArgs returns the number of arguments passed.
+func (c *Call) NumArgs() int { return len(c.args) }
+
+// pointer returns an argument that the function uses as a pointer.
+func (c *Call) pointer(i int) *node {
+	if p := c.arg(i); p != nil {
+		return p
+	}
+	return c.s.fixed(Pointer{Flags: Unknown})
+}
+
+func (c *Call) into(i int) *node { return c.s.moved(c.pointer(i), multiples(1, 0, -1)) }
+
+// length returns the product of some arguments.
+func (c *Call) length(factors ...int) length {
+	product := length{1, 1}
+	for _, i := range factors {
+		if i == None || i >= len(c.args) || !c.direct {
+			return length{1, Far}
+		}
+		product = product.times(c.in.lengthOf(c.instr.Args[i+1]))
+	}
+	return product
+}
+
+// Returns says that the result is an argument.
+func (c *Call) Returns(i int) { c.s.link(c.pointer(i), c.results[0]) }
+
+// ReturnsInto says that the result points at or after an argument.
+func (c *Call) ReturnsInto(i int) { c.s.link(c.into(i), c.results[0]) }
+
+// ReturnsNull says that the result may be null.
+func (c *Call) ReturnsNull() { c.s.link(c.s.fixed(Pointer{Flags: Null}), c.results[0]) }
+
+// ReturnsOwned says that the result is null, memory of the library's, or something that it has kept.
+func (c *Call) ReturnsOwned() {
+	for _, result := range c.results {
+		c.s.link(c.s.owned(), result)
+	}
+}
+
+func (c *Call) allocate(size length) *node {
+	o := Object{Kind: Heap, Size: ir.UnknownSize, Calls: []*ir.Value{c.instr}}
+	if size.isExact() {
+		o.Size = size.most
+	}
+	for in := c.in; in.call != nil; in = in.caller {
+		o.Calls = append(o.Calls, in.call)
+	}
+	block := c.s.newObject(o)
+	c.s.sites[c.instr], c.allocates = append(c.s.sites[c.instr], block), true
+	return c.s.fixed(Pointer{Targets: []Target{{Object: block}}, Flags: Null})
+}
+
+// Allocates says that the result is null or a new block, whose size is the product of some arguments.
+func (c *Call) Allocates(zeroed bool, factors ...int) {
+	p := c.allocate(c.length(factors...))
+	if c.s.link(p, c.results[0]); zeroed {
+		c.s.store(p, Far, false, c.s.fixed(Pointer{Flags: Null}))
+	}
+}
+
+// Reallocates says that the result is a new block with the contents of argument 0, which is freed.
+func (c *Call) Reallocates(factors ...int) {
+	p := c.allocate(c.length(factors...))
+	c.s.link(p, c.results[0])
+	c.s.copyBytes(p, c.pointer(0), length{c.s.word(), Far})
+	c.Frees(0)
+}
+
+// StoresNew says that a pointer to a new block is stored where an argument points. The block that was there may be freed.
+func (c *Call) StoresNew(i int, replacing bool) {
+	if replacing {
+		old := &node{}
+		c.s.load(c.pointer(i), c.s.word(), old)
+		c.in.frees = append(c.in.frees, old)
+	}
+	c.storePointer(i, c.allocate(c.length(None)))
+}
+
+// StoresInto says that a pointer into the block of argument from is stored where argument i points.
+func (c *Call) StoresInto(i, from int) { c.storePointer(i, c.into(from)) }
+
+// Advances says that the pointer which argument i points to moves on, or becomes null, and that the result lies between.
+func (c *Call) Advances(i int) {
+	old := &node{}
+	c.s.load(c.pointer(i), c.s.word(), old)
+	next := c.s.moved(old, multiples(1, 0, -1))
+	c.s.include(next, Pointer{Flags: Null})
+	c.storePointer(i, next)
+	c.s.link(next, c.results[0])
+	c.s.fill(c.in, next, length{1, 1}, false)
+}
+
+func (c *Call) storePointer(i int, value *node) {
+	c.s.store(c.pointer(i), c.s.word(), true, value)
+	c.in.noteWrite(c.pointer(i), c.s.word())
+}
+
+// Frees says that the block of an argument is released.
+func (c *Call) Frees(i int) { c.in.frees, c.allocates = append(c.in.frees, c.pointer(i)), true }
+
+// Copies says that bytes are moved, as many as the product of some arguments.
+func (c *Call) Copies(to, from int, factors ...int) {
+	size := c.length(factors...)
+	c.s.copyBytes(c.pointer(to), c.pointer(from), size)
+	c.in.noteWrite(c.pointer(to), size.most)
+}
+
+// Sets says that bytes at an argument get the value of another, or zero for None.
+func (c *Call) Sets(i, value int, factors ...int) {
+	c.s.fill(c.in, c.pointer(i), c.length(factors...), value == None || c.direct && value < len(c.args) && isZero(c.instr.Args[value+1]))
+}
+
+// Writes says that numbers are written at an argument, at most as many bytes as the product of some others.
+func (c *Call) Writes(i int, factors ...int) {
+	if c.arg(i) != nil {
+		c.s.fill(c.in, c.args[i], c.length(factors...), false)
+	}
+}
+
+// WritesOwned is Writes for a struct that may have pointers to the library's memory.
+func (c *Call) WritesOwned(i int) {
+	if c.arg(i) != nil {
+		c.Writes(i, None)
+		c.s.link(c.s.owned(), c.s.exposure)
+	}
+}
+
+// Reveals says that bytes at an argument leave the program, and so may come back as unknown pointers.
+func (c *Call) Reveals(i int, factors ...int) { c.s.load(c.pointer(i), c.length(factors...).most, nil) }
+
+// Formats says that the arguments after a format are printed. Only some formats reveal or change them.
+func (c *Call) Formats(i int) {
+	if c.direct && i < len(c.args) && isHarmless(c.instr.Args[i+1]) {
+		return
+	}
+	for k := i + 1; k < len(c.args); k++ {
+		c.s.link(c.args[k], c.s.exposure)
+	}
+}
+
+func isHarmless(format *ir.Value) bool {
+	if format.Op != ir.OpAddr || !format.Object.ReadOnly || len(format.Object.Init) != 1 {
+		return false
+	}
+	return !slices.ContainsFunc(bytes.Split(format.Object.Init[0].Bytes, []byte("%"))[1:], func(directive []byte) bool {
+		verb := bytes.TrimLeft(directive, "0123456789$#-+ '.*hljztLq")
+		return len(verb) > 0 && (verb[0] == 'p' || verb[0] == 'n')
+	})
+}
+
+// Keeps says that the library stores an argument, and may hand it back or write to it later.
+func (c *Call) Keeps(i int) {
+	if c.arg(i) != nil {
+		c.s.link(c.s.moved(c.args[i], multiples(1, 0, -1)), c.s.exposure)
+		c.s.include(c.s.owned(), Pointer{Flags: Unknown})
+	}
+}
+
+// Value is an argument of a call back.
+type Value struct{ node *node }
+
+// Argument is an argument as it is.
+func (c *Call) Argument(i int) Value { return Value{c.arg(i)} }
+
+// Element points to any element of the array at an argument. Another argument is the size of each.
+func (c *Call) Element(array, size int) Value {
+	return Value{c.s.moved(c.pointer(array), multiples(c.length(size).unit, 0, -1))}
+}
+
+// Shuffles says that elements change places.
+func (c *Call) Shuffles(element Value, size int) {
+	c.s.copyBytes(element.node, element.node, c.length(size))
+	c.in.noteWrite(element.node, Far)
+}
+
+// ReturnsValue says that the result is x.
+func (c *Call) ReturnsValue(x Value) { c.s.link(x.node, c.results[0]) }
+
+// Invokes says that the function at an argument is called. What it returns is kept.
+func (c *Call) Invokes(fn int, args ...Value) {
+	back := &Call{s: c.s, in: c.in, instr: c.instr, callees: c.callees, results: []*node{c.s.exposure}}
+	for _, x := range args {
+		back.args = append(back.args, x.node)
+	}
+	back.through(c.pointer(fn))
+}
+
+// RunsAtExit says that the function at an argument is called when the program ends, with no arguments.
+func (c *Call) RunsAtExit(fn int) {
+	c.s.watch(c.pointer(fn), watcher{target: func(t Target) {
+		if f := t.Object.Func; t.Object.Kind == Code && !slices.Contains(c.s.AtExit, f) {
+			c.s.AtExit = append(c.s.AtExit, f)
+			c.s.instanceOf(f)
+		}
+	}})
+}
+
+// Leaves says that control may leave the calls that are under way, by an exit or a jump.
+func (c *Call) Leaves() { c.in.leaves = true }
+
+// IsUnknown says that the function may do anything to what its arguments reach, and call what it finds there.
+func (c *Call) IsUnknown() {
+	for _, arg := range c.args {
+		c.s.link(arg, c.s.exposure)
+	}
+	for _, result := range c.results {
+		c.s.assign(nil, result)
+	}
+	c.s.runUnknown(c.in)
+}
+
+// IsPointer reports whether an argument is one.
+func (c *Call) IsPointer(i int) bool { return c.arg(i) != nil }

@@ -1,0 +1,111 @@
+package survey
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/ir"
+)
+
+// outside is what code and pointers that the survey cannot follow may do.
+type outside struct {
+	// writes is set if anything is written through an unknown pointer, and calls if unknown code runs.
+	writes, calls bool
+	// spoilt and called count the exposed objects that have been dealt with.
+	spoilt, called int
+	// differences has the pointers that are subtracted.
+	differences *node
+}
+
+func (s *solver) runUnknown(in *instance) {
+	s.outside.writes, s.outside.calls, in.runsUnknown = true, true, true
+}
+
+// settleOutside adds what can only be decided once all else is known. It reports whether there was any.
+func (s *solver) settleOutside() bool {
+	return s.spoilExposed() || s.callExposed() || s.settleClient()
+}
+
+func (s *solver) spoilExposed() (some bool) {
+	for ; s.outside.writes && s.outside.spoilt < len(s.exposedList); s.outside.spoilt++ {
+		if o := s.exposedList[s.outside.spoilt]; !o.IsReadOnly() {
+			s.include(&s.writtenCell(o, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+			some = true
+		}
+	}
+	return some
+}
+
+func (s *solver) callExposed() (some bool) {
+	for ; s.outside.calls && s.outside.called < len(s.exposedList); s.outside.called++ {
+		o := s.exposedList[s.outside.called]
+		if o.Kind != Code {
+			continue
+		}
+		s.Callbacks, some = append(s.Callbacks, o.Func), true
+		if in := s.instanceOf(o.Func); in != nil {
+			s.callWithAnything(in)
+		}
+	}
+	return some
+}
+
+func (s *solver) callWithAnything(in *instance) {
+	for _, param := range in.fn.Params {
+		s.assign(nil, s.nodeOf(in, param))
+	}
+	for _, result := range in.results {
+		s.link(result, s.exposure)
+	}
+	if in.varargs != nil {
+		s.include(&s.writtenCell(in.varargs, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+	}
+}
+
+// finish gathers the result, and lets go of the solver's own structures.
+func (s *solver) finish() {
+	s.Outside.Exposed = true
+	s.Exposed = Whole(slices.DeleteFunc(slices.Clone(s.Objects), func(o *Object) bool { return !o.Exposed || o.Kind == transit })...)
+	merged := map[*ir.Value]*node{}
+	for _, in := range s.ordered {
+		note := func(v *ir.Value) {
+			if n := in.nodes[v.ID]; n != nil {
+				if merged[v] == nil {
+					merged[v] = &node{}
+					s.values[v] = &merged[v].Pointer
+				}
+				merged[v].absorb(n.Pointer)
+			}
+		}
+		for _, param := range in.fn.Params {
+			note(param)
+		}
+		for _, b := range in.fn.Blocks {
+			for _, v := range b.Instrs {
+				note(v)
+			}
+		}
+	}
+	for _, o := range s.Objects {
+		s.finishObject(o)
+	}
+	s.finishClient()
+	s.finishEffects()
+}
+
+func (s *solver) finishObject(o *Object) {
+	held := &node{}
+	for _, c := range o.written {
+		if c.edges, c.watchers = nil, nil; o.Kind != transit {
+			held.absorb(c.Pointer)
+			o.holdsUnknown = o.holdsUnknown || c.Has(Unknown) && (c.isPointer || o.Exposed)
+		}
+	}
+	for _, t := range held.Targets {
+		o.Holds, t.Object.Held = append(o.Holds, t.Object), true
+	}
+	for _, c := range o.read {
+		c.edges, c.watchers = nil, nil
+		o.holdsUnknown = o.holdsUnknown || c.isPointer && c.Has(Unknown)
+	}
+	o.copies = nil
+}

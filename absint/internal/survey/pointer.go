@@ -1,0 +1,128 @@
+package survey
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// Pointer is what a pointer may be.
+type Pointer struct {
+	Targets []Target // by the ID of the object
+	Flags   Flags
+}
+
+// Target is some offsets in an object.
+type Target struct {
+	Object *Object
+	At     memory.Span
+}
+
+// Flags are the other things that a pointer may be.
+type Flags uint8
+
+// The flags.
+const (
+	Null       Flags = 1 << iota
+	ClientNull       // null because a client passed that
+	Unknown          // any exposed address, or a bad one
+)
+
+// Has reports whether p has any of the flags.
+func (p *Pointer) Has(f Flags) bool { return p.Flags&f != 0 }
+
+// IsLost reports whether the survey cannot say where p points.
+func (p *Pointer) IsLost() bool { return p.Has(Unknown) || len(p.Targets) == 0 }
+
+// StartOf returns a pointer to the start of any of the objects, which are in order.
+func StartOf(objects ...*Object) *Pointer {
+	p := &Pointer{}
+	for _, o := range objects {
+		p.Targets = append(p.Targets, Target{Object: o})
+	}
+	return p
+}
+
+// Spelled returns p with the targets that its being Unknown stands for.
+func (s *Survey) Spelled(p *Pointer) *Pointer {
+	if !p.IsLost() {
+		return p
+	}
+	all := &Pointer{Flags: p.Flags | Unknown}
+	for _, part := range s.Exposed {
+		all.Targets = append(all.Targets, Target{part.Object, everywhere})
+	}
+	for _, t := range p.Targets {
+		if i, found := all.find(t.Object); !found {
+			all.Targets = slices.Insert(all.Targets, i, t)
+		}
+	}
+	return all
+}
+
+func (p *Pointer) find(o *Object) (int, bool) {
+	return slices.BinarySearchFunc(p.Targets, o.ID, func(t Target, id int32) int { return cmp.Compare(t.Object.ID, id) })
+}
+
+// Far stands for an offset with no bound.
+const Far = 1 << 44
+
+var everywhere = memory.Span{Lo: -Far, Hi: Far, Stride: 1}
+
+func at(offset int64) memory.Span { return memory.At(offset) }
+
+func spanOf(n num.Int) memory.Span {
+	if offset, fits := n.Int64(); fits && -Far/4 < offset && offset < Far/4 {
+		return at(offset)
+	}
+	return everywhere
+}
+
+// multiples returns the offsets that are lo to hi times a step, where a negative lo or hi stands for no bound.
+func multiples(step, lo, hi int64) memory.Span {
+	switch {
+	case step == 0 || hi == 0:
+		return at(0)
+	case step < 0 && step > -Far/4:
+		return multiples(-step, -1, -1)
+	case step < 0 || step > Far/4:
+		return everywhere
+	}
+	most := Far / step
+	if hi < 0 || hi > most {
+		hi = most
+	}
+	if lo < 0 {
+		lo = -most
+	}
+	return memory.Span{Lo: lo * step, Hi: hi * step, Stride: step}
+}
+
+// unbounded moves an end of s that is far out as far as it goes, so that it stays there.
+func unbounded(s memory.Span, below, above bool) memory.Span {
+	if s.Stride == 0 && (s.Lo < -Far/2 || s.Hi > Far/2) || s.Stride > Far/4 {
+		return everywhere
+	}
+	if s.Stride == 0 {
+		return s
+	}
+	rest := (s.Lo%s.Stride + s.Stride) % s.Stride
+	if below || s.Lo < -Far/2 {
+		s.Lo = rest - Far/s.Stride*s.Stride
+	}
+	if above || s.Hi > Far/2 {
+		s.Hi = rest + (Far/s.Stride-1)*s.Stride
+	}
+	if s.Lo > s.Hi {
+		return everywhere
+	}
+	return s
+}
+
+func add(s, t memory.Span) memory.Span {
+	return unbounded(memory.Span{Lo: s.Lo + t.Lo, Hi: s.Hi + t.Hi, Stride: memory.GCD(s.Stride, t.Stride)}, false, false)
+}
+
+func negated(s memory.Span) memory.Span { return memory.Span{Lo: -s.Hi, Hi: -s.Lo, Stride: s.Stride} }

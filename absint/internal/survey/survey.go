@@ -1,0 +1,173 @@
+// Package survey is one flow-insensitive, field-sensitive Andersen analysis of a whole
+// program: the memory domain of the paper, run once. It says what each pointer may point
+// to, whom each call may reach, and what each function may write and free.
+package survey
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/ir"
+)
+
+// Setup says where a program starts, and what lies outside it.
+type Setup struct {
+	// Entries are called by a client, which passes back what it was handed.
+	Entries []*ir.Function
+	// Library is set if the client can also name exported globals.
+	Library bool
+	// Model returns how a function with no body moves pointers, or nil if that is not known.
+	Model func(*ir.Function) Flow
+}
+
+// Survey is the result. Goroutines may share it.
+type Survey struct {
+	Program *ir.Program
+	Objects []*Object
+	// Outside stands for the memory that the C library and the system own.
+	Outside *Object
+	// Functions are those with a body that an entry may reach.
+	Functions []*ir.Function
+	// Entries are those of the Setup, and the functions whose address the client is handed.
+	Entries []*ir.Function
+	// AtExit are the functions that may be registered to run when the program ends.
+	AtExit []*ir.Function
+	// Callbacks are the functions that unknown code may call.
+	Callbacks []*ir.Function
+	// Exposed is the memory that an unknown pointer may lead to.
+	Exposed Region
+
+	variables map[*ir.Object]*Object
+	code      map[*ir.Function]*Object
+	sites     map[*ir.Value][]*Object
+	values    map[*ir.Value]*Pointer
+	calls     map[*ir.Value]*Callees
+	bodies    map[*ir.Function]*body
+	// members has, for a client's scalar, the members of structs that it may be.
+	members map[*Object]Region
+	scalars []*Object // the keys of members
+	global  func() Region
+}
+
+// Callees is whom a call may reach.
+type Callees struct {
+	Funcs []*ir.Function
+	// Client is set if it may reach a function that a client passed, and Unknown if it may reach any other.
+	Client, Unknown bool
+	// Hook is set if Funcs has an allocator that a client may have replaced. The replacement is left out.
+	Hook bool
+}
+
+// Run surveys p.
+func Run(p *ir.Program, setup Setup) *Survey {
+	s := newSolver(p, setup)
+	for _, f := range slices.Concat(p.Constructors, p.Destructors) {
+		s.instanceOf(f)
+	}
+	s.admitClient()
+	for s.propagate(); s.settleOutside(); {
+		s.propagate()
+	}
+	s.finish()
+	return s.Survey
+}
+
+// Of returns what a pointer value may be, in any call of its function.
+func (s *Survey) Of(v *ir.Value) *Pointer {
+	switch {
+	case v.Op == ir.OpAddr && s.variables[v.Object] != nil:
+		return &Pointer{Targets: []Target{{s.variables[v.Object], spanOf(v.Int)}}}
+	case s.values[v] != nil:
+		return s.values[v]
+	}
+	return &Pointer{Flags: Unknown}
+}
+
+// Callees returns whom a call may reach. For a call of the C library, that includes what it calls back.
+func (s *Survey) Callees(call *ir.Value) *Callees {
+	if c := s.calls[call]; c != nil {
+		return c
+	}
+	return &Callees{Unknown: true}
+}
+
+// Variable returns the object of a variable or of a site on the stack, or nil if no reached code names it.
+func (s *Survey) Variable(o *ir.Object) *Object { return s.variables[o] }
+
+// Code returns the object of a function whose address is taken, or nil.
+func (s *Survey) Code(f *ir.Function) *Object { return s.code[f] }
+
+// Allocated returns the objects that a block may belong to, given the call that
+// allocated it and as many as are known of the calls around that, innermost first.
+func (s *Survey) Allocated(calls []*ir.Value) []*Object {
+	var objects []*Object
+	for _, o := range s.sites[calls[0]] {
+		if n := min(len(calls), len(o.Calls)); slices.Equal(calls[:n], o.Calls[:n]) {
+			objects = append(objects, o)
+		}
+	}
+	return objects
+}
+
+// Load returns what the pointer at an offset from p may be.
+func (s *Survey) Load(p *Pointer, offset int64) *Pointer {
+	loaded := &node{}
+	loaded.Flags = p.Flags & Unknown
+	for _, t := range p.Targets {
+		at := place{add(t.At, at(offset)), s.word(), true}
+		for _, c := range t.Object.written {
+			if some, exactly := overlap(c.place, at); some {
+				loaded.absorb(c.seenAs(exactly))
+			}
+		}
+		if t.Object.Kind == Client && len(loaded.Targets) == 0 {
+			loaded.Flags |= Unknown
+		}
+	}
+	return &loaded.Pointer
+}
+
+func (s *Survey) word() int64 { return max(1, int64(s.Program.PointerBits)/8) }
+
+// Reach returns the objects of r and all that their contents lead to.
+func (s *Survey) Reach(r Region) Region {
+	seen := map[*Object]bool{}
+	var all []*Object
+	visit := func(o *Object) {
+		if !seen[o] {
+			seen[o], all = true, append(all, o)
+		}
+	}
+	for _, part := range r {
+		visit(part.Object)
+	}
+	wild := false
+	for i := 0; i < len(all); i++ {
+		for _, o := range all[i].Holds {
+			visit(o)
+		}
+		if all[i].holdsUnknown && !wild {
+			wild = true
+			for _, part := range s.Exposed {
+				visit(part.Object)
+			}
+		}
+	}
+	return Whole(all...)
+}
+
+// Global returns all that the program's globals lead to.
+func (s *Survey) Global() Region { return s.global() }
+
+// WithAliases adds to r the memory that it may be under another name: a client may pass a member beside its struct.
+func (s *Survey) WithAliases(r Region) Region {
+	all := r
+	for _, scalar := range s.scalars {
+		switch members := s.members[scalar]; {
+		case r.Of(scalar) != nil:
+			all = all.Union(members)
+		case r.Meets(members):
+			all = all.Union(Whole(scalar))
+		}
+	}
+	return all
+}
