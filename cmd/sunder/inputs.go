@@ -11,6 +11,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/bmatcuk/doublestar/v4"
+
 	"github.com/sunder/sunder/cmd/internal/batch"
 	"github.com/sunder/sunder/cmd/internal/cache"
 	"github.com/sunder/sunder/cmd/internal/output"
@@ -22,11 +24,12 @@ import (
 type inputFlags struct {
 	Paths []string `arg:"" name:"path" help:"A .c, .i, C++, .ll, .bc or .mull file, a directory, or a compile_commands.json. Flags for clang follow '--'."`
 
-	Entry      []string `group:"Input" sep:"none" placeholder:"NAME" help:"Start at this function. Repeatable. The default is main, or else every exported function."`
-	Each       bool     `group:"Input" help:"Analyse every file alone."`
-	Program    string   `group:"Input" placeholder:"FILE" help:"Of several programs, take only the one whose main is in this file."`
-	Clang      string   `group:"Input" placeholder:"PATH" help:"The compiler (default: clang, or else the newest clang-N)."`
-	ClangFlags []string `group:"Input" hidden:"" sep:"none"` // the project file's form of "--"
+	Entry       []string `group:"Input" sep:"none" placeholder:"NAME" help:"Start at this function. Repeatable. The default is main, or else every exported function."`
+	Each        bool     `group:"Input" help:"Analyse every file alone."`
+	Program     string   `group:"Input" placeholder:"FILE" help:"Of several programs, take only the one whose main is in this file."`
+	Clang       string   `group:"Input" placeholder:"PATH" help:"The compiler (default: clang, or else the newest clang-N)."`
+	QueryDriver []string `group:"Input" placeholder:"GLOB" help:"Run the compilers of a compile_commands.json whose paths match, to ask for their target and headers."`
+	ClangFlags  []string `group:"Input" hidden:"" sep:"none"` // the project file's form of "--"
 
 	Jobs      int      `group:"Resources" short:"j" placeholder:"N" help:"Use this many workers (default: one for each processor)."`
 	Timeout   duration `group:"Resources" placeholder:"TIME" help:"Give up on a file or program after this long, such as 90s or 5m."`
@@ -69,6 +72,11 @@ func (f *inputFlags) open(env *environment, destination string, lowering lower.O
 	if f.Jobs < 0 {
 		return nil, errors.New("--jobs must be at least 1")
 	}
+	for _, glob := range f.QueryDriver {
+		if !doublestar.ValidatePattern(filepath.ToSlash(glob)) || !filepath.IsAbs(glob) && !strings.HasPrefix(glob, "**") {
+			return nil, fmt.Errorf("--query-driver %s: expected a glob for absolute paths, such as '/opt/**/arm-none-eabi-*'", glob)
+		}
+	}
 	jobs := f.Jobs
 	if jobs == 0 {
 		jobs = runtime.GOMAXPROCS(0)
@@ -79,7 +87,8 @@ func (f *inputFlags) open(env *environment, destination string, lowering lower.O
 	}
 	s := &session{env: env, flags: f, cache: f.openCache(), started: time.Now()}
 	s.Batch, err = batch.Load(env.ctx, batch.Config{
-		Paths: f.Paths, Clang: f.Clang, ClangFlags: flags, Entries: f.Entry, Each: f.Each, Lowering: lowering,
+		Paths: f.Paths, Clang: f.Clang, ClangFlags: flags, QueryDrivers: f.QueryDriver, Doubts: clang.DroppedFlags(f.ClangFlags),
+		Entries: f.Entry, Each: f.Each, Lowering: lowering,
 		Jobs: jobs, Timeout: time.Duration(f.Timeout), Cache: s.cache, Progress: env.progress(),
 	})
 	if err != nil {
@@ -113,7 +122,7 @@ func (f *inputFlags) compilerFlags(env *environment) ([]string, error) {
 		env.say("note: ignoring %s: Sunder compiles without optimisation or instrumentation, so that no fault is lost",
 			strings.Join(ignored, " "))
 	}
-	return flags, err
+	return append(clang.OptimiserMacros(slices.Concat(f.ClangFlags, ignored)), flags...), err
 }
 
 func (f *inputFlags) openCache() *cache.Cache {

@@ -19,6 +19,11 @@ type Command struct {
 	File      string   // absolute, or relative to Directory
 	Directory string   // where clang runs; "" for the current directory
 	Flags     []string // from UserFlags, SafeFlags or ReadDatabase
+	// Implied come before Flags. They make clang behave like the compiler that a database names.
+	Implied []string
+
+	optional   []string // the flags from a database, which may be left out if clang rejects them
+	lastResort string   // where to look for a header that is found nowhere else
 }
 
 // Path returns the file's path as seen from the current directory.
@@ -39,6 +44,8 @@ type Output struct {
 	Inputs []string
 	// SearchPath lists the directories searched for headers, including those that do not exist.
 	SearchPath []string
+	// Doubts name the flags that had to be left out.
+	Doubts []Doubt
 }
 
 // IsSource reports whether the file's extension is one of C or C++.
@@ -46,44 +53,101 @@ func IsSource(path string) bool {
 	return slices.Contains([]string{".c", ".i", ".cc", ".cp", ".cpp", ".cxx", ".c++", ".C", ".CC", ".CPP", ".CXX", ".ii"}, filepath.Ext(path))
 }
 
-// Compile turns a C or C++ file into unoptimised LLVM text with debug
-// information. It starts one process, and one more for each file in UTF-16.
+// Compile turns a C or C++ file into unoptimised LLVM text with debug information. It starts one
+// process, and more for files in UTF-16, inline definitions, and flags that clang does not take.
 func (c *Compiler) Compile(ctx context.Context, command Command) (*Output, error) {
 	if err := checkName(command); err != nil {
 		return nil, err
 	}
-	var temporary scratch
-	defer temporary.remove()
-
-	// -Wno-everything also accepts old C that newer versions refuse by default.
-	args := slices.Concat(command.Flags, analysisFlags, checkFlags(command.Flags), []string{"-Wno-everything", "-fno-color-diagnostics",
-		"-fno-crash-diagnostics", "-ferror-limit=5", "-Xclang", "-v", "-S", "-emit-llvm", "-o", "-", operand(command.File)})
-	ruleFile, err := temporary.path("rule")
-	if err == nil { // with no temporary directory, only the list of inputs is lost
-		args = append(args, "-MD", "-MF", ruleFile)
+	job := compilation{Compiler: c, Command: command}
+	defer job.temporary.remove()
+	if err := job.prepare(); err != nil {
+		return nil, err
 	}
-	var recoded []string
+	out, err := job.run(ctx)
+	if err == nil && wantsUnsignedBitFields(slices.Concat(command.Implied, command.Flags)) {
+		out, err = job.makeBitFieldsUnsigned(ctx, out)
+	}
+	if err == nil {
+		err = job.addInlineBodies(ctx, out)
+	}
+	return out, err
+}
+
+// compilation is one file on its way to IR.
+type compilation struct {
+	*Compiler
+	Command
+	temporary scratch
+	ruleFile  string
+	added     []string // flags that come after the command's
+	replaced  []string // files that clang reads from a copy
+	doubts    []Doubt
+}
+
+func (j *compilation) prepare() error {
+	var err error
+	if j.ruleFile, err = j.temporary.path("rule"); err == nil { // with no temporary directory, only the list of inputs is lost
+		j.added = append(j.added, "-MD", "-MF", j.ruleFile)
+	}
+	if j.needsStdintOverlay() {
+		path, err := j.temporary.write("stdint.h", []byte(stdintOverlay()))
+		j.added = append(j.added, "-isystem", filepath.Dir(path))
+		return err
+	}
+	return nil
+}
+
+func (j *compilation) arguments() []string {
+	// -Wno-everything also accepts old C that newer versions refuse by default.
+	return slices.Concat(j.Implied, j.Flags, analysisFlags, checkFlags(j.Flags), j.added, []string{"-Wno-everything", "-fno-color-diagnostics",
+		"-fno-crash-diagnostics", "-ferror-limit=5", "-Xclang", "-v", "-S", "-emit-llvm", "-o", "-", operand(j.File)})
+}
+
+// run compiles, and tries again after each failure that it can mend.
+func (j *compilation) run(ctx context.Context) (*Output, error) {
 	for {
-		text, stderr, err := run(ctx, command.Directory, c.path, args)
+		text, stderr, err := run(ctx, j.Directory, j.path, j.arguments())
 		searchPath, diagnostics := splitVerbose(stderr)
 		if err == nil {
-			out, err := newOutput(command, text, ruleFile, searchPath)
-			if err == nil && mayHideInlineBodies(command, out) {
-				err = c.addInlineBodies(ctx, command, args, out, &temporary)
+			return j.output(text, searchPath)
+		}
+		switch match := refusedEncoding.FindStringSubmatch(diagnostics); {
+		case match != nil && !slices.Contains(j.replaced, match[1]):
+			raw, err := os.ReadFile(j.resolve(match[1]))
+			if err == nil {
+				err = j.replace(match[1], []byte(source.Decode(raw)))
 			}
-			return out, err
+			if err != nil {
+				return nil, fmt.Errorf("cannot convert %s from UTF-16, so save it as UTF-8: %w", match[1], err)
+			}
+		case j.searchLastResort(diagnostics), j.leaveOutRejected(ctx, diagnostics):
+		default:
+			return nil, failure(j.path, diagnostics+j.advice(diagnostics), err)
 		}
-		match := refusedEncoding.FindStringSubmatch(diagnostics)
-		if match == nil || slices.Contains(recoded, match[1]) {
-			return nil, failure(c.path, diagnostics+advice(diagnostics), err)
-		}
-		recoded = append(recoded, match[1])
-		utf8Copy, err := recode(command.resolve(match[1]), &temporary, len(recoded))
-		if err != nil {
-			return nil, fmt.Errorf("cannot convert %s from UTF-16, so save it as UTF-8: %w", match[1], err)
-		}
-		args = append(args, "-Xclang", "-remap-file", "-Xclang", operand(match[1])+";"+utf8Copy)
 	}
+}
+
+// replace makes clang read text in place of a file.
+func (j *compilation) replace(path string, text []byte) error {
+	j.replaced = append(j.replaced, path)
+	substitute, err := j.temporary.write(fmt.Sprint("copy-", len(j.replaced)), text)
+	j.added = append(j.added, "-Xclang", "-remap-file", "-Xclang", operand(path)+";"+substitute)
+	return err
+}
+
+var missingHeader = regexp.MustCompile(`fatal error: '(.*)' file not found`)
+
+// searchLastResort adds gcc's own headers if they have the one that is missing. They are not
+// searched from the start, since clang cannot read them all.
+func (j *compilation) searchLastResort(diagnostics string) bool {
+	match := missingHeader.FindStringSubmatch(diagnostics)
+	if match == nil || j.lastResort == "" || !exists(filepath.Join(j.lastResort, match[1])) {
+		return false
+	}
+	// gcc's form of the attribute may name a deallocator.
+	j.added, j.lastResort = append(j.added, "-idirafter", j.lastResort, "-D__malloc__(...)=__malloc__"), ""
+	return true
 }
 
 var refusedEncoding = regexp.MustCompile(`UTF-16 \(.E\) byte order mark detected in '(.*)', but`)
@@ -107,20 +171,10 @@ func operand(path string) string {
 	return path
 }
 
-func recode(path string, temporary *scratch, number int) (string, error) {
-	raw, err := os.ReadFile(path)
-	if err != nil {
-		return "", err
-	}
-	utf8Copy, err := temporary.path(fmt.Sprint("utf8-", number))
-	if err != nil {
-		return "", err
-	}
-	return utf8Copy, os.WriteFile(utf8Copy, []byte(source.Decode(raw)), 0o600)
-}
-
-func advice(diagnostics string) string {
+func (j *compilation) advice(diagnostics string) string {
 	switch {
+	case strings.Contains(diagnostics, "' file not found") && len(j.optional) > 0 && strings.HasPrefix(j.optional[0], "--target="):
+		return "If the header belongs to the toolchain, let Sunder ask the compiler for it (--query-driver GLOB), or say where it is (-- -isystem DIR)."
 	case strings.Contains(diagnostics, "' file not found"):
 		return "Say where the headers are (sunder check PATH -- -I DIR), or pass the build's compile_commands.json."
 	case strings.Contains(diagnostics, "No space left on device"):
@@ -131,21 +185,24 @@ func advice(diagnostics string) string {
 	return ""
 }
 
-func newOutput(command Command, text []byte, ruleFile string, searchPath []string) (*Output, error) {
+func (j *compilation) output(text []byte, searchPath []string) (*Output, error) {
 	if len(text) == 0 {
 		return nil, errors.New("the compiler wrote no IR: check --clang, and the flags after --")
 	}
-	out := &Output{IR: text}
-	for _, dir := range searchPath {
-		out.SearchPath = append(out.SearchPath, command.resolve(dir))
-	}
-	if rule, err := os.ReadFile(ruleFile); err == nil {
-		out.Inputs = []string{command.Path()}
-		for _, path := range prerequisites(string(rule)) {
-			out.Inputs = append(out.Inputs, command.resolve(path))
+	out := &Output{IR: text, Doubts: j.doubts}
+	lasting := func(paths []string) (kept []string) {
+		for _, path := range paths {
+			if !j.temporary.holds(path) {
+				kept = append(kept, j.resolve(path))
+			}
 		}
-	} else if ext := filepath.Ext(command.File); ext == ".i" || ext == ".ii" {
-		out.Inputs = []string{command.Path()}
+		return kept
+	}
+	out.SearchPath = lasting(searchPath)
+	if rule, err := os.ReadFile(j.ruleFile); err == nil {
+		out.Inputs = append([]string{j.Path()}, lasting(prerequisites(string(rule)))...)
+	} else if ext := filepath.Ext(j.File); ext == ".i" || ext == ".ii" {
+		out.Inputs = []string{j.Path()}
 	}
 	return out, nil
 }

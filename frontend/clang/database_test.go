@@ -32,7 +32,7 @@ func utf16(t *testing.T, text string) string {
 
 const sampleDatabase = `[
 {"directory": ".", "file": "../a.c", "command": "ccache /usr/bin/cc -DA \"-I../my dir\" -O2 -o a.o -c ../a.c"},
-{"directory": ".", "file": "../a.c", "command": "cc -DA \"-I../my dir\" -fPIC -o shared.o -c ../a.c"},
+{"directory": ".", "file": "../a.c", "command": "cc -DA \"-I../my dir\" -fPIC -O1 -o shared.o -c ../a.c"},
 {"directory": "..", "file": "b.c", "arguments": ["arm-none-eabi-gcc", "@build/flags.rsp", "b.c"], "output": "b.o"},
 {"directory": "..", "file": "c.c", "arguments": ["g++-12", "c.c"]},
 {"directory": "..", "file": "d.c", "arguments": ["cl.exe", "/DA", "/I", "/Include", "/W4", "d.c"]},
@@ -94,7 +94,7 @@ var badDatabases = map[string]string{
 
 func TestBadDatabase(t *testing.T) {
 	for text, want := range badDatabases {
-		if _, err := parseDatabase("db.json", text); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := newToolchains(nil).parse(t.Context(), "db.json", text); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
 		}
 	}
@@ -109,7 +109,7 @@ func FuzzDatabase(f *testing.F) {
 	}
 	path := filepath.Join(f.TempDir(), "db.json")
 	f.Fuzz(func(t *testing.T, text string) {
-		entries, _ := parseDatabase(path, text)
+		entries, _ := newToolchains(nil).parse(t.Context(), path, text)
 		for _, e := range entries {
 			if again := SafeFlags(e.Flags); !slices.Equal(again, e.Flags) {
 				t.Errorf("%q filters to %q", e.Flags, again)

@@ -2,6 +2,7 @@ package clang
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -69,12 +70,17 @@ var undoing = pattern(`-O.*|--optimize.*|-g([0-3]|gdb.*|dwarf.*|line-.*|mlt|no-.
 // meaning of the code. The result cannot make clang run, load or write anything.
 // Response files are not read.
 func SafeFlags(args []string) []string {
-	var flags []string
-	for args = unwrap(args); len(args) > 0; {
+	flags, _ := filterFlags(args)
+	return flags
+}
+
+func filterFlags(args []string) (flags, dropped []string) {
+	for args = plainSpelling(args); len(args) > 0; {
 		var name, value string
 		name, value, args = nextFlag(args)
 		switch {
 		case strings.ContainsAny(name+value, "\x00\n"):
+			dropped = append(dropped, strings.NewReplacer("\x00", " ", "\n", " ").Replace(name+value))
 		case name == "-D" || name == "-U":
 			if macroName().MatchString(value) {
 				flags = append(flags, name+value)
@@ -88,6 +94,13 @@ func SafeFlags(args []string) []string {
 		case slices.Contains(takesDirectory, name):
 			if value != "" && value != "-" {
 				flags = append(flags, name+operand(value))
+			} else {
+				dropped = append(dropped, name+value)
+			}
+		case name == "-include-pch":
+			// CMake names the header as well.
+			if !slices.Contains(args, "-include") {
+				dropped = append(dropped, name+" "+filepath.Base(value))
 			}
 		default:
 			// Version 14 knows the standards of 2023 only by their working names.
@@ -95,26 +108,33 @@ func SafeFlags(args []string) []string {
 				Replace(strings.Replace(name, "--target=", "-target", 1) + value)
 			if meaningful().MatchString(flag) {
 				flags = append(flags, flag)
+			} else if name == "-x" || name == "-target" || name == "-isystem-after" {
+				dropped = append(dropped, name+" "+value)
+			} else {
+				dropped = append(dropped, name)
 			}
 		}
 	}
-	return flags
+	return flags, dropped
 }
 
 var (
 	takesDirectory = []string{"-I", "-F", "-isystem", "-iquote", "-idirafter", "-isysroot", "-iframework"}
 	// takesNext are the flags whose value may be the next argument. Those from "-D" on may also have it attached.
 	takesNext = slices.Concat([]string{"-o", "-MF", "-MT", "-MQ", "-MJ", "-mllvm", "-Xlinker", "-Xassembler", "-arch",
-		"-include-pch", "-isystem-after", "-target", "-D", "-U", "-x", "-include", "-imacros", "--sysroot"}, takesDirectory)
+		"-include-pch", "-isystem-after", "-target", "-D", "-U", "-x", "-include", "-imacros", "--sysroot",
+		"-iprefix", "-iwithprefixbefore", "-iwithprefix"}, takesDirectory)
 
 	macroName  = pattern(`[\pL_$].*`)
 	meaningful = pattern(`--?std=[a-z0-9+:]+|-ansi|-trigraphs|-undef|-pthread|-nostd(lib)?inc|-nostdinc\+\+|-stdlib=lib(std)?c\+\+`,
 		`-x(c|c\+\+|cpp-output|c\+\+-cpp-output)|--target=\w[\w.-]*`,
 		`-m(32|64|x32|thumb|arm|big-endian|little-endian|soft-float|hard-float|(no-)?ms-bitfields|long-double-(64|80|128))`,
-		`-m(arch|cpu|fpu|float-abi|abi|mcu|macosx?-version-min)=\w[\w.+-]*`,
+		`-m(arch|cpu|fpu|float-abi|abi|mcu|(macosx?|ios|iphoneos|tvos|watchos)-version-min)=\w[\w.+-]*`,
 		`-m(no-)?(mmx|s?sse[\d.]*|avx\w*|aes|vaes|sha|pclmul|vpclmulqdq|bmi2?|fma|f16c|popcnt|lzcnt|crc32|adx|rdrnd|rdseed|xsave|cx16|altivec|vsx)`,
 		`-f(no-)?((un)?signed-char|short-(enums|wchar)|wrapv|strict-overflow|common|gnu89-inline|ms-extensions|asm|blocks|builtin(-\w+)?)`,
 		`-f(no-)?(exceptions|rtti|threadsafe-statics|char8_t|dollars-in-identifiers|delete-null-pointer-checks)`,
+		`-f(no-)?(defer-ts|openmp(-simd)?|fixed-point|enable-matrix|ms-compatibility|declspec|gnu-keywords|wrapv-pointer|coroutines|sized-deallocation)`,
+		`-f(openmp-version=\d+|gnuc-version=[\d.]+)|-m(cmse|simd128|atomics|bulk-memory|fp16-format=ieee)`,
 		`-f(freestanding|hosted|pack-struct(=\d+)?|visibility=(default|hidden|internal|protected))`)
 )
 

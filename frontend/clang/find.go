@@ -9,11 +9,14 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Compiler is an installed clang.
 type Compiler struct {
 	path string // absolute, since clang runs in other directories
+	// verdicts has, by a list of flags, the function that says which of them clang takes.
+	verdicts *sync.Map
 }
 
 // Find returns the named clang. For an empty name it returns the "clang" on the
@@ -32,7 +35,7 @@ func Find(name string) (*Compiler, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot run clang: %w; give --clang the path of clang 14 or later", err)
 	}
-	return &Compiler{path: path}, nil
+	return &Compiler{path: path, verdicts: &sync.Map{}}, nil
 }
 
 // newest returns the program "name-N" on the PATH with the highest N, or "".

@@ -3,6 +3,7 @@ package clang
 import (
 	"bytes"
 	"context"
+	"iter"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -24,24 +25,19 @@ var (
 	})
 )
 
-func mayHideInlineBodies(command Command, out *Output) bool {
-	if isCPlusPlus(command) {
-		return false
-	}
-	if out.Inputs == nil || slices.ContainsFunc(command.Flags, inlineWord().MatchString) {
-		return true
-	}
-	system := systemDirectories(command, out.SearchPath)
-	for i, path := range out.Inputs {
-		// The inline functions of the C library only stand for calls that have models.
-		if i > 0 && slices.ContainsFunc(system, func(dir string) bool { return strings.HasPrefix(filepath.Clean(path), dir) }) {
-			continue
-		}
-		if text, err := os.ReadFile(path); err != nil || hasPlainInline(text) {
-			return true
+// ownFiles yields the path and text of the inputs, except the headers of the system and the toolchain.
+func (c Command) ownFiles(out *Output) iter.Seq2[string, []byte] {
+	system := systemDirectories(c, out.SearchPath)
+	paths := slices.Concat([]string{c.Path()}, slices.DeleteFunc(slices.Clone(out.Inputs), func(path string) bool {
+		return path == c.Path() || slices.ContainsFunc(system, func(dir string) bool { return strings.HasPrefix(filepath.Clean(path), dir) })
+	}))
+	return func(yield func(string, []byte) bool) {
+		for _, path := range paths {
+			if text, err := os.ReadFile(path); err == nil && !yield(path, text) {
+				return
+			}
 		}
 	}
-	return false
 }
 
 func isCPlusPlus(command Command) bool {
@@ -83,14 +79,28 @@ func hasPlainInline(text []byte) bool {
 }
 
 // addInlineBodies compiles again, and replaces the IR if that brings any body to light.
-func (c *Compiler) addInlineBodies(ctx context.Context, command Command, args []string, out *Output, temporary *scratch) error {
+func (j *compilation) addInlineBodies(ctx context.Context, out *Output) error {
+	if isCPlusPlus(j.Command) {
+		return nil
+	}
+	wanted, testsInlining := out.Inputs == nil || slices.ContainsFunc(j.Flags, inlineWord().MatchString), false
+	for _, text := range j.ownFiles(out) {
+		wanted = wanted || hasPlainInline(text)
+		testsInlining = testsInlining || bytes.Contains(text, []byte("__NO_INLINE__"))
+	}
+	if !wanted {
+		return nil
+	}
 	// The macros stay those of -O0. They come first, so that the command's own win.
-	args = slices.Concat([]string{"-U__OPTIMIZE__", "-D__NO_INLINE__"}, args,
+	args := slices.Concat([]string{"-U__OPTIMIZE__", "-D__NO_INLINE__"}, j.arguments(),
 		[]string{"-fno-strict-aliasing", "-Xclang", "-O1", "-Xclang", "-disable-llvm-passes"})
-	text, stderr, err := run(ctx, command.Directory, c.path, args)
+	if !testsInlining { // the inline functions of the C library only stand for calls that have models
+		args = append(args, "-D__NO_INLINE__")
+	}
+	text, stderr, err := run(ctx, j.Directory, j.path, args)
 	if err != nil {
 		_, diagnostics := splitVerbose(stderr)
-		return failure(c.path, diagnostics, err)
+		return failure(j.path, diagnostics, err)
 	}
 	if !bytes.Contains(text, []byte("\ndefine available_externally ")) {
 		return nil
@@ -99,13 +109,13 @@ func (c *Compiler) addInlineBodies(ctx context.Context, command Command, args []
 		return nil
 	}
 	// Functions that must be inlined, such as those of intrinsics, have no lines of their own. -O0 inlines them.
-	path, err := temporary.path("inline.ll")
-	if err != nil || os.WriteFile(path, text, 0o600) != nil {
+	path, err := j.temporary.write("inline.ll", text)
+	if err != nil {
 		return nil //nolint:nilerr // they then stay calls
 	}
 	_, triple, _ := bytes.Cut(text, []byte("\ntarget triple = \""))
 	triple, _, _ = bytes.Cut(triple, []byte(`"`))
-	if text, _, err = run(ctx, "", c.path, []string{"--target=" + string(triple), "-O0", "-w", "-fno-discard-value-names", "-S", "-emit-llvm", "-o", "-", path}); err == nil {
+	if text, _, err = run(ctx, "", j.path, []string{"--target=" + string(triple), "-O0", "-w", "-fno-discard-value-names", "-S", "-emit-llvm", "-o", "-", path}); err == nil {
 		out.IR = text
 	}
 	return ctx.Err()

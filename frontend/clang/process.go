@@ -35,7 +35,7 @@ func (b *cappedBuffer) Write(p []byte) (int, error) {
 }
 
 // run runs a tool to its end, or to the end of ctx. If the tool fails, the error is an *exec.ExitError.
-func run(ctx context.Context, dir, tool string, args []string) (stdout []byte, stderr string, err error) {
+func run(ctx context.Context, dir, tool string, args []string, environment ...string) (stdout []byte, stderr string, err error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	out := cappedBuffer{limit: MaxIR, overflow: func() {
@@ -47,6 +47,7 @@ func run(ctx context.Context, dir, tool string, args []string) (stdout []byte, s
 	cmd.Dir, cmd.Stdout, cmd.Stderr = dir, &out, &diagnostics
 	// This variable rewrites clang's command line, and could turn the optimiser back on.
 	cmd.Env = slices.DeleteFunc(cmd.Environ(), func(v string) bool { return strings.HasPrefix(v, "CCC_OVERRIDE_OPTIONS=") })
+	cmd.Env = append(cmd.Env, environment...)
 	cmd.WaitDelay = 5 * time.Second
 	killChildrenToo(cmd)
 	err = cmd.Run()
@@ -78,6 +79,18 @@ func (s *scratch) path(name string) (path string, err error) {
 		}
 	}
 	return filepath.Abs(filepath.Join(s.dir, name))
+}
+
+func (s *scratch) write(name string, text []byte) (string, error) {
+	path, err := s.path(name)
+	if err != nil {
+		return "", err
+	}
+	return path, os.WriteFile(path, text, 0o600)
+}
+
+func (s *scratch) holds(path string) bool {
+	return s.dir != "" && strings.Contains(path, filepath.Base(s.dir))
 }
 
 func (s *scratch) remove() { _ = os.RemoveAll(s.dir) }

@@ -21,8 +21,12 @@ type Config struct {
 	Paths      []string
 	Clang      string   // "" to search the PATH
 	ClangFlags []string // already filtered
-	Entries    []string
-	Each       bool
+	// QueryDrivers are globs for the compilers of a database that may be run, to ask for their target and headers.
+	QueryDrivers []string
+	// Doubts are those of ClangFlags.
+	Doubts  []clang.Doubt
+	Entries []string
+	Each    bool
 	// Lowering is what the first analysis will ask for. Files are lowered as they are read.
 	Lowering lower.Options
 	Jobs     int
@@ -55,7 +59,7 @@ type Batch struct {
 // Failures. The error is for a run that cannot go on at all.
 func Load(ctx context.Context, config Config) (*Batch, error) {
 	b := &Batch{config: config, compiler: sync.OnceValues(func() (*clang.Compiler, error) { return clang.Find(config.Clang) })}
-	found := b.discover()
+	found := b.discover(ctx)
 	if len(found) == 0 && len(b.failures) == 0 {
 		return nil, errors.New("nothing to analyse: found no C, C++, LLVM or μLL file")
 	}

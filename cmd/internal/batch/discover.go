@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -49,16 +50,16 @@ type finder struct {
 	seen  map[string]bool // real paths, so that links neither repeat a file nor loop
 }
 
-func (b *Batch) discover() []*unit {
+func (b *Batch) discover(ctx context.Context) []*unit {
 	f := finder{Batch: b, seen: map[string]bool{}}
 	for _, path := range b.config.Paths {
 		switch info, err := os.Stat(path); {
 		case err != nil:
 			f.refuse(path, err)
 		case info.IsDir():
-			f.root(path)
+			f.root(ctx, path)
 		case strings.EqualFold(filepath.Ext(path), ".json"):
-			f.database(path)
+			f.database(ctx, path)
 		case !IsInput(path):
 			f.refuse(path, errors.New("unknown kind of file: pass a .c, .i, C++, .ll, .bc or .mull file, a directory, or a "+databaseName))
 		default:
@@ -76,11 +77,11 @@ func (f *finder) refuse(path string, err error) {
 }
 
 // root reads a directory that the user named.
-func (f *finder) root(dir string) {
+func (f *finder) root(ctx context.Context, dir string) {
 	database := filepath.Join(dir, databaseName)
 	if _, err := os.Stat(database); err == nil {
 		f.Notes = append(f.Notes, fmt.Sprintf("taking the files and flags of %s from %s", dir, database))
-		f.database(database)
+		f.database(ctx, database)
 		return
 	}
 	// The usual places for a project's own headers are searched last, so they hide nothing.
@@ -123,11 +124,11 @@ func (f *finder) file(path string, flags []string) {
 	}
 }
 
-func (f *finder) database(path string) {
+func (f *finder) database(ctx context.Context, path string) {
 	if !f.firstVisit(path) {
 		return
 	}
-	entries, err := clang.ReadDatabase(path)
+	entries, err := clang.QueryDatabase(ctx, path, f.config.QueryDrivers)
 	if err != nil {
 		f.refuse(path, err)
 	}
@@ -141,12 +142,12 @@ func (f *finder) database(path string) {
 		case err != nil:
 			f.refuse(name, fmt.Errorf("the directory %s is gone: configure the build again, to refresh %s", e.Directory, path))
 		default:
-			f.add(name, clangSource, e.Command)
+			f.add(name, clangSource, e.Command, e.Doubts...)
 		}
 	}
 }
 
-func (f *finder) add(name string, language language, command clang.Command) {
+func (f *finder) add(name string, language language, command clang.Command, doubts ...clang.Doubt) {
 	limit := int64(maxFile)
 	if language == mullSource {
 		limit = mull.MaxBytes
@@ -160,7 +161,10 @@ func (f *finder) add(name string, language language, command clang.Command) {
 		f.refuse(name, fmt.Errorf("larger than the limit of %d MiB", limit>>20))
 	default:
 		command.Flags = slices.Concat(command.Flags, f.config.ClangFlags)
-		f.found = append(f.found, &unit{name: name, language: language, command: command, size: info.Size()})
+		if language == clangSource {
+			doubts = slices.Concat(doubts, f.config.Doubts)
+		}
+		f.found = append(f.found, &unit{name: name, language: language, command: command, doubts: doubts, size: info.Size()})
 	}
 }
 

@@ -84,6 +84,11 @@ func (b *Batch) assumptions() []result.Assumption {
 		list[i] = result.Assumption{Kind: o.kind, Subject: subject, Pos: ir.Pos{File: path},
 			Message: fmt.Sprintf("'%s' was not analysed: %s", subject, strings.ReplaceAll(o.reason, base, ""))}
 	}
+	for _, u := range b.units {
+		for _, d := range slices.Concat(u.doubts, u.rejected) {
+			list = append(list, result.Assumption{Kind: d.Kind, Subject: d.Subject, Message: d.Message, Pos: ir.Pos{File: absolute(u.name)}})
+		}
+	}
 	for _, c := range b.choices {
 		other := "'" + filepath.Base(c.passed.name) + "'"
 		if c.passed.name == c.taken.name {

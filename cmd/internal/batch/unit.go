@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"os"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -19,16 +20,18 @@ type unit struct {
 	name     string // the path, as the user would spell it
 	language language
 	command  clang.Command
+	doubts   []clang.Doubt // of the command
 	size     int64
 	*contents
 }
 
 // contents are what reading a unit found.
 type contents struct {
-	digest  cache.Key // of the text
-	symbols symbols
-	named   []llvm.File // the sources that precompiled IR names
-	text    []byte      // μLL or LLVM; nil if it was left in the cache
+	digest   cache.Key // of the text
+	symbols  symbols
+	named    []llvm.File   // the sources that precompiled IR names
+	rejected []clang.Doubt // the flags that clang did not take
+	text     []byte        // μLL or LLVM; nil if it was left in the cache
 	// lowered is made by the first reading, for the first program that wants it.
 	lowered atomic.Pointer[lower.Unit]
 }
@@ -36,10 +39,11 @@ type contents struct {
 // manifest is what the cache knows of a unit. With it, a warm run plans its
 // programs and finds their results without compiling or parsing anything.
 type manifest struct {
-	Digest  cache.Key
-	Symbols symbols
-	Sources sources
-	Named   []llvm.File
+	Digest   cache.Key
+	Symbols  symbols
+	Sources  sources
+	Named    []llvm.File
+	Rejected []clang.Doubt
 }
 
 // load reads a unit, or learns from the cache that it need not.
@@ -77,10 +81,10 @@ func (b *Batch) loadSource(ctx context.Context, u *unit) (*contents, error) {
 		return nil, err
 	}
 	store := b.config.Cache
-	key := cache.KeyOf(append([]string{"source", compiler.Identity(), absolute(u.command.Directory), u.command.File}, u.command.Flags...)...)
+	key := cache.KeyOf(slices.Concat([]string{"source", compiler.Identity(), absolute(u.command.Directory), u.command.File}, u.command.Implied, u.command.Flags)...)
 	if m, ok := cache.Load[manifest](store, key); ok && b.files.unchanged(m.Sources) {
 		b.Stats.CachedUnits.Add(1)
-		return &contents{digest: m.Digest, symbols: m.Symbols}, nil
+		return &contents{digest: m.Digest, symbols: m.Symbols, rejected: m.Rejected}, nil
 	}
 	started := time.Now()
 	out, err := compiler.Compile(ctx, u.command)
@@ -89,12 +93,15 @@ func (b *Batch) loadSource(ctx context.Context, u *unit) (*contents, error) {
 		return nil, err
 	}
 	c, err := b.read(u, out.IR)
-	if err != nil || store == nil {
-		return c, err
+	if err != nil {
+		return nil, err
+	}
+	if c.rejected = out.Doubts; store == nil {
+		return c, nil
 	}
 	if sources, ok := b.files.record(out, started); ok && store.Put(c.digest, c.text) {
 		c.text = nil // a large build's IR need not stay in memory
-		cache.Store(store, key, &manifest{Digest: c.digest, Symbols: c.symbols, Sources: sources})
+		cache.Store(store, key, &manifest{Digest: c.digest, Symbols: c.symbols, Sources: sources, Rejected: c.rejected})
 	}
 	return c, nil
 }

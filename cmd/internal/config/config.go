@@ -23,7 +23,7 @@ const maxSize = 1 << 20
 
 // commandLineOnly are the flags that a project file may not set. The file comes
 // with the code under analysis, so it must not choose what is written or run.
-var commandLineOnly = []string{"output", "cache-dir", "cache-size", "cpu-profile", "heap-profile", "config", "help", "version"}
+var commandLineOnly = []string{"output", "cache-dir", "cache-size", "cpu-profile", "heap-profile", "query-driver", "config", "help", "version"}
 
 // File is a project file: a JSON object whose keys are the long names of flags.
 type File struct {
