@@ -44,48 +44,68 @@ func (m *Machine) lose(b memory.Base) {
 	m.apply(nil)
 }
 
-// reachable returns the blocks that registers, variables and escaped blocks lead
-// to, through the pointers that follow accepts, and how many blocks there are.
-func (m *Machine) reachable(isRoot func(memory.Base) bool, follow func(c memory.Content) bool) (map[memory.Base]bool, []memory.Base) {
+// reachable returns the blocks that registers and roots lead to, through the pointers
+// that follow accepts, and the blocks on the heap. A register is a cell of no block.
+func (m *Machine) reachable(isRoot func(memory.Base) bool, follow func(holder memory.Base, c memory.Cell) bool) (map[memory.Base]bool, []memory.Base) {
 	reached := map[memory.Base]bool{}
 	var work, allocated []memory.Base
-	visit := func(c memory.Content) {
-		for _, b := range c.Targets.Members() {
-			if !reached[b] && follow(c) {
+	visit := func(holder memory.Base, c memory.Cell) {
+		for _, b := range c.Content.Targets.Members() {
+			if !reached[b] && follow(holder, c) {
 				reached[b] = true
 				work = append(work, b)
 			}
 		}
 	}
 	for b := range m.Memory.Bases() {
-		o := m.Table.Site(b).Object
-		if o != nil && o.Storage == ir.Heap {
+		if m.isStored(b, ir.Heap) {
 			allocated = append(allocated, b)
 		}
-		if o != nil && o.Storage != ir.Heap || isRoot(b) {
+		if isRoot(b) {
 			reached[b] = true
 			work = append(work, b)
 		}
 	}
 	for c := range m.Memory.Bound() {
-		visit(c)
+		visit(0, memory.Cell{Content: c})
 	}
 	for len(work) > 0 {
 		b := work[len(work)-1]
 		work = work[:len(work)-1]
 		for _, cell := range m.Memory.Cells(b) {
-			if !cell.At.IsSingle() || m.Memory.IsSummary(b) {
-				cell.Content.Flags |= memory.Null
-			}
-			visit(cell.Content)
+			visit(b, cell)
 		}
 	}
 	return reached, allocated
 }
 
+func (m *Machine) isStored(b memory.Base, storage ir.Storage) bool {
+	o := m.Table.Site(b).Object
+	return o != nil && o.Storage == storage
+}
+
 func (m *Machine) mayReach() (map[memory.Base]bool, []memory.Base) {
-	escaped := func(b memory.Base) bool { return m.Memory.Status(b)&memory.Escaped != 0 }
-	return m.reachable(escaped, func(memory.Content) bool { return true })
+	isRoot := func(b memory.Base) bool { return !m.isStored(b, ir.Heap) || m.Memory.Status(b)&memory.Escaped != 0 }
+	return m.reachable(isRoot, func(memory.Base, memory.Cell) bool { return true })
+}
+
+// mustReach returns the blocks that are referenced in every execution in which they are live.
+func (m *Machine) mustReach() (map[memory.Base]bool, []memory.Base) {
+	isVariable := func(b memory.Base) bool { return m.isStored(b, ir.Global) || m.isStored(b, ir.Local) }
+	return m.reachable(isVariable, func(holder memory.Base, c memory.Cell) bool {
+		b, only := c.Content.Targets.Only()
+		return only && !c.Content.Has(memory.Null|untracked) && c.Content.UnsetBits == 0 && !m.Memory.IsSummary(b) &&
+			(holder == 0 || m.surelyHas(holder, c))
+	})
+}
+
+// surelyHas reports whether a cell exists in every execution. It does not if its block may have
+// been freed, may never have been allocated, or may have been cut short by realloc.
+func (m *Machine) surelyHas(b memory.Base, c memory.Cell) bool {
+	if !c.At.IsSingle() || m.Memory.IsSummary(b) || m.Memory.Status(b)&(memory.Freed|memory.Failed) != 0 {
+		return false
+	}
+	return !m.isStored(b, ir.Heap) || m.Table.Site(b).Object.Record || m.AtMost(Int(c.At.Lo+c.Type.Size()), m.SizeOf(b))
 }
 
 // HasHeap reports whether the analysis has met an allocation.
@@ -126,10 +146,7 @@ func (m *Machine) End(how Ending) {
 	if how != Exited {
 		m.Collect()
 	}
-	held, allocated := m.reachable(func(memory.Base) bool { return false }, func(c memory.Content) bool {
-		b, only := c.Targets.Only()
-		return only && !c.Has(memory.Null|untracked) && c.UnsetBits == 0 && !m.Memory.IsSummary(b)
-	})
+	held, allocated := m.mustReach()
 	for _, b := range allocated {
 		c, in := m.leakCheck(b)
 		switch {
