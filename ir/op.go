@@ -42,7 +42,7 @@ const (
 
 	OpLoad  // *x, or field y of record x
 	OpStore // *x = y, or field z of record x
-	// OpCopy moves z bytes from y to x, which may overlap. With no z, it replaces
+	// OpCopy moves z bytes from y to x, which may overlap unless it is Disjoint. With no z, it replaces
 	// all fields of record x by those of record y.
 	OpCopy
 	OpFill  // sets z bytes at x to the byte y

@@ -36,6 +36,8 @@ type Program struct {
 	// IntBits, LongBits and WcharBits are the widths of C's int, long and wchar_t.
 	// They are 0 where PointerBits is.
 	IntBits, LongBits, WcharBits uint16
+	// Types has the source types that variables use, by names such as "struct stat" and "sigset_t". Units may differ on a name.
+	Types map[string][]*SourceType
 }
 
 // Function is a definition, or a declaration when it has no blocks.
@@ -55,6 +57,8 @@ type Function struct {
 	Used bool
 	// Interrupt says that an attribute or a calling convention makes it an interrupt handler.
 	Interrupt bool
+	// Contract is nil for a definition, and for a declaration of which nothing is known.
+	Contract *Contract
 	// Blocks[0] is the entry and has no predecessor. Every block is reachable from it.
 	Blocks []*Block
 	// Locals are the variables that stay in memory. Each is alive and unset from

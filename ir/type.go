@@ -65,8 +65,8 @@ const (
 	OtherShape
 )
 
-// SourceType is a type as the user wrote it. It only names things in reports:
-// no verdict depends on it. Pointers may make it cyclic.
+// SourceType is a type as the user wrote it. It names things in reports, and tells
+// library models how structs are laid out. Pointers may make it cyclic.
 type SourceType struct {
 	Name   string // such as "struct node", "size_t" or "char[8]"
 	Shape  Shape

@@ -31,6 +31,8 @@ type Extra struct {
 	Cases   []num.Int
 	Results []Type
 	Mask    uint64
+	// Rooms has, for each argument of a call that points into a member array or a row, the bytes from there to its end, and else 0.
+	Rooms []int64
 }
 
 // Name returns the source spelling of operand i, or "".
@@ -78,4 +80,8 @@ const (
 	// Length marks an OpIndex of the last element of a new variable-length array: it fails
 	// if the length, which is x + 1, is not positive.
 	Length
+	// Disjoint makes it a fault of OpCopy if the two runs of bytes overlap.
+	Disjoint
+	// Assignment marks a Disjoint copy that may assign a struct, and so may copy it onto itself.
+	Assignment
 )

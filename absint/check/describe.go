@@ -24,7 +24,7 @@ type Doc struct {
 }
 
 // Docs returns the documentation of every rule.
-func Docs() []Doc { return slices.Concat(memoryDocs, arithmeticDocs, mullDocs) }
+func Docs() []Doc { return slices.Concat(memoryDocs, arithmeticDocs, libraryDocs, mullDocs) }
 
 // Lookup returns the documentation of the rule with that id.
 func Lookup(id string) (Doc, error) {

@@ -20,6 +20,8 @@ const (
 	SignedOverflow    Rule = "signed-overflow"
 	InvalidShift      Rule = "invalid-shift"
 	Assertion         Rule = "assertion"
+	ResourceLeak      Rule = "resource-leak"
+	OverlappingCopy   Rule = "overlapping-copy"
 	MissingField      Rule = "missing-field"
 	InexactDivision   Rule = "inexact-division"
 	TypeMismatch      Rule = "type-mismatch"

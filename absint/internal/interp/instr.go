@@ -48,6 +48,7 @@ func (f *frame) execute(v *ir.Value) {
 		if len(v.Args) == 2 {
 			f.CopyRecord(f.operand(v, 0), f.operand(v, 1))
 		} else {
+			f.CheckCopy(v, f.operand(v, 0), f.operand(v, 1), f.size(v, 2))
 			f.Copy(f.operand(v, 0), f.operand(v, 1), f.size(v, 2))
 		}
 		if v.Has(ir.Volatile) {

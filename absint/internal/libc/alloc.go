@@ -120,7 +120,7 @@ func (c *Call) newString(length *value.Expr, from *machine.Scalar, failing bool)
 
 // newOpaque returns a new block whose contents are the library's business, such as a stream.
 func (c *Call) newOpaque(size int64) machine.Scalar {
-	return c.Allocate(machine.Block{Size: lit(size), Managed: true, Init: func(p machine.Scalar) { c.scribble(p, lit(size)) }})
+	return c.Allocate(machine.Block{Size: lit(size), Family: machine.Family{Noun: "stream", Resource: true, ClosedAtExit: true}, Init: func(p machine.Scalar) { c.scribble(p, lit(size)) }})
 }
 
 // onPath names the blocks of allocate as if another path had led to this call.

@@ -62,6 +62,7 @@ func (c *Call) returnAt(i int, offset *value.Expr) { c.Return(c.at(c.Pointer(i),
 // copyString copies argument 1, or at most limit bytes of it, to an offset of argument 0. It returns the length copied.
 func copyString(c *Call, offset, limit *value.Expr) *value.Expr {
 	length := c.Length(c.Pointer(1), limit)
+	c.CheckDisjoint(machine.Run{Start: c.Pointer(0), Size: add(offset, add(length, lit(1)))}, machine.Run{Start: c.Pointer(1), Size: length})
 	c.WriteString(c.at(c.Pointer(0), offset), length, new(c.Pointer(1)))
 	return length
 }

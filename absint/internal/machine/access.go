@@ -94,7 +94,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	}
 	if status&memory.Freed != 0 || status == 0 && object.Storage == ir.Local {
 		f := flaw{rule: check.UseAfterFree, evident: m.isSeenFreed(b, a.pointer.Content), base: b}
-		if object.Storage == ir.Local || object.Storage == ir.Stack {
+		if object.Storage == ir.Local || object.Storage == ir.Stack && !m.isNewText(object) {
 			f.rule = check.UseAfterScope
 		}
 		flaws = append(flaws, f)

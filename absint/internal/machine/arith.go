@@ -20,6 +20,7 @@ var operators = [...]value.Op{
 // Arithmetic executes the binary instruction v on x and y, into a register.
 func (m *Machine) Arithmetic(register ident.ID, v *ir.Value, x, y Scalar) {
 	op, t := operators[v.Op], v.Type
+	x, y = m.computeWith(x), m.computeWith(y)
 	switch {
 	case t.Kind == ir.Float:
 		m.Set(register, m.floating(v, x, y))
@@ -322,6 +323,7 @@ func ComparisonOf(v *ir.Value, x, y Scalar, holds bool) Comparison {
 
 // onAddresses reports whether c compares addresses, and gives both operands as pointers.
 func (m *Machine) onAddresses(c *Comparison) bool {
+	c.X, c.Y = m.NumberOf(c.X), m.NumberOf(c.Y)
 	if c.X.Type.Kind != ir.Ptr && !isAddress(c.X) && !isAddress(c.Y) {
 		return false
 	}

@@ -3,6 +3,7 @@ package machine
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
@@ -94,7 +95,14 @@ func (m *Machine) blockNotes(b memory.Base) []result.Note {
 	case o.Storage == ir.Global:
 		return []result.Note{{Pos: o.Pos, Message: "the literal is here"}}
 	}
-	return []result.Note{{Pos: o.Pos, Message: "the block is allocated here"}}
+	w := m.wordingOf(b)
+	return []result.Note{{Pos: o.Pos, Message: w.noun + " is" + strings.TrimPrefix(w.subject, w.noun)}}
+}
+
+// releasedName returns "a block that is freed" or "a stream that is closed".
+func (m *Machine) releasedName(b memory.Base, adverb string) string {
+	w := m.wordingOf(b)
+	return "a" + strings.TrimPrefix(w.noun, "the") + " that is " + adverb + w.verb
 }
 
 // action returns "write of 4 bytes", or "read of 6 bytes by 'strcpy'".
@@ -131,7 +139,7 @@ func (m *Machine) describeFlaw(a access, f flaw, certain bool) verdict.Detail {
 			return through + pick(certain, " goes to ", " may go to ") + m.blockName(f.base) + " after its life has ended",
 				append(m.blockNotes(f.base), m.notesOf(released)...)
 		}
-		return through + pick(certain, " goes to a block that is freed", " may go to a block that is freed"),
+		return through + pick(certain, " goes to ", " may go to ") + m.releasedName(f.base, ""),
 			append(m.blockNotes(f.base), m.notesOf(released)...)
 	}
 }
@@ -234,7 +242,7 @@ func (m *Machine) describeBadFree(p Scalar, f flaw, certain bool) verdict.Detail
 		case f.base == 0:
 			return given + ", whose target is not known", m.notesOf(p.Content.Origin)
 		case f.rule == check.DoubleFree:
-			return given + points + "to a block that is already freed", append(m.blockNotes(f.base), m.notesOf(released)...)
+			return given + points + "to " + m.releasedName(f.base, "already "), append(m.blockNotes(f.base), m.notesOf(released)...)
 		case f.offsets.IsEmpty():
 			return given + points + "to " + m.blockName(f.base) + ", not to a heap block", m.blockNotes(f.base)
 		}

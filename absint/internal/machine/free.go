@@ -56,8 +56,9 @@ func (m *Machine) release(p Scalar, surely bool) {
 	others.Targets = others.Targets.Without(sole)
 	// Where p is null the block stays, unless null means that its allocation failed.
 	strong := surely && only && !p.Content.Has(untracked|memory.Null) && !m.mayHaveFailed(others)
-	at := m.Origin("the block is freed here")
 	for _, b := range valid.Members() {
+		w := m.wordingOf(b)
+		at := m.Origin(w.noun + " is " + w.verb + " here")
 		if c, in := m.leakCheck(b); c != nil {
 			m.Log.Survive(c, in)
 		}

@@ -17,11 +17,14 @@ type heap struct {
 type siteKey struct {
 	instr   *ir.Value
 	mayLeak bool
+	family  Family
+	part    int
 }
 
 // An allocation is a site, with a context for each path to it while the budget lasts.
 type allocation struct {
 	object   *ir.Object
+	family   Family
 	leak     *verdict.Check // nil if its blocks cannot leak
 	contexts map[allocationKey]uint32
 	calls    []*verdict.Context // by context
@@ -34,16 +37,16 @@ func (m *Machine) MaxSize() int64 {
 	return min(memory.MaxOffset, int64(1)<<(min(m.Table.Program.PointerBits, 63)-1)-1)
 }
 
-func (m *Machine) allocationOf(mayLeak bool) *allocation {
-	key := siteKey{m.Check.Instr, mayLeak}
+func (m *Machine) allocationOf(k Block) *allocation {
+	key := siteKey{m.Check.Instr, !k.Managed, k.Family, k.Part}
 	a := m.heap.byInstr[key]
 	if a == nil {
 		if m.heap.byInstr == nil {
 			m.heap.byInstr, m.heap.byObject = map[siteKey]*allocation{}, map[*ir.Object]*allocation{}
 		}
 		o := &ir.Object{Pos: m.Pos(), Storage: ir.Heap, Size: ir.UnknownSize}
-		a = &allocation{object: o, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
-		if mayLeak {
+		a = &allocation{object: o, family: k.Family, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
+		if key.mayLeak {
 			a.leak = &verdict.Check{Instr: m.Check.Instr, Function: m.Check.Function}
 		}
 		m.heap.byInstr[key], m.heap.byObject[o] = a, a
@@ -126,8 +129,11 @@ type Block struct {
 	Init func(p Scalar)
 	// MayFail lets the result be null.
 	MayFail bool
-	// Managed blocks, such as open files, are no leak when they are lost.
+	// Managed blocks, such as threads, are no leak when they are lost.
 	Managed bool
+	Family  Family
+	// Part tells apart the blocks of one family that one call makes.
+	Part int
 }
 
 // Allocate returns a pointer to a new block. Its size must be known to be at most MaxSize.
@@ -137,7 +143,7 @@ func (m *Machine) Allocate(k Block) Scalar {
 	}
 	site := memory.Site{Object: k.Site, Context: k.Activation}
 	if k.Site == nil {
-		site = m.siteOf(m.allocationOf(!k.Managed))
+		site = m.siteOf(m.allocationOf(k))
 	}
 	b := m.fresh(site)
 	m.setGhost(b, memory.Size, k.Size)

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -22,7 +21,8 @@ func (m *Machine) leakCheck(b memory.Base) (*verdict.Check, verdict.Path) {
 func (m *Machine) doubtLeak(b memory.Base, why string) {
 	if c, in := m.leakCheck(b); c != nil {
 		m.Log.Survive(c, in)
-		m.Log.Fail(c, in, check.MemoryLeak, 0, Say("the block allocated here may never be freed: it "+why))
+		w := m.wordingOf(b)
+		m.Log.Fail(c, in, w.rule, 0, Say(w.subject+" may never be "+w.verb+": it "+why))
 	}
 }
 
@@ -33,11 +33,12 @@ func (m *Machine) lose(b memory.Base) {
 	switch {
 	case c == nil || status&memory.Live == 0:
 	case status&(memory.Freed|memory.Partial) != 0 || m.Table.Site(b).Age != memory.Recent || m.heap.byObject[m.Table.Site(b).Object].summarised:
-		m.doubtLeak(b, "is not known to be freed on every path")
+		m.doubtLeak(b, "is not known to be "+m.wordingOf(b).verb+" on every path")
 	default:
-		note := result.Note{Pos: m.Pos(), Message: "by this point, nothing refers to the block"}
-		m.Log.Fail(c, in, check.MemoryLeak, verdict.Certain|verdict.Evident, func() (string, []result.Note) {
-			return "the block allocated here loses its last reference without being freed", []result.Note{note}
+		w := m.wordingOf(b)
+		note := result.Note{Pos: m.Pos(), Message: "by this point, nothing refers to " + w.noun}
+		m.Log.Fail(c, in, w.rule, verdict.Certain|verdict.Evident, func() (string, []result.Note) {
+			return w.subject + " loses its last reference without being " + w.verb, []result.Note{note}
 		})
 	}
 	m.Memory.Retire(b, 0, &m.sub)
@@ -116,7 +117,7 @@ func (m *Machine) HasHeap() bool { return m.heap.byInstr != nil }
 func (m *Machine) Collect() int {
 	reached, allocated := m.mayReach()
 	for _, b := range allocated {
-		if !reached[b] {
+		if !reached[b] && !m.mayStayOpen(b) {
 			m.lose(b)
 		}
 	}
@@ -151,6 +152,8 @@ func (m *Machine) End(how Ending) {
 		c, in := m.leakCheck(b)
 		switch {
 		case c == nil || m.Memory.Status(b)&memory.Live == 0:
+		case m.isClosedByEnd(b, how):
+			m.Log.Survive(c, in)
 		case how == ReturnedToUnknown:
 			m.doubtLeak(b, "goes to a caller that was analysed apart from this function")
 		case held[b]:

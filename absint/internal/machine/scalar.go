@@ -85,6 +85,7 @@ func (m *Machine) Keep(x Scalar) Scalar {
 
 // Integer returns x as a signed or unsigned number. An address loses its meaning, and escapes.
 func (m *Machine) Integer(x Scalar, signed bool) *value.Expr {
+	x = m.computeWith(x)
 	t := x.Type
 	if x.Content != memory.Plain() {
 		if m.IsNull(x) {
@@ -136,6 +137,9 @@ func Wrapped(t ir.Type, e *value.Expr) Scalar {
 // Convert returns x as type t. signed says how integers are read and made from floats.
 func (m *Machine) Convert(x Scalar, t ir.Type, signed bool) Scalar {
 	from := x.Type
+	if t.Kind != ir.Int || t.Bits != from.Bits {
+		x = m.computeWith(x)
+	}
 	switch {
 	case from == t:
 		return x
@@ -193,6 +197,9 @@ func (m *Machine) fromFloat(x Scalar, t ir.Type, signed bool) Scalar {
 // toPointer reads an integer, which may carry an address, as a pointer.
 func (m *Machine) toPointer(x Scalar, t ir.Type) Scalar {
 	c := x.Content
+	if c == memory.Plain() && x.Expr.Op == value.OpConst && x.Type.Bits == t.Bits && x.Expr.Int.Wrap(t.Bits, false).Equal(num.Of(-1)) {
+		return m.MinusOne()
+	}
 	if c.Has(memory.Number) {
 		c.Flags &^= memory.Number
 		if n, single := m.Range(x.Expr).Singleton(); single && n.IsZero() {

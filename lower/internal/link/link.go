@@ -56,6 +56,7 @@ func Link(units []*Unit) (*ir.Program, error) {
 	p.Destructors = l.hooks(func(u *Unit) []Hook { return u.Destructors })
 	slices.Reverse(p.Destructors)
 	l.settleWeak(p)
+	p.Types = typesOf(units)
 	l.markExports()
 	l.excuseMissingResults(kept)
 	l.separateStatics(kept)

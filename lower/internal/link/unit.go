@@ -54,6 +54,7 @@ type Unit struct {
 	Target
 	Symbols                   []*Symbol
 	Constructors, Destructors []Hook
+	Types                     map[string]*ir.SourceType
 }
 
 // Defines reports whether u gives other units a definition of name.

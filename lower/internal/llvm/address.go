@@ -22,6 +22,8 @@ type route struct {
 	// open says that it designates the tail of what a pointer points to, where
 	// an array may be longer than its type says.
 	open bool
+	// room is the bytes from here to the end of an array inside a larger object, or 0.
+	room int64
 }
 
 // bound is an index into an array inside a larger object.
@@ -118,7 +120,11 @@ func (w *walk) step(t types.Type, index value.Value) {
 	} else {
 		w.expr = w.expr.Step(spelling, size)
 	}
+	room := w.route.room
 	w.route = route{span: size, variable: w.route.variable, open: !w.route.variable}
+	if isLiteral && n > 0 {
+		w.route.room = max(0, room-n*size)
+	}
 }
 
 func (w *walk) selectMember(record *types.StructType, field int) {
@@ -127,7 +133,7 @@ func (w *walk) selectMember(record *types.StructType, field int) {
 	w.expr = w.expr.Member(size, offset, w.module.source.named(record, size))
 	// A struct laid over something larger may have room after its last member.
 	w.route.open = (w.route.open || size != w.route.span) && isLastMember(record, field)
-	w.route.span, w.route.whole, w.route.member = w.Layout.Size(record.Fields[field]), false, true
+	w.route.span, w.route.whole, w.route.member, w.route.room = w.Layout.Size(record.Fields[field]), false, true, 0
 }
 
 // isLastMember allows for the bytes with which clang pads a struct after a one-element array.
@@ -164,6 +170,9 @@ func (w *walk) selectElement(t types.Type, index value.Value) {
 	}
 	w.expr = array.Element(spelling, checked)
 	w.route = route{bounds: w.route.bounds, span: elemSize, variable: w.route.variable}
+	if known, ok := literal(index); checked && ok && known >= 0 {
+		w.route.room = max(0, size-known*elemSize)
+	}
 }
 
 // checkBounds emits the checks of an access of size bytes through pointer.

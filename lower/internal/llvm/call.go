@@ -76,7 +76,8 @@ func (f *function) plainCall(c callSite) *operand {
 	args := append(make([]*ir.Value, 0, len(c.args)+1), callee.parts[0])
 	names := append(make([]string, 0, len(c.args)+1), callee.expr.String())
 	spellings := make([]string, 0, len(c.args))
-	named := len(c.args)
+	operands, named := make([]*operand, 0, len(c.args)), len(c.args)
+	var rooms []int64
 	if signature := f.CallType(c.node); signature != nil && signature.Variadic && len(signature.Params) > 0 {
 		named = len(signature.Params)
 	}
@@ -88,14 +89,20 @@ func (f *function) plainCall(c callSite) *operand {
 		if t := byValue(attributesOf(arg)); t != nil && i >= named {
 			o = f.spread(o, t)
 		}
-		spellings = append(spellings, o.expr.String())
+		spellings, operands = append(spellings, o.expr.String()), append(operands, o)
+		if o.route != nil && o.route.room > 0 {
+			rooms = append(append(rooms, make([]int64, len(args)-1-len(rooms))...), o.route.room)
+		}
 		for _, part := range o.parts {
 			args, names = append(args, part), append(names, nameOf(o))
 		}
 	}
 	call := len(f.b.Block.Instrs)
 	results := emitCall(f.b, f.resultTypes(c.result, c.direct()), args)
-	f.b.Block.Instrs[call].Names = names
+	f.b.Block.Instrs[call].Names, f.b.Block.Instrs[call].Rooms = names, rooms
+	if declared := c.direct(); declared != nil && len(declared.Blocks) == 0 {
+		f.noteRecords(args[0], operands)
+	}
 	return &operand{parts: results, expr: spell.Call(callee.expr, spellings, f.sourceResult(c.direct()))}
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/llir/llvm/ir/value"
 
 	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
 	"github.com/sunder/sunder/lower/internal/spell"
 )
 
@@ -49,14 +50,13 @@ func marker(op ir.Op) intrinsicRule {
 var (
 	noEffect = effect("", func(*function, []*operand) {})
 	identity = intrinsicRule{"r", func(_ *function, _ callSite, args []*operand) *operand { return args[0] }}
-	transfer = effect("ppi", copyMemory)
 	stop     = effect("", func(f *function, _ []*operand) { f.b.Emit(ir.OpAssume, ir.Type{}, small(boolean, 0)) })
 )
 
 // intrinsics is keyed by name without the type suffixes.
 var intrinsics = map[string]intrinsicRule{
-	"memcpy":  transfer,
-	"memmove": transfer,
+	"memcpy":  effect("ppi", copyDisjoint),
+	"memmove": effect("ppi", func(f *function, args []*operand) { copyMemory(f, args) }),
 	"memset": effect("pii", func(f *function, args []*operand) {
 		f.fill(args[0], args[1].parts[0], args[2].parts[0]).Names[2] = nameOf(args[2])
 	}),
@@ -65,6 +65,7 @@ var intrinsics = map[string]intrinsicRule{
 	"stacksave":      noEffect,
 	"stackrestore":   effect("p", func(f *function, args []*operand) { f.restoreStack(args[0].parts[0]) }),
 	"va_start":       effect("p", func(f *function, args []*operand) { f.vaStart(args[0]) }),
+	"va_end":         effect("p", func(f *function, args []*operand) { f.vaEnd(args[0]) }),
 	"va_copy":        effect("pp", func(f *function, args []*operand) { f.vaCopy(args[0], args[1]) }),
 	"assume":         effect("b", believe),
 	"ptrmask":        {"ri", maskPointer},
@@ -76,7 +77,7 @@ var intrinsics = map[string]intrinsicRule{
 	"threadlocal.address": identity, "launder.invariant.group": identity, "strip.invariant.group": identity,
 	"arithmetic.fence": identity,
 
-	"va_end": noEffect, "debugtrap": noEffect, "donothing": noEffect, "sideeffect": noEffect, "prefetch": noEffect,
+	"debugtrap": noEffect, "donothing": noEffect, "sideeffect": noEffect, "prefetch": noEffect,
 	"invariant": noEffect, "var.annotation": noEffect, "fake.use": noEffect, "pseudoprobe": noEffect, "dbg": noEffect,
 	"experimental.noalias": noEffect, "instrprof": noEffect, "clear_cache": noEffect, "objectsize": noEffect,
 	"is.constant": noEffect, "eh.typeid": noEffect, "readcyclecounter": noEffect, "get.rounding": noEffect,
@@ -152,11 +153,24 @@ func (f *function) accepts(rule intrinsicRule, c callSite) bool {
 }
 
 // copyMemory takes a fourth operand: a volatile flag, or in the atomic form an element size.
-func copyMemory(f *function, args []*operand) {
+func copyMemory(f *function, args []*operand) *ir.Value {
 	v := f.copyBytes(args[0], args[1], args[2])
 	if len(args) > 3 && len(args[3].parts) == 1 {
 		flag := args[3].parts[0]
 		v.Flags = volatileIf(flag.Type.Kind == ir.Bool && flag.Int.Sign() != 0)
+	}
+	return v
+}
+
+// copyDisjoint lowers llvm.memcpy, which clang emits both for memcpy and for the assignment of a struct.
+func copyDisjoint(f *function, args []*operand) {
+	v, size := copyMemory(f, args), args[2].parts[0]
+	isAssigned := func(pointer *operand) bool {
+		t := pointer.expr.Pointee()
+		return t == nil || (t.Shape == ir.StructShape || t.Shape == ir.UnionShape) && size.Int.Equal(num.Of(t.Size))
+	}
+	if v.Flags |= ir.Disjoint; size.Op == ir.OpConst && (!f.literal || isAssigned(args[0]) || isAssigned(args[1])) {
+		v.Flags |= ir.Assignment
 	}
 }
 

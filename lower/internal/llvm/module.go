@@ -31,6 +31,9 @@ type module struct {
 	pending  []value.Value // symbols whose bodies or contents are still to be lowered
 	owners   map[*llvm.Subprogram]*ll.Func
 
+	// givenOthers has the parameters of declarations that some call gives no struct.
+	givenOthers map[*ir.Value]bool
+
 	shapes map[types.Type]*shape
 	source *sourceTypes
 	files  map[llvm.File]string
@@ -61,6 +64,7 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 		symbols:       map[value.Value]*link.Symbol{},
 		presence:      map[value.Value]*link.Symbol{},
 		owners:        map[*llvm.Subprogram]*ll.Func{},
+		givenOthers:   map[*ir.Value]bool{},
 		shapes:        map[types.Type]*shape{},
 		files:         map[llvm.File]string{},
 	}
@@ -82,6 +86,7 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 			m.unit.Symbols = append(m.unit.Symbols, flag)
 		}
 	}
+	m.unit.Types = m.source.byName
 	return m.unit, nil
 }
 

@@ -17,6 +17,7 @@ type sourceTypes struct {
 	converted   map[*llvm.DebugType]*ir.SourceType
 	members     map[*ir.SourceType][]llvm.Member
 	structs     map[string]*ir.SourceType // by tag or typedef name
+	byName      map[string]*ir.SourceType // as ir.Program.Types
 	unfinished  []conversion
 }
 
@@ -31,6 +32,7 @@ func newSourceTypes(pointerSize int64, pos func(llvm.Position) ir.Pos) *sourceTy
 		pos:         pos,
 		converted:   map[*llvm.DebugType]*ir.SourceType{},
 		members:     map[*ir.SourceType][]llvm.Member{},
+		byName:      map[string]*ir.SourceType{},
 		structs:     map[string]*ir.SourceType{},
 	}
 }
@@ -84,6 +86,14 @@ func (s *sourceTypes) start(t *llvm.DebugType) *ir.SourceType {
 			if name != "" && s.structs[name] == nil {
 				s.structs[name] = result
 			}
+		}
+	}
+	for name := t; name != nil && result.Size > 0; name = name.Elem {
+		if name.Name != "" && s.byName[typeName(name)] == nil {
+			s.byName[typeName(name)] = result
+		}
+		if name == plain {
+			break
 		}
 	}
 	s.converted[t] = result

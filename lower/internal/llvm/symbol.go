@@ -118,6 +118,7 @@ func (m *module) declareFunction(source *ll.Func, symbol string) *ir.Function {
 			f.NewParam(part.typ)
 		}
 	}
+	f.Contract = contractOf(source, f)
 	return f
 }
 

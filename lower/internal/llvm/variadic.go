@@ -62,6 +62,11 @@ func (f *function) vaStart(list *operand) {
 	}
 }
 
+// vaEnd unsets the pointer to the arguments, so that a later use of the list is an unset read.
+func (f *function) vaEnd(list *operand) {
+	f.storeScalar(list, f.vaList().stack, &ir.Value{Op: ir.OpUnset, Type: f.pointer}, 0)
+}
+
 func (f *function) vaCopy(to, from *operand) {
 	f.copyBytes(to, from, scalarOperand(small(f.word, f.vaList().size), spell.Expr{}))
 }

@@ -1,0 +1,173 @@
+package machine
+
+import (
+	"cmp"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// Family is a kind of heap block with a release function of its own. The zero Family is that of malloc.
+type Family struct {
+	// Noun names one in messages, such as "stream".
+	Noun string
+	// Resource makes the loss of one a resource-leak.
+	Resource bool
+	// ClosedAtExit spares one that main, or a function that exits, leaves to the system.
+	ClosedAtExit bool
+	// Numbered is set if an int stands for one, as for a descriptor. That int is no address.
+	Numbered bool
+}
+
+// FamilyOf returns the family of b, if a model allocated it.
+func (m *Machine) FamilyOf(b memory.Base) (Family, bool) {
+	if a := m.heap.byObject[m.Table.Site(b).Object]; a != nil {
+		return a.family, true
+	}
+	return Family{}, false
+}
+
+// A leakWording is how the loss of a block of one family is reported.
+type leakWording struct {
+	rule                check.Rule
+	noun, subject, verb string
+}
+
+func (m *Machine) wordingOf(b memory.Base) leakWording {
+	family, _ := m.FamilyOf(b)
+	noun := "the " + cmp.Or(family.Noun, "block")
+	if family.Resource {
+		return leakWording{check.ResourceLeak, noun, noun + " opened here", "closed"}
+	}
+	return leakWording{check.MemoryLeak, noun, noun + " allocated here", "freed"}
+}
+
+// isLeftToSystem reports whether b is a resource of a whole program, whose end closes it.
+// It also says whether the call that is the machine's instruction opened it.
+func (m *Machine) isLeftToSystem(b memory.Base) (left, openedInCall bool) {
+	site := m.Table.Site(b)
+	a := m.heap.byObject[site.Object]
+	if a == nil || !a.family.ClosedAtExit {
+		return false, false
+	}
+	for c := a.calls[site.Context]; c != nil; c = c.Parent {
+		left, openedInCall = c.Callee != nil && c.Callee.Symbol == "main", openedInCall || c.Call == m.Check.Instr
+	}
+	return left, openedInCall
+}
+
+// mayStayOpen reports whether b, to which nothing refers after a call, may yet be open only because the program ends.
+// A variable leaves the state at its last use, so only what the call itself opened is known to be lost.
+func (m *Machine) mayStayOpen(b memory.Base) bool {
+	left, openedInCall := m.isLeftToSystem(b)
+	return left && !openedInCall && m.Memory.Status(b)&memory.Live != 0
+}
+
+// isClosedByEnd reports whether an ending takes back b.
+func (m *Machine) isClosedByEnd(b memory.Base, how Ending) bool {
+	family, _ := m.FamilyOf(b)
+	left, _ := m.isLeftToSystem(b)
+	return left || family.ClosedAtExit && how == Exited
+}
+
+// IsNumbered reports whether x is an int that may stand for a block of a Numbered family. Its Expr is then its value.
+func (m *Machine) IsNumbered(x Scalar) bool {
+	if x.Content.Targets == nil || x.Type.Kind != ir.Int || x.Content.UnsetBits != 0 || x.Content.Flags&^memory.Number != 0 {
+		return false
+	}
+	for _, b := range x.Content.Targets.Members() {
+		if family, _ := m.FamilyOf(b); !family.Numbered {
+			return false
+		}
+	}
+	return true
+}
+
+// NumberOf returns the plain value of a descriptor, and any other x as it is.
+func (m *Machine) NumberOf(x Scalar) Scalar {
+	if !m.IsNumbered(x) {
+		return x
+	}
+	// Joined with a plain number, it may have been stored with the other sign.
+	if x.Content.Has(memory.Number) && !m.Range(x.Expr).Leq(num.OfWidth(x.Type.Bits, x.Type.Unsigned)) {
+		x.Expr = wrap(x.Expr, x.Type.Bits, x.Type.Unsigned)
+	}
+	x.Content = memory.Plain()
+	return x
+}
+
+// computeWith is NumberOf for an operand whose result may hide the descriptor, which then escapes.
+func (m *Machine) computeWith(x Scalar) Scalar {
+	if m.IsNumbered(x) {
+		m.Memory.Escape(x.Content)
+		return m.NumberOf(x)
+	}
+	return x
+}
+
+// MinusOne returns (void *)-1, by which mmap and others report failure. It is the address of nothing.
+func (m *Machine) MinusOne() Scalar {
+	return m.LibraryPointer(ir.Object{Name: "(void *)-1", External: true})
+}
+
+// Expire may end the life of the strings that NewText has made under a name, as a later call of the library does.
+func (m *Machine) Expire(name string) {
+	site := m.outside.named[name]
+	if site == nil || m.IsBottom() {
+		return
+	}
+	var texts []memory.Base
+	for b := range m.Memory.Bases() {
+		if m.Table.Site(b).Object == site {
+			texts = append(texts, b)
+		}
+	}
+	m.Effects++
+	for _, b := range texts {
+		if m.Memory.IsReferenced(b) {
+			m.Memory.Release(b, false, m.Origin("this call may free or overwrite it"), &m.sub)
+			m.apply(nil)
+		} else {
+			m.Retire(b)
+		}
+	}
+}
+
+// CheckOpen reports a descriptor that may be closed, as a fault of rule. The executions that pass one go on, as the call only fails.
+func (m *Machine) CheckOpen(x Scalar, rule check.Rule) {
+	for _, b := range x.Content.Targets.Members() {
+		status := m.Memory.Status(b)
+		if m.IsBottom() || status&memory.Freed == 0 {
+			continue
+		}
+		var s verdict.Strength
+		if m.isSeenFreed(b, x.Content) {
+			s = verdict.Evident
+		}
+		certain := status&memory.Live == 0 && x.Content == m.PointerTo(b).Content
+		if certain {
+			s |= verdict.Certain
+		}
+		callee, released := m.Callee, m.Memory.Released(b)
+		m.Fail(rule, s, func() (string, []result.Note) {
+			return "'" + callee + "' is given " + quoted(x.Name, "a descriptor") + pick(certain, ", which is", ", which may be") + " closed already",
+				append(m.blockNotes(b), m.notesOf(released)...)
+		})
+	}
+}
+
+// ReleaseEscapedOf may release each escaped block of a family.
+func (m *Machine) ReleaseEscapedOf(family Family) {
+	m.Effects++
+	const wanted = memory.Live | memory.Escaped
+	for b := range m.Memory.Bases() {
+		if own, _ := m.FamilyOf(b); own == family && m.Memory.Status(b)&(wanted|memory.Freed) == wanted {
+			m.Memory.Release(b, false, m.Origin("it may be released here, by way of a value that is not tracked"), &m.sub)
+		}
+	}
+	m.apply(nil)
+}

@@ -1,0 +1,59 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// Run is some bytes at a pointer.
+type Run struct {
+	Start Scalar
+	Size  *value.Expr
+}
+
+// CheckCopy is CheckDisjoint for the OpCopy v.
+func (m *Machine) CheckCopy(v *ir.Value, to, from Scalar, size *value.Expr) {
+	if v.Has(ir.Disjoint) {
+		m.checkDisjoint(Run{to, size}, Run{from, size}, v.Has(ir.Assignment))
+	}
+}
+
+// CheckDisjoint reports a copy whose target may overlap its source. The executions that do so go on.
+func (m *Machine) CheckDisjoint(to, from Run) { m.checkDisjoint(to, from, false) }
+
+// checkDisjoint lets the assignment of a struct copy it onto itself.
+func (m *Machine) checkDisjoint(to, from Run, assignment bool) {
+	p, q := m.Fresh(to.Start), m.Fresh(from.Start)
+	shared, aliased := false, false
+	for _, a := range p.Content.Targets.Members() {
+		shared = shared || q.Content.Targets.Contains(a) && m.Memory.Status(a)&memory.Live != 0
+		for _, b := range q.Content.Targets.Members() {
+			aliased = aliased || a != b && !assignment && m.mayAlias(a, b)
+		}
+	}
+	if !shared && !aliased || m.IsBottom() || m.AtMost(to.Size, Int(0)) || m.AtMost(from.Size, Int(0)) {
+		return
+	}
+	gap := Sub(p.Expr, q.Expr)
+	if !aliased {
+		near := m.Range(gap).Meet(num.Between(num.Of(1).Sub(m.Range(to.Size).Hi()), m.Range(from.Size).Hi().Sub(num.Of(1))))
+		if near.IsEmpty() || assignment && isZeroRange(near) || m.AtMost(from.Size, gap) || m.AtMost(Add(gap, to.Size), Int(0)) {
+			return
+		}
+	}
+	var s verdict.Strength
+	if m.sameBlock(p, q) && m.Below(gap, from.Size) && m.Below(Int(0), Add(gap, to.Size)) && m.Below(Int(0), to.Size) && m.Below(Int(0), from.Size) &&
+		(!assignment || !m.Range(gap).Contains(num.Int{})) {
+		s = verdict.Certain | verdict.Evident
+	}
+	callee := m.Callee
+	m.Fail(check.OverlappingCopy, s, func() (string, []result.Note) {
+		return quoted(callee, "the copy") + " writes bytes at " + quoted(p.Name, "its target") + pick(s != 0, " that overlap", " that may overlap") +
+			" those that it reads at " + quoted(q.Name, "its source"), nil
+	})
+}
