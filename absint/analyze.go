@@ -28,7 +28,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if err != nil {
 		return nil, err
 	}
-	total = result.Merge(total, caveats(p, total.Functions))
+	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(p, total))
 	total.Points = snapshot.JoinPoints(total.Points)
 	return total, nil
 }

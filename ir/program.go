@@ -2,7 +2,11 @@
 // abstract interpreter reads.
 package ir
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // Pos is a place in the user's source. Line and Column start at 1, and are 0
 // when unknown. Column counts bytes.
@@ -38,6 +42,14 @@ type Program struct {
 	IntBits, LongBits, WcharBits uint16
 	// Types has the source types that variables use, by names such as "struct stat" and "sigset_t". Units may differ on a name.
 	Types map[string][]*SourceType
+	// Reset, if not nil, is the function in a vector table that calls main. The program starts there.
+	Reset *Function
+}
+
+// IsBareMetal reports whether the target has no operating system.
+func (p *Program) IsBareMetal() bool {
+	parts := strings.Split(p.Triple, "-")
+	return p.Triple != "" && !strings.HasPrefix(p.Triple, "wasm") && (len(parts) < 3 || slices.Contains([]string{"none", "unknown", "elf", "eabi", ""}, parts[2]))
 }
 
 // Function is a definition, or a declaration when it has no blocks.
@@ -55,7 +67,7 @@ type Function struct {
 	NoReturn bool
 	// Used says that an attribute keeps the function, so code outside the program may call it.
 	Used bool
-	// Interrupt says that an attribute or a calling convention makes it an interrupt handler.
+	// Interrupt marks a handler, which the hardware may call at any time.
 	Interrupt bool
 	// Contract is nil for a definition, and for a declaration of which nothing is known.
 	Contract *Contract
@@ -125,6 +137,9 @@ type Object struct {
 	Used bool
 	// Section is the linker section that the source puts a global in, or "".
 	Section string
+	// A Device is an External global that stands for the memory at some constant addresses.
+	// It is VolatileOnly if nothing says that it exists but the volatile accesses to it.
+	Device, VolatileOnly bool
 	// Owner is the function in whose body a static variable is declared.
 	Owner *Function
 	// Init is a global's initial contents, sorted and disjoint. Gaps are zero.

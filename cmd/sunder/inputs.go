@@ -31,6 +31,9 @@ type inputFlags struct {
 	QueryDriver []string `group:"Input" placeholder:"GLOB" help:"Run the compilers of a compile_commands.json whose paths match, to ask for their target and headers."`
 	ClangFlags  []string `group:"Input" hidden:"" sep:"none"` // the project file's form of "--"
 
+	Interrupt    []string       `group:"Input" sep:"none" placeholder:"NAME" help:"This function is an interrupt handler, and may run at any time. Repeatable."`
+	DeviceMemory []addressRange `group:"Input" placeholder:"RANGE" help:"Allow constant addresses only here, as in 0x40000000-0x5fffffff or 0xe000e000+0x1000. Repeatable."`
+
 	Jobs      int      `group:"Resources" short:"j" placeholder:"N" help:"Use this many workers (default: one for each processor)."`
 	Timeout   duration `group:"Resources" placeholder:"TIME" help:"Give up on a file or program after this long, such as 90s or 5m."`
 	CacheDir  string   `group:"Resources" placeholder:"DIR" env:"SUNDER_CACHE_DIR" help:"Keep the cache here, not in the user's cache directory."`
@@ -88,7 +91,7 @@ func (f *inputFlags) open(env *environment, destination string, lowering lower.O
 	s := &session{env: env, flags: f, cache: f.openCache(), started: time.Now()}
 	s.Batch, err = batch.Load(env.ctx, batch.Config{
 		Paths: f.Paths, Clang: f.Clang, ClangFlags: flags, QueryDrivers: f.QueryDriver, Doubts: clang.DroppedFlags(f.ClangFlags),
-		Entries: f.Entry, Each: f.Each, Lowering: lowering,
+		Entries: f.Entry, Hardware: f.hardware(), Each: f.Each, Lowering: lowering,
 		Jobs: jobs, Timeout: time.Duration(f.Timeout), Cache: s.cache, Progress: env.progress(),
 	})
 	if err != nil {

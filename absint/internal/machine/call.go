@@ -18,6 +18,8 @@ func (m *Machine) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 		} else if m.isClient(b) {
 			m.Rely("client-callbacks", "", "A function that a client passes to an entry may change whatever its arguments reach, and is assumed to be free of faults.")
 			unknown = true
+		} else if m.Table.Site(b).Object.Device {
+			c.Flags |= memory.Unknown // code in ROM
 		} else {
 			data = b
 		}

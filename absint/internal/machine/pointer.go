@@ -151,6 +151,8 @@ func (m *Machine) mayShareAddress(p Scalar, a memory.Base, q Scalar, b memory.Ba
 		return false
 	case (m.Memory.Status(a)|m.Memory.Status(b))&memory.Freed != 0:
 		return true // the allocator may hand the address out again
+	case x.Device && y.Device, x.External && y.External && (x.Size == ir.UnknownSize || y.Size == ir.UnknownSize) && !m.IsOutside(x) && !m.IsOutside(y):
+		return true // a linker script may put two symbols at one address
 	case m.mayAlias(a, b), x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == ""), m.isNewText(x), m.isNewText(y):
 		return true
 	}

@@ -91,7 +91,7 @@ func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*
 }
 
 func (b *Batch) cached(ctx context.Context, t task, jobs int) (*result.Result, error) {
-	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused)}
+	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused), fmt.Sprintf("%#v", b.config.Hardware)}
 	for _, u := range t.units {
 		parts = append(parts, u.name, absolute(u.name), u.digest.String()) // positions may have either spelling
 		for _, file := range u.named {
@@ -169,7 +169,7 @@ func (b *Batch) link(ctx context.Context, p *Program, options lower.Options) (*i
 		return nil, err
 	}
 	defer b.Stats.Link.since(time.Now())
-	return lower.Link(units)
+	return lower.LinkFor(b.config.Hardware, units)
 }
 
 func (b *Batch) lowerMull(u *unit, options lower.Options) (*ir.Program, error) {

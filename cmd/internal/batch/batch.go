@@ -24,9 +24,10 @@ type Config struct {
 	// QueryDrivers are globs for the compilers of a database that may be run, to ask for their target and headers.
 	QueryDrivers []string
 	// Doubts are those of ClangFlags.
-	Doubts  []clang.Doubt
-	Entries []string
-	Each    bool
+	Doubts   []clang.Doubt
+	Entries  []string
+	Hardware lower.Hardware
+	Each     bool
 	// Lowering is what the first analysis will ask for. Files are lowered as they are read.
 	Lowering lower.Options
 	Jobs     int

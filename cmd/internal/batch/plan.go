@@ -60,6 +60,11 @@ func (b *Batch) plan() error {
 			return fmt.Errorf("--entry %s: no input defines a function of that name", entry)
 		}
 	}
+	for _, name := range b.config.Hardware.Interrupts {
+		if len(defined([]string{name}, linkable...)) == 0 && len(b.failures) == 0 {
+			return fmt.Errorf("--interrupt %s: no input defines a function of that name", name)
+		}
+	}
 	programs, choices := group(linkable, b.config.Entries, b.config.Each)
 	b.Programs, b.choices = append(b.Programs, programs...), choices
 

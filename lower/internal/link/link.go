@@ -20,7 +20,7 @@ type linker struct {
 }
 
 // Link builds a program out of the functions and objects of units, and changes them.
-func Link(units []*Unit) (*ir.Program, error) {
+func Link(units []*Unit, interrupts []string, deviceMemory []Range) (*ir.Program, error) {
 	if len(units) == 0 {
 		return nil, errors.New("nothing to link")
 	}
@@ -59,6 +59,11 @@ func Link(units []*Unit) (*ir.Program, error) {
 	p.Types = typesOf(units)
 	l.markExports()
 	l.excuseMissingResults(kept)
+	l.markInterrupts(p, interrupts)
+	l.unsizeScriptSymbols(p)
+	if err := l.placeDevices(p, deviceMemory); err != nil {
+		return nil, err
+	}
 	l.separateStatics(kept)
 	return p, nil
 }

@@ -27,6 +27,8 @@ type Symbol struct {
 	Alias *ir.Value
 	// Hidden symbols are not part of a library's interface.
 	Hidden bool
+	// Scalar marks a global whose type is a number or a pointer.
+	Scalar bool
 	// Replaceable marks a weak definition, which another of the same name need not resemble.
 	Replaceable bool
 	// PresenceOf, if set, makes this a byte that is not 0 if the Optional symbol of that name exists.

@@ -54,6 +54,9 @@ func (im *image) put(offset int64, c constant.Constant) {
 		im.putUnknown(offset, size, c)
 	case x.base != nil:
 		im.data = append(im.data, ir.Datum{Offset: offset, Value: im.addressOf(x)})
+	case types.IsPointer(t) && size == im.pointer.Size() && x.number.Sign() != 0:
+		// The linker decides whether it is the address of a device.
+		im.data = append(im.data, ir.Datum{Offset: offset, Value: ir.IntConst(im.pointer, x.number.Wrap(im.pointer.Bits, true))})
 	default:
 		im.putNumber(offset, size, x.number.Wrap(uint16(im.Layout.Bits(t)), true))
 	}

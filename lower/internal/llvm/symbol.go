@@ -31,7 +31,7 @@ func (m *module) symbol(v value.Value) *link.Symbol {
 		s.Address = m.functionAddress(m.declareFunction(v, s.Name))
 	case *ll.Global:
 		m.describeSymbol(s, v.GlobalIdent, v.Linkage, v.Visibility, v.Init != nil)
-		s.Address = m.objectAddress(m.declareGlobal(v, s.Name))
+		s.Address, s.Scalar = m.objectAddress(m.declareGlobal(v, s.Name)), isScalar(v.ContentType)
 	case *ll.Alias:
 		m.describeSymbol(s, v.GlobalIdent, v.Linkage, v.Visibility, true)
 		// The linker replaces this stand-in, unless the aliasee is no plain address.
