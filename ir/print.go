@@ -34,7 +34,7 @@ var flagNames = [...]struct {
 }{
 	{NoOverflow, "nooverflow"}, {Signed, "signed"}, {Exact, "exact"}, {Unordered, "unordered"},
 	{Volatile, "volatile"}, {Raw, "raw"}, {Masked, "masked"}, {Strict, "strict"}, {Writes, "writes"},
-	{Speculative, "speculative"}, {Length, "length"}, {Disjoint, "disjoint"}, {Assignment, "assignment"},
+	{Speculative, "speculative"}, {Length, "length"}, {Atomic, "atomic"}, {Disjoint, "disjoint"}, {Assignment, "assignment"},
 }
 
 var storageNames = [...]string{Global: "global", Local: "local", Stack: "stack", Heap: "heap"}

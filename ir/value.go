@@ -80,6 +80,8 @@ const (
 	// Length marks an OpIndex of the last element of a new variable-length array: it fails
 	// if the length, which is x + 1, is not positive.
 	Length
+	// Atomic marks a load or store by which threads may synchronise.
+	Atomic
 	// Disjoint makes it a fault of OpCopy if the two runs of bytes overlap.
 	Disjoint
 	// Assignment marks a Disjoint copy that may assign a struct, and so may copy it onto itself.

@@ -42,8 +42,15 @@ func volatileIf(volatile bool) ir.Flags {
 	return 0
 }
 
+func atomicIf(atomic bool) ir.Flags {
+	if atomic {
+		return ir.Atomic
+	}
+	return 0
+}
+
 func (f *function) load(inst *ll.InstLoad, rest []ll.Instruction) *operand {
-	pointer, flags := f.operand(inst.Src), volatileIf(inst.Volatile)
+	pointer, flags := f.operand(inst.Src), volatileIf(inst.Volatile)|atomicIf(inst.Atomic)
 	f.checkBounds(pointer, f.Layout.StoreSize(inst.ElemType), 0)
 	s := f.shapeOf(inst.ElemType)
 	if !isScalar(inst.ElemType) || s.coarse {
@@ -82,7 +89,7 @@ func (f *function) loadParts(pointer *operand, t types.Type, flags ir.Flags) *op
 }
 
 func (f *function) store(inst *ll.InstStore) {
-	x, pointer, flags := f.operand(inst.Src), f.operand(inst.Dst), volatileIf(inst.Volatile)
+	x, pointer, flags := f.operand(inst.Src), f.operand(inst.Dst), volatileIf(inst.Volatile)|atomicIf(inst.Atomic)
 	t := inst.Src.Type()
 	size, s := f.Layout.StoreSize(t), f.shapeOf(t)
 	f.checkBounds(pointer, size, ir.Writes)
@@ -149,12 +156,12 @@ func (f *function) fill(to *operand, filler, size *ir.Value) *ir.Value {
 func (f *function) compareExchange(inst *ll.InstCmpXchg) *operand {
 	pointer, expected, desired := f.operand(inst.Ptr), f.scalar(inst.Cmp), f.scalar(inst.New)
 	f.checkBounds(pointer, expected.Type.Size(), ir.Writes)
-	old := f.loadScalar(pointer, 0, expected.Type, volatileIf(inst.Volatile))
+	old := f.loadScalar(pointer, 0, expected.Type, volatileIf(inst.Volatile)|ir.Atomic)
 	success := f.b.Emit(ir.OpEq, boolean, old, expected)
 	if inst.Weak {
 		success = f.b.Emit(ir.OpAnd, boolean, success, f.anyValue(boolean))
 	}
-	f.storeScalar(pointer, 0, f.b.Emit(ir.OpSelect, old.Type, success, desired, old), 0)
+	f.storeScalar(pointer, 0, f.b.Emit(ir.OpSelect, old.Type, success, desired, old), ir.Atomic)
 	return &operand{parts: []*ir.Value{old, success}}
 }
 
@@ -168,7 +175,7 @@ func (f *function) atomicUpdate(inst *ll.InstAtomicRMW) *operand {
 	if !isScalar(t) || f.shapeOf(t).coarse {
 		return f.opaque(coarseValue, t, f.allParts(inst.Dst, inst.X)...)
 	}
-	x, flags := f.scalar(inst.X), volatileIf(inst.Volatile)
+	x, flags := f.scalar(inst.X), volatileIf(inst.Volatile)|ir.Atomic
 	f.checkBounds(pointer, x.Type.Size(), ir.Writes)
 	old := f.loadScalar(pointer, 0, x.Type, flags)
 	if op, ok := atomicOperations[inst.Op]; ok && x.Type.Kind != ir.Ptr {
