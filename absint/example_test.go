@@ -70,4 +70,5 @@ func Example_newValueDomain() {
 	// Output:
 	// andersen: assertion on line 5
 	// recency: assertion on line 5
+	// shape: assertion on line 5
 }

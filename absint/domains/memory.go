@@ -10,11 +10,13 @@ import (
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/memory/andersen"
 	"github.com/sunder/sunder/absint/memory/recency"
+	"github.com/sunder/sunder/absint/memory/shape"
 )
 
 var memories = map[string]func() memory.Domain{
 	"andersen": andersen.Domain,
 	"recency":  recency.Domain,
+	"shape":    shape.Domain,
 }
 
 // MemoryNames returns the names that Memory accepts.

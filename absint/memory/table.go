@@ -17,6 +17,8 @@ type Site struct {
 	// Context tells apart the activations of a variable and the callers of an allocation.
 	Context uint32
 	Age     Age
+	// Serial tells apart the blocks and the segments that a Shaper keeps of one site.
+	Serial uint32
 }
 
 // Age says which of a site's blocks a base stands for.

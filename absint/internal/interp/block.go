@@ -37,14 +37,14 @@ func (f *frame) runBlock(position int, states []*product.State) {
 		}
 		var after group
 		for _, s := range states {
-			if f.Switch(s); !f.runStretch(b.Instrs[start:stop]) {
-				continue
-			}
-			if v := b.Instrs[stop]; v.Op == ir.OpCall {
-				f.runCall(v, &after)
-			} else {
-				f.leave(position, v)
-			}
+			f.Switch(s)
+			f.runUnfolding(b.Instrs[start:stop+1], func(v *ir.Value) {
+				if v.Op == ir.OpCall {
+					f.runCall(v, &after)
+				} else {
+					f.leave(position, v)
+				}
+			})
 		}
 		states, start = after.states, stop+1
 	}

@@ -157,6 +157,8 @@ type frame struct {
 	// pending has the states that wait at each block, and past the last one those that have returned.
 	pending []group
 	loop    *round
+	// withheld collects the exits of a loop that may have to be run again in another way.
+	withheld *round
 	// heads keeps the invariants of inner loops from one round of an outer loop to the next.
 	heads   map[int]*product.State
 	dynamic []*ir.Object

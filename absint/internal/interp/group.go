@@ -14,6 +14,8 @@ import (
 type group struct {
 	states []*product.State
 	keys   []key // of a prefix of states
+	// folded is set once the group has grown so large that its states are folded as they come.
+	folded bool
 }
 
 // A key has a hash of each of the two.
@@ -30,6 +32,10 @@ func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar
 		return
 	}
 	registers := deciding()
+	if f.keepsOutlinesApart() {
+		f.addLinked(g, s, registers)
+		return
+	}
 	for _, old := range g.states[len(g.keys):] {
 		g.keys = append(g.keys, f.keyOf(old, registers))
 	}

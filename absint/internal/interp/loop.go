@@ -77,6 +77,10 @@ func (f *frame) runRound(head, end int, states []*product.State) *round {
 }
 
 func (f *frame) commit(l *round) {
+	if f.withheld != nil && f.withheld.head == l.head {
+		f.withheld.exits = append(f.withheld.exits, l.exits...)
+		return
+	}
 	for _, e := range l.exits {
 		f.flow(e.to, e.state)
 	}
@@ -85,9 +89,16 @@ func (f *frame) commit(l *round) {
 func (f *frame) runLoop(head, end int) {
 	states := f.pending[head].take()
 	sideEntry := f.fn.plan.Irreducible && slices.ContainsFunc(f.pending[head+1:end], func(g group) bool { return len(g.states) > 0 })
-	if len(states) == 0 && !sideEntry {
-		return
+	switch {
+	case len(states) == 0 && !sideEntry:
+	case f.mayUnfold():
+		f.runLinkedLoop(head, end, states, sideEntry)
+	default:
+		f.runPlainLoop(head, end, states, sideEntry)
 	}
+}
+
+func (f *frame) runPlainLoop(head, end int, states []*product.State, sideEntry bool) {
 	f.pace = max(f.pace, min(f.paceOf(f.fn), hurried))
 	careful := f.pace < hurried && f.fn.plan.Nest[head] < deepNest
 	switch {
@@ -127,6 +138,11 @@ func (f *frame) unroll(head, end int, states []*product.State) []*product.State 
 		}
 		if len(states) == 0 || !bounded || f.paceOf(f.fn) >= hurried {
 			return states
+		}
+		if f.isFolding() {
+			if states = f.foldAll(states); distance.IsInf() {
+				return states
+			}
 		}
 		remaining := int64(-1)
 		if closer := previous.Sub(num.Min(distance, num.Pow2(64))); !previous.IsInf() && !distance.IsInf() && closer.Sign() > 0 {

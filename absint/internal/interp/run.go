@@ -95,6 +95,7 @@ type run struct {
 	code      []memory.Base // by index in Facts.AddressTaken
 	exposures map[*flow.Effects]*exposure
 	collected collection
+	shaping   shaping
 }
 
 // Run analyses one entry.

@@ -12,6 +12,10 @@ type heap struct {
 	byInstr  map[siteKey]*allocation
 	byObject map[*ir.Object]*allocation
 	transit  *ir.Object // see Reallocate
+	// apart is set while new blocks get names of their own: see KeepApart.
+	apart bool
+	// overflowed is set when a block of a chain has joined a summary.
+	overflowed bool
 }
 
 type siteKey struct {
@@ -58,7 +62,7 @@ func (m *Machine) allocationOf(k Block) *allocation {
 // taken, so that a buffer that grows keeps one name. Past the budget, only the last few calls count.
 func (m *Machine) siteOf(a *allocation) memory.Site {
 	key := allocationKey{chain: m.Context}
-	if context, known := a.contexts[key]; known && m.Memory.Status(m.Table.AddrOf(memory.Site{Object: a.object, Context: context}))&memory.Live != 0 {
+	if context, known := a.contexts[key]; known && !m.heap.apart && m.Memory.Status(m.Table.AddrOf(memory.Site{Object: a.object, Context: context}))&memory.Live != 0 {
 		key.path = m.Path
 	}
 	if _, known := a.contexts[key]; !known && len(a.contexts) >= m.MaxContexts {
@@ -85,15 +89,16 @@ type allocationKey struct {
 func (m *Machine) fresh(site memory.Site) memory.Base {
 	m.Effects++
 	m.mirrors = m.mirrors[:0]
+	if m.heap.apart && site.Object.Storage == ir.Heap {
+		site, _ = m.Table.Vacant(m.Memory, site)
+	}
 	if old := m.Table.AddrOf(site); m.Memory.Status(old)&memory.Live != 0 {
 		if m.Memory.Status(old)&memory.Escaped == 0 && !m.Memory.IsReferenced(old) {
 			m.lose(old)
 		} else {
 			m.settle(old)
-			if a := m.heap.byObject[site.Object]; a != nil {
-				a.summarised = true
-			}
-			m.doubtLeak(old, "is one of many from this site, which are not counted")
+			m.heap.overflowed = m.heap.overflowed || m.isChained(old)
+			m.doubtSummary(old)
 		}
 	}
 	b := m.Memory.FreshHeap(site, &m.sub)

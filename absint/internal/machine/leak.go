@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -26,6 +28,14 @@ func (m *Machine) doubtLeak(b memory.Base, why string) {
 	}
 }
 
+// doubtSummary gives up on proving that b does not leak, since a summary hides what refers to each block.
+func (m *Machine) doubtSummary(b memory.Base) {
+	if a := m.heap.byObject[m.Table.Site(b).Object]; a != nil {
+		a.summarised = true
+	}
+	m.doubtLeak(b, "is one of many from this site, which are not counted")
+}
+
 // lose reports and removes a block to which nothing points.
 func (m *Machine) lose(b memory.Base) {
 	status := m.Memory.Status(b)
@@ -45,14 +55,14 @@ func (m *Machine) lose(b memory.Base) {
 	m.apply(nil)
 }
 
-// reachable returns the blocks that registers and roots lead to, through the pointers
-// that follow accepts, and the blocks on the heap. A register is a cell of no block.
-func (m *Machine) reachable(isRoot func(memory.Base) bool, follow func(holder memory.Base, c memory.Cell) bool) (map[memory.Base]bool, []memory.Base) {
+// reachable returns the blocks that registers and roots lead to, and the blocks on the heap.
+// follow says where a cell leads. A register is a cell of no block.
+func (m *Machine) reachable(isRoot func(memory.Base) bool, follow func(holder memory.Base, c memory.Cell) []memory.Base) (map[memory.Base]bool, []memory.Base) {
 	reached := map[memory.Base]bool{}
 	var work, allocated []memory.Base
-	visit := func(holder memory.Base, c memory.Cell) {
-		for _, b := range c.Content.Targets.Members() {
-			if !reached[b] && follow(holder, c) {
+	visit := func(bases ...memory.Base) {
+		for _, b := range bases {
+			if !reached[b] {
 				reached[b] = true
 				work = append(work, b)
 			}
@@ -63,18 +73,17 @@ func (m *Machine) reachable(isRoot func(memory.Base) bool, follow func(holder me
 			allocated = append(allocated, b)
 		}
 		if isRoot(b) {
-			reached[b] = true
-			work = append(work, b)
+			visit(b)
 		}
 	}
 	for c := range m.Memory.Bound() {
-		visit(0, memory.Cell{Content: c})
+		visit(follow(0, memory.Cell{Content: c})...)
 	}
 	for len(work) > 0 {
 		b := work[len(work)-1]
 		work = work[:len(work)-1]
 		for _, cell := range m.Memory.Cells(b) {
-			visit(b, cell)
+			visit(follow(b, cell)...)
 		}
 	}
 	return reached, allocated
@@ -87,16 +96,30 @@ func (m *Machine) isStored(b memory.Base, storage ir.Storage) bool {
 
 func (m *Machine) mayReach() (map[memory.Base]bool, []memory.Base) {
 	isRoot := func(b memory.Base) bool { return !m.isStored(b, ir.Heap) || m.Memory.Status(b)&memory.Escaped != 0 }
-	return m.reachable(isRoot, func(memory.Base, memory.Cell) bool { return true })
+	return m.reachable(isRoot, func(_ memory.Base, c memory.Cell) []memory.Base { return c.Content.Targets.Members() })
 }
 
 // mustReach returns the blocks that are referenced in every execution in which they are live.
 func (m *Machine) mustReach() (map[memory.Base]bool, []memory.Base) {
 	isVariable := func(b memory.Base) bool { return m.isStored(b, ir.Global) || m.isStored(b, ir.Local) }
-	return m.reachable(isVariable, func(holder memory.Base, c memory.Cell) bool {
-		b, only := c.Content.Targets.Only()
-		return only && !c.Content.Has(memory.Null|untracked) && c.Content.UnsetBits == 0 && !m.Memory.IsSummary(b) &&
-			(holder == 0 || m.surelyHas(holder, c))
+	segments := m.segments()
+	return m.reachable(isVariable, func(holder memory.Base, c memory.Cell) []memory.Base {
+		if c.Content.Targets == nil || holder != 0 && !m.surelyHas(holder, c) {
+			return nil
+		}
+		for _, g := range segments {
+			switch {
+			case g.Holder != holder || g.Cell != c.At.Lo:
+			case g.Exit == 0:
+				return g.Members
+			default:
+				return append(slices.Clip(g.Members), g.Exit)
+			}
+		}
+		if b, only := c.Content.Targets.Only(); only && !c.Content.Has(memory.Null|untracked) && c.Content.UnsetBits == 0 && !m.Memory.IsSummary(b) {
+			return []memory.Base{b}
+		}
+		return nil
 	})
 }
 

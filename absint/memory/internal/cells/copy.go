@@ -51,6 +51,7 @@ func (s *State) Copy(to, from memory.Place, size memory.Span, strong bool, sub *
 		sure.scratch = rest.scratch
 		e.lift(&sure, source, from.Offsets, size.Lo)
 	}
+	s.overwritten(to.Base, to.Offsets.Lo, to.Offsets.Hi+size.Hi)
 	target := s.edit(to.Base)
 	e.paste(target, restAt, &rest, false)
 	e.paste(target, to.Offsets, &sure, true)

@@ -52,6 +52,9 @@ func (s *State) Assume(b memory.Base, status memory.Status, sub *memory.Sub) {
 	if s.Status(b) == status {
 		return
 	}
+	if status&(memory.Live|memory.Freed) != memory.Live {
+		s.overwritten(b, lowest, highest)
+	}
 	blk, e := s.edit(b), s.editor(sub)
 	s.shape ^= s.shapeOf(blk)
 	e.setStatus(blk, status)
@@ -79,9 +82,7 @@ func (s *State) Retire(b memory.Base, at memory.Origin, sub *memory.Sub) {
 		gone = s.table.Single(s.table.AddrOf(memory.Site{Object: s.table.Site(b).Object, Context: uint32(at), Age: memory.Gone}))
 	}
 	s.Redirect(b, gone)
-	e, dead := s.editor(sub), *blk
-	e.setStatus(&dead, 0)
-	s.put(b, nil)
+	s.Remove(b, sub)
 }
 
 // IsReferenced implements memory.State.
@@ -112,7 +113,20 @@ func (s *State) pointsTo(holder, b memory.Base) bool {
 
 // Redirect makes everything that points to b point to the members of to instead.
 func (s *State) Redirect(b memory.Base, to *memory.Set) {
-	s.RedirectCells(b, to)
+	if s.Observer != nil {
+		s.Observer.Redirected(b, to)
+	}
+	s.repointAll(b, func(c memory.Content) memory.Content { return s.redirected(c, b, to) })
+}
+
+// RedirectCells is Redirect for a block that no register needs to keep pointing to.
+func (s *State) RedirectCells(b memory.Base, to *memory.Set) {
+	s.repointCells(b, func(c memory.Content) memory.Content { return s.redirected(c, b, to) })
+}
+
+// repointAll changes every register and cell that may point to b.
+func (s *State) repointAll(b memory.Base, change func(memory.Content) memory.Content) {
+	s.repointCells(b, change)
 	var held []uint32
 	for register, c := range s.registers.All() {
 		if c.Targets.Contains(b) {
@@ -121,19 +135,18 @@ func (s *State) Redirect(b memory.Base, to *memory.Set) {
 	}
 	for _, register := range held {
 		c, _ := s.registers.Get(register)
-		s.registers.Set(register, s.redirected(c, b, to))
+		s.registers.Set(register, change(c))
 	}
 }
 
-// RedirectCells is Redirect for a block that no register needs to keep pointing to.
-func (s *State) RedirectCells(b memory.Base, to *memory.Set) {
+func (s *State) repointCells(b memory.Base, change func(memory.Content) memory.Content) {
 	for _, holder := range s.holders[b] {
 		if !s.pointsTo(holder, b) {
 			continue
 		}
 		for c := range s.edit(holder).contents() {
 			if c.Targets.Contains(b) {
-				*c = s.redirected(*c, b, to)
+				*c = change(*c)
 				s.hold(holder, *c)
 			}
 		}

@@ -39,6 +39,8 @@ type State struct {
 	shape   uint64
 	// owner marks the blocks that no other state can see, which change in place.
 	owner *owner
+	// Observer, if set, is told of changes to this state, and not of those to its clones.
+	Observer Observer
 }
 
 type owner struct{ _ byte }
@@ -179,6 +181,7 @@ func (s *State) SameCut(b memory.Base, other memory.State) bool {
 func (s *State) Graft(b memory.Base, other memory.State) {
 	o := other.(*State)
 	o.owner = nil
+	s.overwritten(b, lowest, highest)
 	blk, _ := o.blocks.Get(uint32(b))
 	s.put(b, blk)
 }

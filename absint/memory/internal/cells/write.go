@@ -45,6 +45,7 @@ func (s *State) Assign(b memory.Base, at memory.Selector, t ir.Type, c memory.Co
 
 func (s *State) assign(e *editor, b memory.Base, at memory.Span, v *scalar, strong bool) {
 	blk := s.peek(b)
+	s.overwritten(b, at.Lo, at.Hi+v.typ.Size())
 	// Most writes put a number where one was, and leave this half as it is.
 	if i := blk.exact(at.Lo, v.typ); at.IsSingle() && i >= 0 && blk.cells[i].content == v.content {
 		s.watch(b, true)
@@ -127,6 +128,7 @@ func (e *editor) weaken(c *cell, o memory.Operand) {
 // Fill implements memory.State.
 func (s *State) Fill(to memory.Place, size memory.Span, with memory.Filler, strong bool, sub *memory.Sub) {
 	e := s.editor(sub)
+	s.overwritten(to.Base, to.Offsets.Lo, to.Offsets.Hi+size.Hi)
 	b, f := s.edit(to.Base), fillingOf(with)
 	sure := int64(0)
 	if strong && to.Offsets.IsSingle() && !s.isSummary(to.Base) {
