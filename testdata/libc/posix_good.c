@@ -20,8 +20,10 @@ static long files(const char *path) {
     char buffer[32];
     struct stat info;
     int fd = open(path, O_RDONLY), word;
-    if (fd < 0 || fstat(fd, &info) != 0)
+    if (fd < 0)
         return errno;
+    if (fstat(fd, &info) != 0)
+        return close(fd);
     ssize_t n = read(fd, buffer, sizeof buffer - 1);
     if (n >= 0) {
         buffer[n] = 0;
@@ -29,7 +31,7 @@ static long files(const char *path) {
         write(1, buffer, n);
     }
     if (read(fd, &word, sizeof word) == sizeof word)
-        return word;
+        return close(fd) ^ word;
     close(fd);
     return info.st_size;
 }

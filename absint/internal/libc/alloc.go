@@ -1,6 +1,7 @@
 package libc
 
 import (
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
@@ -14,7 +15,8 @@ var allocation = table{
 	"calloc":                 {Run: func(c *Call) { allocateZeroed(c, machine.Mul(c.Size(0), c.Size(1))) }},
 	"realloc":                {Run: func(c *Call) { reallocate(c, c.Size(1)) }, Frees: true},
 	"reallocarray":           {Run: func(c *Call) { reallocate(c, machine.Mul(c.Size(1), c.Size(2))) }, Frees: true},
-	"free":                   {Run: func(c *Call) { c.Free(c.Pointer(0)) }, Frees: true},
+	"free":                   {Run: func(c *Call) { c.release(c.Pointer(0), machine.Family{}) }, Frees: true},
+	"malloc_trim mallopt":    fn(between(0, 1)),
 }
 
 // mayFail reports whether an allocation can fail for lack of memory.
@@ -30,7 +32,7 @@ func bySize(c *Call, size *value.Expr, granted func()) {
 	most := machine.Int(c.MaxSize())
 	refused := func() {
 		c.Assume(machine.Lt(most, size))
-		c.Return(c.Null("the allocation may fail here"))
+		c.runOutOfMemory()
 	}
 	switch {
 	case c.AtMost(size, most):
@@ -47,7 +49,25 @@ func bySize(c *Call, size *value.Expr, granted func()) {
 
 func allocate(c *Call, size *value.Expr, init func(p machine.Scalar)) {
 	size = c.Hold(size)
-	bySize(c, size, func() { c.Return(c.Allocate(machine.Block{Size: size, Init: init, MayFail: mayFail(c)})) })
+	bySize(c, size, func() { c.returnNew(machine.Block{Size: size, Init: init}) })
+}
+
+// returnNew returns a new block, or null. One state covers both, unless errno is about to tell them apart.
+func (c *Call) returnNew(k machine.Block) {
+	if k.MayFail = mayFail(c); !k.MayFail || !c.asksErrnoSoon() {
+		c.Return(c.Allocate(k))
+		return
+	}
+	k.MayFail = false
+	c.Cases(func() { c.Return(c.Allocate(k)) }, c.runOutOfMemory)
+}
+
+// runOutOfMemory sets errno, except in avr-libc.
+func (c *Call) runOutOfMemory() {
+	if c.system() != avr {
+		c.setErrno()
+	}
+	c.Return(c.Null("the allocation may fail here"))
 }
 
 func allocateZeroed(c *Call, size *value.Expr) {
@@ -56,10 +76,11 @@ func allocateZeroed(c *Call, size *value.Expr) {
 
 func reallocate(c *Call, size *value.Expr) {
 	size = c.Hold(size)
+	c.checkFamily(c.Pointer(0), check.InvalidFree, false, machine.Family{})
 	c.CheckFree(c.Pointer(0))
 	fresh := func() {
 		c.AssumeNull(c.Pointer(0), true)
-		c.Return(c.Allocate(machine.Block{Size: size, MayFail: mayFail(c)}))
+		c.returnNew(machine.Block{Size: size})
 	}
 	moved := func() {
 		old := c.Keep(c.Pointer(0))
@@ -71,7 +92,7 @@ func reallocate(c *Call, size *value.Expr) {
 		if !mayFail(c) {
 			c.Kill()
 		}
-		c.Return(c.Null("the allocation may fail here"))
+		c.runOutOfMemory()
 	}
 	// With size 0, glibc frees the block and returns null.
 	emptied := func() {
@@ -111,16 +132,11 @@ func allocateAligned(c *Call) {
 	c.Cases(granted, refused)
 }
 
-// newString returns a new heap block with a string of that length. If from is not nil, it is a copy of the one there.
-func (c *Call) newString(length *value.Expr, from *machine.Scalar, failing bool) machine.Scalar {
-	return c.Allocate(machine.Block{Size: add(length, lit(1)), MayFail: failing, Init: func(p machine.Scalar) {
+// stringBlock describes a heap block with a string of that length. If from is not nil, it is a copy of the one there.
+func (c *Call) stringBlock(length *value.Expr, from *machine.Scalar) machine.Block {
+	return machine.Block{Size: add(length, lit(1)), Init: func(p machine.Scalar) {
 		c.Unchecked(func() { c.WriteString(p, length, from) })
-	}})
-}
-
-// newOpaque returns a new block whose contents are the library's business, such as a stream.
-func (c *Call) newOpaque(size int64) machine.Scalar {
-	return c.Allocate(machine.Block{Size: lit(size), Family: machine.Family{Noun: "stream", Resource: true, ClosedAtExit: true}, Init: func(p machine.Scalar) { c.scribble(p, lit(size)) }})
+	}}
 }
 
 // onPath names the blocks of allocate as if another path had led to this call.

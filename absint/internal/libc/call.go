@@ -47,17 +47,18 @@ type Host interface {
 type Call struct {
 	*machine.Machine
 	Host
-	model    *Model
-	args     []machine.Scalar
-	result   machine.Scalar
-	outcomes []*product.State
-	split    bool
+	model *Model
+	// args are the arguments as the model counts them, and passed as the call does.
+	args, passed []machine.Scalar
+	result       machine.Scalar
+	outcomes     []*product.State
+	split        bool
 }
 
 // Execute runs a model on the machine's state, with its result going to the register of
 // result, if that has one. It returns the states that come out.
 func Execute(m *machine.Machine, host Host, model *Model, args []machine.Scalar, result machine.Scalar) []*product.State {
-	c := &Call{Machine: m, Host: host, model: model, args: args, result: result}
+	c := &Call{Machine: m, Host: host, model: model, args: args, passed: args, result: result}
 	if result.Register != 0 {
 		c.Return(c.Arbitrary(result.Type, "the pointer comes from this call"))
 	}

@@ -12,7 +12,6 @@ import (
 var (
 	less    = num.Span(-maxInt-1, -1)
 	greater = num.Span(1, maxInt)
-	unequal = num.Span(-maxInt-1, maxInt).Without(num.Int{})
 )
 
 // A comparison walks over the known bytes of arguments 0 and 1.
@@ -42,9 +41,9 @@ func (k comparison) decide(c *Call) (num.Range, bool) {
 		n, single := x.Join(y).Singleton()
 		switch {
 		case x.Hi().Less(y.Lo()):
-			return less, true
+			return less.Meet(c.ints()), true
 		case y.Hi().Less(x.Lo()):
-			return greater, true
+			return greater.Meet(c.ints()), true
 		case !single:
 			return num.Range{}, false
 		case k.strings && n.IsZero():
@@ -76,5 +75,5 @@ func compareStrings(c *Call, limit *value.Expr, folded bool) {
 		return
 	}
 	// Strings that are equal are equally long, which is what makes it safe to skip a prefix.
-	c.Cases(func() { c.Assume(eq(lengths[0], lengths[1])); c.ReturnInt(lit(0)) }, func() { c.ReturnInt(product.Among(unequal)) })
+	c.Cases(func() { c.Assume(eq(lengths[0], lengths[1])); c.ReturnInt(lit(0)) }, func() { c.ReturnInt(product.Among(c.nonzero())) })
 }

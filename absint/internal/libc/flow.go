@@ -1,6 +1,7 @@
 package libc
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -26,13 +27,27 @@ var flows = map[string]survey.Flow{
 	"posix_memalign asprintf vasprintf": func(c *flowCall) { c.StoresNew(0, false) },
 	"getline getdelim __getdelim":       func(c *flowCall) { c.StoresNew(0, true); c.Writes(1, none) },
 
-	"strdup _strdup __strdup strndup __strndup fopen fopen64 fdopen popen tmpfile opendir fdopendir": func(c *flowCall) { c.Allocates(false, none) },
+	"strdup _strdup __strdup strndup __strndup wcsdup canonicalize_file_name get_current_dir_name " +
+		"fopen fopen64 fdopen popen tmpfile tmpfile64 setmntent opendir fdopendir duplocale __sched_cpualloc": func(c *flowCall) { c.Allocates(false, none) },
+
+	"getcwd":    func(c *flowCall) { c.Allocates(false, none); c.Writes(0, 1); c.Returns(0) },
+	"realpath":  func(c *flowCall) { c.Allocates(false, none); c.Writes(1, none); c.Returns(1) },
+	"newlocale": func(c *flowCall) { c.Allocates(false, none); c.Frees(2) },
+	"fmemopen open_memstream iconv_open mmap mmap64 mremap shmat sbrk dlopen dlsym pthread_getspecific __tls_get_addr " +
+		"ioctl syscall prctl ptrace semctl shmctl msgctl timer_create uselocale sigaltstack pthread_atfork __register_atfork " +
+		"getaddrinfo getifaddrs regcomp readv preadv preadv64 writev pwritev pwritev64 sendmsg recvmsg __cmsg_nxthdr hasmntopt " +
+		"getpwnam_r getpwuid_r getgrnam_r getgrgid_r getspnam_r wcstok getopt_long getopt_long_only": (*flowCall).IsUnknown,
+	"close close_range closefrom fflush fflush_unlocked": func(*flowCall) {},
+	"epoll_ctl": func(c *flowCall) { c.Reveals(3, none) },
+	"iconv":     func(c *flowCall) { c.Advances(1); c.Writes(2, none); c.Advances(3); c.Writes(4, none) },
+	"mbsrtowcs mbsnrtowcs wcsrtombs wcsnrtombs": func(c *flowCall) { c.Advances(1); c.WritesOwned(0); c.WritesOwned(3); c.WritesOwned(4) },
 
 	"free fclose pclose closedir __rust_dealloc __cxa_free_exception _ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj": func(c *flowCall) { c.Frees(0) },
 
 	"memcpy memmove":          func(c *flowCall) { c.Copies(0, 1, 2); c.Returns(0) },
 	"mempcpy":                 func(c *flowCall) { c.Copies(0, 1, 2); c.ReturnsInto(0) },
 	"wmemcpy wmemmove":        func(c *flowCall) { c.Copies(0, 1, none); c.Returns(0) },
+	"wmempcpy memccpy":        func(c *flowCall) { c.Copies(0, 1, none); c.ReturnsInto(0); c.ReturnsNull() },
 	"bcopy":                   func(c *flowCall) { c.Copies(1, 0, 2) },
 	"memset":                  func(c *flowCall) { c.Sets(0, 1, 2); c.Returns(0) },
 	"bzero explicit_bzero":    func(c *flowCall) { c.Sets(0, none, 1) },
@@ -45,24 +60,25 @@ var flows = map[string]survey.Flow{
 
 	"memchr memrchr memmem strchr index strrchr rindex strchrnul strstr strcasestr strpbrk": func(c *flowCall) { c.ReturnsInto(0); c.ReturnsNull() },
 
-	"strtol strtoll strtoq strtoimax strtoul strtoull strtouq strtoumax strtod strtof strtold": func(c *flowCall) { c.StoresInto(1, 0) },
+	"strtol strtoll strtoq strtoimax strtoul strtoull strtouq strtoumax strtod strtof strtold strtod_l strtof_l strtold_l " +
+		"wcstol wcstoll wcstoul wcstoull wcstoimax wcstoumax wcstod wcstof wcstold": func(c *flowCall) { c.StoresInto(1, 0) },
 
-	"printf warn warnx":                  func(c *flowCall) { c.Formats(0) },
-	"fprintf dprintf syslog":             func(c *flowCall) { c.Formats(1) },
-	"sprintf":                            func(c *flowCall) { c.Writes(0, none); c.Formats(1) },
-	"snprintf":                           func(c *flowCall) { c.Writes(0, 1); c.Formats(2) },
-	"vsprintf":                           func(c *flowCall) { c.Writes(0, none) },
-	"vsnprintf strftime":                 func(c *flowCall) { c.Writes(0, 1) },
-	"fgets fgets_unlocked":               func(c *flowCall) { c.Writes(0, 1); c.Returns(0); c.ReturnsNull() },
-	"fread fread_unlocked":               func(c *flowCall) { c.Writes(0, 1, 2) },
-	"fwrite fwrite_unlocked":             func(c *flowCall) { c.Reveals(0, 1, 2) },
-	"read pread pread64 recv readlink":   func(c *flowCall) { c.Writes(1, 2) },
-	"write pwrite pwrite64 send sendto":  func(c *flowCall) { c.Reveals(1, 2) },
-	"strerror_r __xpg_strerror_r":        func(c *flowCall) { c.Writes(1, 2); c.Returns(1); c.ReturnsOwned() },
-	"setvbuf setbuf pthread_setspecific": func(c *flowCall) { c.Keeps(1) },
-	"putenv":                             func(c *flowCall) { c.Keeps(0) },
+	"printf warn warnx":                            func(c *flowCall) { c.Formats(0) },
+	"fprintf dprintf syslog":                       func(c *flowCall) { c.Formats(1) },
+	"sprintf":                                      func(c *flowCall) { c.Writes(0, none); c.Formats(1) },
+	"snprintf":                                     func(c *flowCall) { c.Writes(0, 1); c.Formats(2) },
+	"vsprintf":                                     func(c *flowCall) { c.Writes(0, none) },
+	"vsnprintf strftime":                           func(c *flowCall) { c.Writes(0, 1) },
+	"fgets fgets_unlocked":                         func(c *flowCall) { c.Writes(0, 1); c.Returns(0); c.ReturnsNull() },
+	"fread fread_unlocked":                         func(c *flowCall) { c.Writes(0, 1, 2) },
+	"fwrite fwrite_unlocked":                       func(c *flowCall) { c.Reveals(0, 1, 2) },
+	"read pread pread64 recv readlink":             func(c *flowCall) { c.Writes(1, 2) },
+	"write pwrite pwrite64 send sendto":            func(c *flowCall) { c.Reveals(1, 2) },
+	"strerror_r __xpg_strerror_r":                  func(c *flowCall) { c.Writes(1, 2); c.Returns(1); c.ReturnsOwned() },
+	"setvbuf setbuf setbuffer pthread_setspecific": func(c *flowCall) { c.Keeps(1) },
+	"putenv": func(c *flowCall) { c.Keeps(0) },
 
-	"vprintf vfprintf vdprintf puts fputs fputs_unlocked fputc putc getc fgetc ungetc fflush fseek ftell rewind fileno perror atoi atol atoll atof " +
+	"vprintf vfprintf vdprintf puts fputs fputs_unlocked fputc putc getc fgetc ungetc fseek ftell rewind fileno perror atoi atol atoll atof " +
 		"getenv secure_getenv setenv strerror gai_strerror open open64 access unlink remove rename chmod connect bind setsockopt tcsetattr " +
 		"__errno_location __ctype_b_loc __assert_fail": func(c *flowCall) { c.ReturnsOwned() },
 
@@ -80,8 +96,8 @@ var flows = map[string]survey.Flow{
 	"pthread_exit __cxa_throw": func(c *flowCall) { c.IsUnknown(); c.Leaves() },
 
 	"atexit at_quick_exit": func(c *flowCall) { c.RunsAtExit(0) },
-	"on_exit __cxa_atexit __cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create": (*flowCall).IsUnknown,
-	"exit _exit _Exit quick_exit err errx error longjmp _longjmp siglongjmp __cxa_rethrow _Unwind_Resume":          (*flowCall).Leaves,
+	"on_exit __cxa_atexit __cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                 (*flowCall).IsUnknown,
+	"exit _exit _Exit quick_exit err errx verr verrx error error_at_line longjmp _longjmp siglongjmp __cxa_rethrow _Unwind_Resume": (*flowCall).Leaves,
 }
 
 var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
@@ -101,9 +117,9 @@ var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
 
 // FlowOf returns how a function with no body moves pointers, or nil if it has no model.
 func FlowOf(f *ir.Function) survey.Flow {
-	model := Lookup(f)
+	model := standardModel(f)
 	if model == nil {
-		return nil
+		return contractFlow(f)
 	}
 	if flow := flowsBySymbol()[SourceName(f.Symbol)]; flow != nil {
 		return flow
@@ -127,6 +143,32 @@ func defaultFlow(c *flowCall, model *Model, f *ir.Function) {
 		}
 		if model.Frees {
 			c.Frees(i)
+		}
+	}
+}
+
+func contractFlow(f *ir.Function) survey.Flow {
+	if contractModel(f) == nil {
+		return nil
+	}
+	k := f.Contract
+	return func(c *flowCall) {
+		given := false
+		for i := range c.NumArgs() {
+			if slices.Contains(k.Releases, i) {
+				c.Frees(i)
+			} else {
+				given = given || c.IsPointer(i)
+			}
+		}
+		if returnsBlock(k) && k.Size != nil {
+			c.Allocates(false, k.Size...)
+		} else if returnsBlock(k) {
+			c.Allocates(false, none)
+		}
+		// The bytes of a new block are set, to values that only the library knows.
+		if given || len(f.Results) > 0 || k.Releases == nil {
+			c.IsUnknown()
 		}
 	}
 }

@@ -39,12 +39,19 @@ type dialect struct {
 	flags, verbs string
 	// sized is set if there are precisions, and counts that come from arguments.
 	sized bool
+	// wide is set if the format is a string of wchar_t.
+	wide bool
 }
 
 var (
-	printing = dialect{"-+ #0'I", "diouxXbBeEfFgGaAcCsSpnm%", true}
-	scanning = dialect{"*'", "diouxXbeEfFgGaAcCsSpn[%", false}
+	printing = dialect{"-+ #0'I", "diouxXbBeEfFgGaAcCsSpnm%", true, false}
+	scanning = dialect{"*'", "diouxXbeEfFgGaAcCsSpn[%", false, false}
 )
+
+func (l dialect) widened() dialect {
+	l.wide = true
+	return l
+}
 
 // parse cuts a format into directives. If one is malformed, it is the last, and valid is false.
 func (l dialect) parse(format string) (directives []directive, valid bool) {
@@ -64,7 +71,9 @@ func (l dialect) parse(format string) (directives []directive, valid bool) {
 func (l dialect) conversion(format string) (d directive, valid bool) {
 	r := &formatReader{format[1:]}
 	d.position = r.position()
-	d.flags = r.take(l.flags)
+	if !strings.HasPrefix(r.rest, "I64") && !strings.HasPrefix(r.rest, "I32") {
+		d.flags = r.take(l.flags)
+	}
 	d.width = r.count(l.sized)
 	if l.sized && r.skip(".") {
 		d.precision = r.count(true)
@@ -72,7 +81,7 @@ func (l dialect) conversion(format string) (d directive, valid bool) {
 	} else if !l.sized && r.skip("m") {
 		d.flags += "m"
 	}
-	for _, modifier := range []string{"hh", "ll", "h", "l", "j", "z", "Z", "t", "L", "q", "I64"} {
+	for _, modifier := range []string{"hh", "ll", "h", "l", "j", "z", "Z", "t", "L", "q", "I64", "I32"} {
 		if r.skip(modifier) {
 			d.modifier = modifier
 			break
@@ -135,12 +144,11 @@ func (c *Call) integerBits(modifier string) uint16 {
 	case "h":
 		return 16
 	case "":
+		return c.intType().Bits
+	case "I32":
 		return 32
 	case "l":
-		if c.Symbol("__acrt_iob_func") != nil { // Windows
-			return 32
-		}
-		return c.PointerType().Bits
+		return c.longType().Bits
 	case "z", "Z", "t":
 		return c.PointerType().Bits
 	}
@@ -150,7 +158,13 @@ func (c *Call) integerBits(modifier string) uint16 {
 // formats checks the string at p, and parses each text that it may be. It returns nil if they are not known.
 func (c *Call) formats(p machine.Scalar, l dialect) [][]directive {
 	const most = 8
-	c.Length(p, nil)
+	textAt := c.Text
+	if l.wide {
+		c.wideLength(p, nil)
+		textAt = c.wideText
+	} else {
+		c.Length(p, nil)
+	}
 	p = c.Fresh(p)
 	targets := p.Content.Targets.Members()
 	if c.IsBottom() || len(targets) > most || p.Content.Has(memory.Unknown|memory.Number|memory.Garbage) {
@@ -158,7 +172,7 @@ func (c *Call) formats(p machine.Scalar, l dialect) [][]directive {
 	}
 	var all [][]directive
 	for _, b := range targets {
-		format, known := c.Text(c.Offset(c.PointerTo(b), p.Expr))
+		format, known := textAt(c.Offset(c.PointerTo(b), p.Expr))
 		if !known {
 			return nil
 		}
@@ -166,6 +180,11 @@ func (c *Call) formats(p machine.Scalar, l dialect) [][]directive {
 		if !valid {
 			c.misuse(verdict.Evident, "has '"+directives[len(directives)-1].spelling+"', which is no conversion")
 			return nil
+		}
+		for i := range directives {
+			if d := &directives[i]; d.verb == 'S' && c.system() == avr { // a string in flash
+				d.verb = 's'
+			}
 		}
 		all = append(all, directives)
 	}

@@ -1,20 +1,22 @@
 package libc
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/sunder/sunder/absint/internal/machine"
-	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir/num"
 )
 
-// global returns a pointer to a variable of the library, if the program declares it.
-func (c *Call) global(name string) (machine.Scalar, bool) {
-	for _, o := range c.Table.Program.Globals {
-		if o.Name == name && o.Owner == nil && (o.External || o.Exported) {
-			return c.PointerTo(c.Table.AddrOf(memory.Site{Object: o})), true
-		}
-	}
-	return machine.Scalar{}, false
+var option = structure{"struct:option", "pointer name, int has_arg, pointer flag, int val"}
+
+// An optionSet says, of each result of getopt, whether it certainly comes with an argument.
+type optionSet map[int64]bool
+
+func (s optionSet) add(result int64, needy bool) {
+	old, seen := s[result]
+	s[result] = needy && (old || !seen)
 }
 
 // nextOption is getopt, which talks through globals and may reorder argv.
@@ -22,54 +24,91 @@ func nextOption(c *Call) {
 	count := c.Int(0)
 	c.length(2)
 	letters, known := c.Text(c.Pointer(2))
-	long := c.NumArgs() > 3
 	set := func(name string, x machine.Scalar) {
 		if p, declared := c.global(name); declared {
 			c.Write(p, x)
 		}
 	}
-	if long {
-		// The table of long options may point to flags to set.
-		c.Inspect(c.Pointer(3), lit(1))
-		c.Unknown(c.Pointer(3))
-		c.unlessNull(c.Pointer(4), func(p machine.Scalar) { c.MayFill(p, lit(4)) })
+	options := optionSet{'?': false, ':': false}
+	if c.NumArgs() > 3 {
+		known = c.readLongOptions(options) && known
 	}
 	c.Reach(c.Pointer(1), mul(count, lit(c.word())), false)
 	c.Rely("getopt", "", "'getopt' is assumed to leave the order of the arguments alone, and to start from an 'optind' that is at most their number. "+
 		"A write through 'optarg' is not seen through 'argv'.")
-	set("optopt", c.Arbitrary(intType, ""))
+	set("optopt", c.Arbitrary(c.intType(), ""))
 	if p, declared := c.global("optind"); declared {
 		index := c.Between(lit(1), add(count, lit(1)))
 		c.Either(func() { c.Assume(le(index, count)) }, func() { c.Assume(le(count, lit(0))) })
 		c.writeInt(p, 0, index)
 	}
-	way := func(results num.Range, argument func() machine.Scalar) func() {
+	way := func(results num.Range, needy bool) func() {
 		return func() {
-			if results.IsEmpty() {
-				c.Kill()
-				return
+			argument := c.NewText("the option's argument", false)
+			if !needy {
+				argument = c.OneOf(argument, c.quietNull("an option may have no argument here"))
 			}
-			set("optarg", c.Keep(argument()))
+			set("optarg", c.Keep(argument))
 			c.ReturnInt(value.Among(results))
 		}
 	}
-	given := func() machine.Scalar { return c.NewText("the option's argument", false) }
-	unsure := func() machine.Scalar { return c.OneOf(given(), c.quietNull("an option may have no argument here")) }
-	ways := []func(){way(num.Exactly(-1), unsure)}
-	if !known || long {
-		c.Cases(append(ways, way(num.OfWidth(32, false), unsure))...)
+	ways := []func(){way(num.Exactly(-1), false)}
+	if !known {
+		c.Cases(append(ways, way(c.ints(), false))...)
 		return
 	}
-	needy, others := num.Range{}, num.Exactly('?').Join(num.Exactly(':'))
 	for i := range len(letters) {
-		switch letter := num.Exactly(int64(int8(letters[i]))); {
-		case letters[i] == '-' && i == 0:
-			needy = needy.Join(num.Exactly(1))
-		case leading(letters[i+1:], ":", true) == 1:
-			needy = needy.Join(letter)
-		default:
-			others = others.Join(letter)
+		if letters[i] == '-' && i == 0 {
+			options.add(1, true)
+		} else {
+			options.add(int64(int8(letters[i])), leading(letters[i+1:], ":", true) == 1)
 		}
 	}
-	c.Cases(append(ways, way(needy, given), way(others, unsure))...)
+	// Neighbours of one kind share a range, so that no range has a result of the other kind.
+	var run num.Range
+	results := slices.Sorted(maps.Keys(options))
+	for i, n := range results {
+		if run = run.Join(num.Exactly(n)); i == len(results)-1 || options[results[i+1]] != options[n] {
+			ways, run = append(ways, way(run, options[n])), num.Range{}
+		}
+	}
+	c.Cases(ways...)
+}
+
+// readLongOptions adds the results of the table in argument 3, sets the flags that it may set, and reports whether all of it is known.
+func (c *Call) readLongOptions(options optionSet) (known bool) {
+	const longest, required = 512, 1
+	if c.IsNull(c.Pointer(3)) {
+		return true
+	}
+	first := c.record(c.Pointer(3), option)
+	var count int64
+	for ; count < longest && !c.IsBottom(); count++ {
+		entry := first.nth(lit(count))
+		name := entry.pointer("name")
+		if known = c.IsNull(name); known || name.Content.Has(nullable) {
+			break
+		}
+		c.Length(name, nil)
+		flag, result := entry.pointer("flag"), c.Signed(entry.get("val"))
+		n, fixed := c.constant(result)
+		if !fixed || flag.Content.Has(nullable) && !c.IsNull(flag) {
+			break
+		}
+		if !c.IsNull(flag) {
+			c.Either(func() {}, func() { c.writeInt(flag, 0, lit(n)) })
+			n = 0
+		}
+		options.add(n, c.Range(c.Signed(entry.get("has_arg"))).Leq(num.Exactly(required)))
+	}
+	if !known {
+		// The table may point to flags to set.
+		c.Unknown(c.Pointer(3))
+		count = c.intMax()
+	}
+	c.unlessNull(c.Pointer(4), func(p machine.Scalar) {
+		c.Reach(p, ints(1)(c, p), true)
+		c.Either(func() {}, func() { c.writeInt(p, 0, c.Between(lit(0), lit(count-1))) })
+	})
+	return known
 }

@@ -17,6 +17,7 @@ var conversions = table{
 	"atoi atol atoll":                    {Run: func(c *Call) { toInteger(c, lit(10), false) }},
 	"strtol strtoll strtoq strtoimax":    {Run: func(c *Call) { storeEnd(c, toInteger(c, c.Int(2), false)) }},
 	"strtoul strtoull strtouq strtoumax": {Run: func(c *Call) { storeEnd(c, toInteger(c, c.Int(2), true)) }},
+	"strtod_l strtof_l strtold_l":        {Run: func(c *Call) { c.reorder(0, 1); storeEnd(c, c.Between(lit(0), c.length(0))) }},
 	"atof":                               {Run: func(c *Call) { toFloat(c) }},
 	"strtod strtof strtold":              {Run: func(c *Call) { storeEnd(c, toFloat(c)) }},
 }

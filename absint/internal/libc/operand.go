@@ -13,6 +13,7 @@ import (
 
 // This file has the shorthand that models are written in.
 
+// maxInt is INT_MAX on most targets. As a bound of a result, it stands for that of any.
 const maxInt = math.MaxInt32
 
 // nullable is the ways of being null that a model follows up. A client's pointer is null only once the program tests it.
@@ -23,13 +24,9 @@ var (
 	le, lt, eq, ne     = machine.Le, machine.Lt, machine.Eq, machine.Ne
 
 	byteType = ir.Type{Kind: ir.Int, Bits: 8, Unsigned: true}
-	intType  = ir.Type{Kind: ir.Int, Bits: 32}
 )
 
 func among(lo, hi int64) *value.Expr { return product.Among(num.Span(lo, hi)) }
-
-// word returns the size of a pointer, which is also that of size_t.
-func (c *Call) word() int64 { return c.PointerType().Size() }
 
 // constant returns the value of e, if it has only one.
 func (c *Call) constant(e *value.Expr) (int64, bool) {
@@ -65,11 +62,11 @@ func (c *Call) disturb(p machine.Scalar, most *value.Expr) {
 }
 
 func (c *Call) readInt(p machine.Scalar, offset int64) *value.Expr {
-	return c.Signed(c.Read(c.at(p, lit(offset)), intType))
+	return c.Signed(c.Read(c.at(p, lit(offset)), c.intType()))
 }
 
 func (c *Call) writeInt(p machine.Scalar, offset int64, e *value.Expr) {
-	c.Write(c.at(p, lit(offset)), machine.Wrapped(intType, e))
+	c.Write(c.at(p, lit(offset)), machine.Wrapped(c.intType(), e))
 }
 
 // writeText stores a known string at p.
@@ -96,7 +93,33 @@ func (c *Call) unlessNull(p machine.Scalar, use func(p machine.Scalar)) {
 	}
 }
 
-func (c *Call) returnBetween(lo, hi int64) { c.ReturnInt(among(lo, hi)) }
+func (c *Call) returnBetween(lo, hi int64) {
+	if c.ResultType().Bits <= c.intType().Bits && hi == maxInt {
+		lo, hi = max(lo, -c.intMax()-1), c.intMax()
+	}
+	c.ReturnInt(among(lo, hi))
+}
+
+// ints returns every int, and nonzero all but one.
+func (c *Call) ints() num.Range { return num.OfWidth(c.intType().Bits, false) }
+
+func (c *Call) nonzero() num.Range { return c.ints().Without(num.Int{}) }
+
+// send checks bytes that leave the program.
+func (c *Call) send(p machine.Scalar, size *value.Expr) {
+	c.Inspect(p, size)
+	c.Reveal(p, size)
+}
+
+// global returns a pointer to a variable of the library, if the program declares it.
+func (c *Call) global(name string) (machine.Scalar, bool) {
+	for _, o := range c.Table.Program.Globals {
+		if o.Name == name && o.Owner == nil && (o.External || o.Exported) {
+			return c.PointerTo(c.Table.AddrOf(memory.Site{Object: o})), true
+		}
+	}
+	return machine.Scalar{}, false
+}
 
 // quietNull is a null result that good programs leave untested, as they know better: it is no evidence of a fault.
 func (c *Call) quietNull(why string) machine.Scalar {

@@ -10,12 +10,12 @@ import (
 
 // The objects of pthreads are opaque, and their sizes vary.
 var (
-	mutex      = varying(4, 24, 40)
-	rwlock     = varying(4, 32, 56)
-	condvar    = varying(4, 48, 48)
-	semaphore  = varying(4, 16, 32)
-	barrier    = varying(4, 20, 32)
-	attributes = varying(4, 36, 56)
+	mutex      = sized("pthread_mutex_t", 4, 24, 40)
+	rwlock     = sized("pthread_rwlock_t", 4, 32, 56)
+	condvar    = sized("pthread_cond_t", 4, 48, 48)
+	semaphore  = sized("sem_t", 4, 16, 32)
+	barrier    = sized("pthread_barrier_t", 4, 20, 32)
+	attributes = sized("pthread_attr_t", 4, 36, 56)
 	small      = fixed(4)
 	// code is 0 or an error number, for calls whose failure changes nothing that a program looks at.
 	code = between(0, maxErrno)
@@ -33,7 +33,7 @@ var pthreadH = table{
 
 	"pthread_mutex_init": fn(code, out(mutex), optional(in(small))),
 	"pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_mutex_destroy": fn(code, updated(mutex)),
-	"pthread_mutex_timedlock": fn(code, updated(mutex), in(timespec)),
+	"pthread_mutex_timedlock": fn(code, updated(mutex), in(timespec.size)),
 	"pthread_rwlock_init":     fn(code, out(rwlock), optional(in(small))),
 	"pthread_rwlock_rdlock pthread_rwlock_wrlock pthread_rwlock_tryrdlock pthread_rwlock_trywrlock pthread_rwlock_unlock pthread_rwlock_destroy": fn(code, updated(rwlock)),
 	"pthread_spin_init pthread_mutexattr_init pthread_condattr_init":                                                                             fn(code, out(small)),
@@ -43,7 +43,7 @@ var pthreadH = table{
 	"pthread_cond_init": fn(code, out(condvar), optional(in(small))),
 	"pthread_cond_signal pthread_cond_broadcast pthread_cond_destroy": fn(code, updated(condvar)),
 	"pthread_cond_wait":       waiting(fn(code, updated(condvar), updated(mutex))),
-	"pthread_cond_timedwait":  waiting(fn(code, updated(condvar), updated(mutex), in(timespec))),
+	"pthread_cond_timedwait":  waiting(fn(code, updated(condvar), updated(mutex), in(timespec.size))),
 	"pthread_barrier_init":    fn(code, out(barrier), optional(in(small))),
 	"pthread_barrier_destroy": fn(code, updated(barrier)),
 	"pthread_barrier_wait":    waiting(fn(between(-1, maxErrno), updated(barrier))),
@@ -51,15 +51,13 @@ var pthreadH = table{
 	"sem_post sem_destroy":    fn(zeroOrEOF, updated(semaphore)),
 
 	"sem_wait sem_trywait": waiting(fn(zeroOrEOF, updated(semaphore))),
-	"sem_timedwait":        waiting(fn(zeroOrEOF, updated(semaphore), in(timespec))),
+	"sem_timedwait":        waiting(fn(zeroOrEOF, updated(semaphore), in(timespec.size))),
 
 	"pthread_attr_init": fn(code, out(attributes)),
 	"pthread_attr_setdetachstate pthread_attr_setstacksize pthread_attr_destroy": fn(code, updated(attributes)),
 
-	"pthread_key_create":  fn(errorCode, out(small), callback),
-	"pthread_key_delete":  fn(code),
-	"pthread_setspecific": fn(code, plain, kept),
-	"pthread_getspecific": fn(anything),
+	"pthread_setcancelstate pthread_setcanceltype": fn(code, plain, optional(out(ints(1)))),
+	"pthread_setname_np":                           fn(code),
 }
 
 var waiters = []string{"pthread_cond_wait", "pthread_cond_timedwait", "pthread_barrier_wait", "sem_wait", "sem_trywait", "sem_timedwait"}

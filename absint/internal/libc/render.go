@@ -19,6 +19,9 @@ type output struct {
 	known  bool
 	// holes is set if a byte may be zero, and wide if wide characters are converted, which can fail.
 	holes, wide bool
+	// sources are the strings that are read, and addresses the pointers that are spelled.
+	sources   []machine.Run
+	addresses []machine.Scalar
 }
 
 func exactly(text string) output {
@@ -30,8 +33,9 @@ func (c *Call) anyOutput() output {
 }
 
 // render checks a format against its arguments.
-func (c *Call) render(format machine.Scalar, args varargs) output {
-	formats := c.formats(format, printing)
+func (c *Call) render(format machine.Scalar, l dialect, args varargs) output {
+	defer args.useUp(c)
+	formats := c.formats(format, l)
 	switch len(formats) {
 	case 0:
 		c.doubtFormat()
@@ -47,6 +51,13 @@ func (c *Call) render(format machine.Scalar, args varargs) output {
 	for i, directives := range formats {
 		ways[i] = func() {
 			if o := c.renderOne(directives, args); !c.IsBottom() {
+				for _, x := range o.addresses {
+					c.Memory.Escape(x.Content)
+				}
+				for _, source := range o.sources {
+					// Its length is known only in this state.
+					all.sources = append(all.sources, machine.Run{Start: source.Start, Size: product.Among(c.Range(source.Size))})
+				}
 				lengths, all.holes, all.wide = lengths.Join(c.Range(o.length)), all.holes || o.holes, all.wide || o.wide
 			}
 		}
@@ -71,6 +82,7 @@ func (c *Call) renderOne(directives []directive, args varargs) output {
 		} else {
 			bounded = bounded.Add(c.Range(o.length))
 		}
+		all.sources, all.addresses = append(all.sources, o.sources...), append(all.addresses, o.addresses...)
 		all.text, all.known, all.holes, all.wide = all.text+o.text, all.known && o.known, all.holes || o.holes, all.wide || o.wide
 	}
 	all.length = c.Hold(add(all.length, product.Among(bounded)))
@@ -125,7 +137,14 @@ func (c *Call) renderDirective(d *directive, args *varargs, before *value.Expr) 
 	default:
 		o = f.ofInteger(c, x)
 	}
-	return f.pad(c, o), true
+	padded := f.pad(c, o)
+	switch {
+	case d.verb == 's' && !d.isWide():
+		padded.sources = []machine.Run{{Start: x, Size: c.bytesRead(o.length, f.limit)}}
+	case d.verb != 's' && d.verb != 'S' && x.Content.Targets != nil && !c.IsNumbered(x):
+		padded.addresses = []machine.Scalar{x}
+	}
+	return padded, true
 }
 
 func (c *Call) countOf(d *directive, n count, args *varargs, otherwise int64) (*value.Expr, bool) {
@@ -135,7 +154,7 @@ func (c *Call) countOf(d *directive, n count, args *varargs, otherwise int64) (*
 	case !n.starred:
 		return lit(int64(n.n)), true
 	}
-	x, ok := args.take(c, d, n.n, intType)
+	x, ok := args.take(c, d, n.n, c.intType())
 	if !ok {
 		return nil, false
 	}
@@ -147,11 +166,11 @@ func (c *Call) printedType(d *directive) ir.Type {
 	case 's', 'S', 'p', 'n':
 		return c.PointerType()
 	case 'c', 'C':
-		return intType
+		return c.intType()
 	case 'e', 'E', 'f', 'F', 'g', 'G', 'a', 'A':
-		return ir.Type{Kind: ir.Float, Bits: 64}
+		return c.doubleType()
 	}
-	return ir.Type{Kind: ir.Int, Bits: max(32, c.integerBits(d.modifier))}
+	return ir.Type{Kind: ir.Int, Bits: max(c.intType().Bits, c.integerBits(d.modifier))}
 }
 
 // pad widens o to the field.
@@ -210,7 +229,7 @@ func (f field) ofCharacter(c *Call, x machine.Scalar) output {
 func (f field) ofInteger(c *Call, x machine.Scalar) output {
 	signed := f.verb == 'd' || f.verb == 'i'
 	r := num.OfWidth(c.integerBits(f.modifier), !signed)
-	if x.Content.Targets == nil {
+	if x = c.NumberOf(x); x.Content.Targets == nil {
 		r = c.Range(c.Integer(x, signed)).Wrap(c.integerBits(f.modifier), !signed)
 	}
 	if r.IsEmpty() {

@@ -19,6 +19,13 @@ var scanfs = table{
 	"vfscanf": scanner(1, (*Call).list, fromStream),
 	"sscanf":  scanner(1, (*Call).rest, fromString),
 	"vsscanf": scanner(1, (*Call).list, fromString),
+
+	"wscanf":   scannerOf(scanning.widened(), 0, (*Call).rest, func(*Call) *value.Expr { return nil }),
+	"vwscanf":  scannerOf(scanning.widened(), 0, (*Call).list, func(*Call) *value.Expr { return nil }),
+	"fwscanf":  scannerOf(scanning.widened(), 1, (*Call).rest, fromStream),
+	"vfwscanf": scannerOf(scanning.widened(), 1, (*Call).list, fromStream),
+	"swscanf":  scannerOf(scanning.widened(), 1, (*Call).rest, fromWideString),
+	"vswscanf": scannerOf(scanning.widened(), 1, (*Call).list, fromWideString),
 }
 
 func fromStream(c *Call) *value.Expr {
@@ -27,6 +34,10 @@ func fromStream(c *Call) *value.Expr {
 }
 
 func fromString(c *Call) *value.Expr { return c.length(0) }
+
+func fromWideString(c *Call) *value.Expr {
+	return mul(c.wideLength(c.Pointer(0), nil), lit(maxMultibyte))
+}
 
 // A scan is one call of the scanf family.
 type scan struct {
@@ -48,9 +59,13 @@ type target struct {
 
 // scanner models a function whose format is the argument at an index. open checks the input.
 func scanner(format int, find source, open func(c *Call) *value.Expr) Model {
+	return scannerOf(scanning, format, find, open)
+}
+
+func scannerOf(l dialect, format int, find source, open func(c *Call) *value.Expr) Model {
 	return Model{Run: func(c *Call) {
 		s, args := scan{Call: c, input: open(c)}, find(c, format+1)
-		formats := c.formats(c.Pointer(format), scanning)
+		formats := c.formats(c.Pointer(format), l)
 		if len(formats) != 1 {
 			c.doubtFormat()
 		}
@@ -59,7 +74,14 @@ func scanner(format int, find source, open func(c *Call) *value.Expr) Model {
 			c.returnBetween(-1, maxInt)
 			return
 		}
-		if s.input == nil || !s.simulate(formats[0]) {
+		args.useUp(c)
+		for _, t := range s.targets {
+			if l.wide && !t.isWide() && (t.isString() || t.verb == 'c') {
+				// The width counts characters, each of which may become several bytes.
+				t.width.n *= maxMultibyte
+			}
+		}
+		if s.input == nil || l.wide || !s.simulate(formats[0]) {
 			s.run()
 		}
 	}}
@@ -135,16 +157,16 @@ func (s *scan) leastSize(t target) int64 {
 	case t.isString():
 		return 1
 	case t.verb == 'c' || t.verb == 'C':
-		return int64(max(t.width.n, 1)) * t.unit()
+		return int64(max(t.width.n, 1)) * s.unit(t)
 	case t.modifier == "L" && strings.IndexByte("eEfFgGaA", t.verb) >= 0:
-		return max(8, s.Room(t.Scalar, 16))
+		return s.longDoubleSize()
 	}
 	return s.scannedType(t.directive).Size()
 }
 
-func (t target) unit() int64 {
+func (s *scan) unit(t target) int64 {
 	if t.isWide() {
-		return wideSize
+		return s.wideSize()
 	}
 	return 1
 }
@@ -157,7 +179,7 @@ func (s *scan) scannedType(d *directive) ir.Type {
 		if d.modifier == "" {
 			return ir.Type{Kind: ir.Float, Bits: 32}
 		}
-		return ir.Type{Kind: ir.Float, Bits: 64}
+		return s.doubleType()
 	}
 	return ir.Type{Kind: ir.Int, Bits: s.integerBits(d.modifier), Unsigned: strings.IndexByte("din", d.verb) < 0}
 }
@@ -166,13 +188,13 @@ func (s *scan) store(t target) {
 	kind := s.scannedType(t.directive)
 	switch {
 	case t.has('m'):
-		s.Write(t.Scalar, s.Keep(s.newString(s.Hold(among(0, s.MaxSize()-1)), nil, false)))
+		s.Write(t.Scalar, s.Keep(s.Allocate(s.stringBlock(s.Hold(among(0, s.MaxSize()-1)), nil))))
 	case t.isString():
 		s.storeString(t)
 	case t.verb == 'n' && s.input != nil:
 		s.Write(t.Scalar, machine.Wrapped(kind, s.Between(lit(0), s.input)))
 	case t.verb == 'n':
-		s.Write(t.Scalar, machine.Wrapped(kind, among(0, maxInt)))
+		s.Write(t.Scalar, machine.Wrapped(kind, among(0, s.intMax())))
 	case t.verb == 'd' && t.width.given && t.width.n > 0 && t.width.n < 10:
 		s.Write(t.Scalar, machine.Wrapped(kind, product.Among(decimals(int64(t.width.n)))))
 	default:
@@ -189,13 +211,14 @@ func (s *scan) storeString(t target) {
 	case s.input != nil:
 		longest = s.Min(longest, s.input)
 	case t.width.n > 0:
-		s.offer(t.Scalar, lit((int64(t.width.n)+1)*t.unit()))
+		s.offerText(t.Scalar, lit((int64(t.width.n)+1)*s.unit(t)))
 	default:
 		s.unbounded("'" + t.spelling + "' of '" + s.Callee + "'")
 	}
-	switch n := s.Between(lit(1), longest); {
+	n := s.Between(lit(1), longest)
+	switch s.fitMember(t.Scalar, mul(add(n, lit(1)), lit(s.unit(t)))); {
 	case t.isWide():
-		s.scribble(t.Scalar, mul(add(n, lit(1)), lit(wideSize)))
+		s.writeWide(t.Scalar, n)
 	case s.input != nil:
 		s.WriteString(t.Scalar, n, nil)
 	default:
@@ -233,7 +256,7 @@ func (s *scan) simulate(directives []directive) bool {
 			item = item[:min(len(item), d.width.n)]
 		}
 		if d.verb == 's' {
-			stores = append(stores, func() { s.writeText(t.Scalar, item) })
+			stores = append(stores, func() { s.fitMember(t.Scalar, lit(int64(len(item))+1)); s.writeText(t.Scalar, item) })
 		} else {
 			n, used := parseInteger(item, map[byte]int{'d': 10, 'u': 10, 'x': 16, 'X': 16, 'o': 8}[d.verb])
 			// Libraries differ on a prefix with no digit after it.

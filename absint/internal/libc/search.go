@@ -3,6 +3,7 @@ package libc
 import (
 	"strings"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir/num"
@@ -89,6 +90,28 @@ func findInMemory(c *Call) {
 		c.Unchecked(func() { c.Reach(p, add(offset, lit(1)), false) })
 		c.returnAt(0, offset)
 	}, func() { c.Inspect(p, size); c.Return(c.missed()) })
+}
+
+// findSurely is rawmemchr, which reads on until it finds its byte.
+func findSurely(c *Call) {
+	p, sought := c.Pointer(0), c.sought()
+	if sought.Leq(num.Exactly(0)) {
+		c.returnAt(0, c.length(0))
+		return
+	}
+	c.Inspect(p, lit(1))
+	var passed int64
+	for r := range c.Bytes(p) {
+		if _, same := r.Join(sought).Singleton(); same {
+			c.returnAt(0, c.Between(lit(0), lit(passed)))
+			return
+		}
+		passed++
+	}
+	c.Fail(check.OutOfBounds, 0, machine.Say("'"+c.Callee+"' may read past the end of a block that is not known to have the byte"))
+	offset := c.Hold(among(0, c.MaxSize()-1))
+	c.Unchecked(func() { c.Reach(p, add(offset, lit(1)), false) })
+	c.returnAt(0, offset)
 }
 
 func findMemory(c *Call) {

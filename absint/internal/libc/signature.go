@@ -14,7 +14,7 @@ func fn(r result, roles ...role) Model {
 	play := func(c *Call, writing, succeeded bool) {
 		for i, role := range roles {
 			if role.play != nil && role.writes == writing {
-				role.play(c, c.Pointer(i), succeeded)
+				role.play(c, role.argument(c, i), succeeded)
 			}
 		}
 	}
@@ -45,8 +45,7 @@ var (
 	natural   = between(0, maxInt)
 	anySize   = result{succeed: func(c *Call) { c.returnBetween(0, c.MaxSize()) }}
 	// status is 0, or else -1 with errno set.
-	status     = orMinusOne(zero)
-	descriptor = orMinusOne(natural)
+	status = orMinusOne(zero)
 	// errorCode is 0, or else an error number.
 	errorCode = result{succeed: zero.succeed, fail: between(1, maxErrno).succeed}
 	// position is an offset into a file, or else -1.
@@ -80,6 +79,17 @@ func orQuietNull(r result) result {
 	return r
 }
 
+// orNullAlone is orNull for a call that may leave errno alone, as at the end of a list.
+func orNullAlone(r result) result {
+	r.fail = func(c *Call) { c.Return(c.Null("'" + c.Callee + "' may return null here")) }
+	return r
+}
+
+func orQuietNullAlone(r result) result {
+	r.fail = func(c *Call) { c.Return(c.quietNull("'" + c.Callee + "' may return null here")) }
+	return r
+}
+
 func argument(i int) result { return result{succeed: func(c *Call) { c.Return(c.Arg(i)) }} }
 
 // upTo is a count that is at most argument i.
@@ -87,8 +97,12 @@ func upTo(i int) result {
 	return result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Size(i))) }}
 }
 
-// bytesSent is a part of the size in argument 2, or else -1.
-var bytesSent = orMinusOne(result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Min(c.Size(2), lit(c.MaxSize())))) }})
+// sizeUpTo is a part of the size in argument i.
+func sizeUpTo(i int) result {
+	return result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), c.Min(c.Size(i), lit(c.MaxSize())))) }}
+}
+
+var bytesSent = orMinusOne(sizeUpTo(2))
 
 // libraryText is a string that the program may read, and neither change nor free.
 func libraryText(name string) result {
@@ -104,13 +118,28 @@ func sharedText(name string, shortest, longest int64) result {
 	}}
 }
 
-// handle is a new block that the program passes back to the library, and releases through it.
-func handle(size int64) result { return result{succeed: func(c *Call) { c.Return(c.newOpaque(size)) }} }
+// transientText is a string that the next call may free.
+func transientText(name string) result {
+	return result{erring: true, succeed: func(c *Call) {
+		if c.Expire(name); c.result.Register != 0 {
+			c.Return(c.NewText(name, false))
+		}
+	}}
+}
 
 // A role is what a function does with one argument.
 type role struct {
 	play   func(c *Call, p machine.Scalar, succeeded bool)
 	writes bool
+	// isNumber is set if the argument is not read as a pointer.
+	isNumber bool
+}
+
+func (r role) argument(c *Call, i int) machine.Scalar {
+	if r.isNumber {
+		return c.Arg(i)
+	}
+	return c.Pointer(i)
 }
 
 func reading(read func(c *Call, p machine.Scalar)) role {
@@ -138,6 +167,29 @@ func in(size extent) role {
 	return reading(func(c *Call, p machine.Scalar) { c.Inspect(p, size(c, p)) })
 }
 
+// sent is in, for bytes that leave the program.
+func sent(size extent) role {
+	return reading(func(c *Call, p machine.Scalar) { c.send(p, size(c, p)) })
+}
+
+// readable and writable are memory that must exist, and need not be set.
+func readable(size extent) role {
+	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, size(c, p), false) })
+}
+
+func writable(size extent) role {
+	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, size(c, p), true) })
+}
+
+// onSuccess is memory that set writes to if the call succeeds, and that a failure leaves alone.
+func onSuccess(size extent, set func(c *Call, p machine.Scalar)) role {
+	return role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
+		if c.Reach(p, size(c, p), true); succeeded {
+			set(c, p)
+		}
+	}}
+}
+
 // opaque is a struct that is read, and of which only the start is known to be neither padding nor unused.
 func opaque(size extent) role {
 	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, size(c, p), false); c.Inspect(p, lit(1)) })
@@ -155,12 +207,14 @@ func out(size extent) role {
 }
 
 // textOut is a buffer for a string, whose size is argument i.
-func textOut(i int) role {
+func textOut(i int) role { return textOf(sizedBy(i)) }
+
+func textOf(size extent) role {
 	return role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
-		if c.offer(p, c.Size(i)); succeeded {
-			c.WriteString(p, c.Between(lit(0), sub(c.Size(i), lit(1))), nil)
+		if c.offerText(p, size(c, p)); succeeded {
+			c.WriteString(p, c.Between(lit(0), sub(size(c, p), lit(1))), nil)
 		} else {
-			c.MayFill(p, c.Between(lit(0), c.Size(i)))
+			c.MayFill(p, c.Between(lit(0), size(c, p)))
 		}
 	}}
 }
@@ -191,16 +245,12 @@ func words(n int64) extent {
 	return func(c *Call, _ machine.Scalar) *value.Expr { return lit(n * c.word()) }
 }
 
-func sizedBy(i int) extent { return func(c *Call, _ machine.Scalar) *value.Expr { return c.Size(i) } }
-
-// varying is a type whose size depends on the system. It has at least the least of its
-// sizes, and as much of glibc's, with 32-bit or 64-bit pointers, as the block has room for.
-func varying(least, glibc32, glibc64 int64) extent {
-	return func(c *Call, p machine.Scalar) *value.Expr {
-		usual := glibc64
-		if c.word() < 8 {
-			usual = glibc32
-		}
-		return lit(max(least, c.Room(p, usual)))
-	}
+func ints(n int64) extent {
+	return func(c *Call, _ machine.Scalar) *value.Expr { return lit(n * c.intType().Size()) }
 }
+
+func times(n int64, size extent) extent {
+	return func(c *Call, p machine.Scalar) *value.Expr { return mul(lit(n), size(c, p)) }
+}
+
+func sizedBy(i int) extent { return func(c *Call, _ machine.Scalar) *value.Expr { return c.Size(i) } }

@@ -2,32 +2,20 @@ package libc
 
 import (
 	"github.com/sunder/sunder/absint/internal/machine"
-	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
-	"github.com/sunder/sunder/ir"
 )
 
-// fileSize is enough for any library's FILE.
-const fileSize = 256
-
 var (
-	stream     = writing((*Call).useStream)
-	newStream  = orNull(handle(fileSize))
 	character  = erring(between(-1, 255))
 	zeroOrEOF  = erring(between(-1, 0))
 	countOrEOF = erring(between(-1, maxInt))
-	fpos       = varying(8, 16, 16)
+	fpos       = sized("fpos_t", 4, 12, 16)
+	fpos64     = sized("fpos64_t fpos_t", 8, 16, 16)
+
+	bufferSize extent = func(c *Call, _ machine.Scalar) *value.Expr { return lit(c.bufferSize()) }
 )
 
 var stdioH = table{
-	"fopen fopen64 popen": fn(newStream, text, text),
-	"fdopen":              fn(newStream, plain, text),
-	"tmpfile tmpfile64":   fn(newStream),
-	"freopen freopen64":   fn(orNull(argument(2)), optional(text), text, stream),
-	"fclose":              {Run: func(c *Call) { c.closeHandle(c.Pointer(0)); c.returnBetween(-1, 0) }, Frees: true},
-	"pclose":              {Run: func(c *Call) { c.closeHandle(c.Pointer(0)) }, Frees: true},
-	"__acrt_iob_func":     pure(numberedStream),
-
 	"getchar getchar_unlocked":                        fn(character),
 	"putchar putchar_unlocked":                        fn(character),
 	"fgetc getc getc_unlocked fgetc_unlocked __uflow": fn(character, stream),
@@ -44,18 +32,21 @@ var stdioH = table{
 	"fread fread_unlocked":   {Run: readItems},
 	"fwrite fwrite_unlocked": {Run: writeItems},
 
-	"fflush fflush_unlocked":                    fn(zeroOrEOF, optional(stream)),
-	"fseek fseeko fseeko64":                     fn(status, stream),
-	"ftell ftello ftello64":                     fn(position, stream),
-	"fgetpos fgetpos64":                         fn(status, stream, out(fpos)),
-	"fsetpos fsetpos64":                         fn(status, stream, opaque(fpos)),
+	"fseek fseeko fseeko64": fn(status, stream),
+	"ftell ftello ftello64": fn(position, stream),
+	"fgetpos64":             fn(status, stream, out(fpos64)),
+	"fsetpos64":             fn(status, stream, opaque(fpos64)),
+	"fgetpos":               fn(status, stream, out(fpos)),
+	"fsetpos":               fn(status, stream, opaque(fpos)),
 	"feof ferror feof_unlocked ferror_unlocked": fn(anything, stream),
 	"rewind clearerr clearerr_unlocked":         fn(anything, stream),
 	"flockfile funlockfile ftrylockfile":        fn(anything, stream),
 	"setlinebuf":                                fn(anything, stream),
-	"fileno fileno_unlocked _fileno":            fn(countOrEOF, stream),
-	"setvbuf":                                   fn(anything, stream, optional(lent(sizedBy(3)))),
-	"setbuf":                                    fn(anything, stream, optional(lent(varying(512, 8192, 8192)))),
+	"__fpending __fbufsize":                     fn(anySize, stream),
+	"__freading __fwriting __freadable __fwritable __flbf __fsetlocking __fpurge": fn(natural, stream),
+	"setbuffer": fn(anything, stream, optional(lent(sizedBy(2)))),
+	"setvbuf":   fn(anything, stream, optional(lent(sizedBy(3)))),
+	"setbuf":    fn(anything, stream, optional(lent(bufferSize))),
 
 	"remove": fn(status, text),
 	"rename": fn(status, text, text),
@@ -67,57 +58,10 @@ func lent(size extent) role {
 	return writing(func(c *Call, p machine.Scalar) { c.MayFill(p, size(c, p)); c.Memory.Escape(p.Content) })
 }
 
-func standardStream(name string) ir.Object {
-	return ir.Object{Name: name, Size: fileSize, External: true}
-}
-
-// numberedStream is how Windows finds stdin, stdout and stderr.
-func numberedStream(c *Call) {
-	if i, fixed := c.constant(c.Size(0)); fixed && i < 3 {
-		c.Return(c.LibraryPointer(standardStream([...]string{"*stdin", "*stdout", "*stderr"}[i])))
-	}
-}
-
-// useStream checks that p points to an open stream.
-func (c *Call) useStream(p machine.Scalar) {
-	c.Reach(p, lit(1), true)
-	// Macros such as getc_unlocked read the members of a FILE, which this call changes.
-	for _, b := range c.Fresh(p).Content.Targets.Members() {
-		if !c.IsBottom() && c.Memory.Status(b)&memory.Live != 0 && len(c.Memory.Cells(b)) > 0 {
-			c.Unchecked(func() { c.MayFill(p, lit(c.Room(p, fileSize))) })
-			return
-		}
-	}
-}
-
-// closeHandle releases a stream or the like. The standard streams are static, and stay.
-func (c *Call) closeHandle(p machine.Scalar) {
-	if p.Content.Has(memory.Null | memory.Unchecked) {
-		nullness := p
-		nullness.Register, nullness.Root, nullness.Content.Targets = 0, 0, nil
-		nullness.Content.Flags &= memory.Nullish
-		if p.Content.Targets != nil || p.Content.Has(memory.Unknown) {
-			nullness = c.OneOf(nullness, c.LibraryPointer(standardStream("*stdin")))
-		}
-		c.Reach(nullness, lit(1), true)
-		c.AssumeNull(p, false)
-		p = c.Fresh(p)
-	}
-	owned := p
-	for _, b := range p.Content.Targets.Members() {
-		if o := c.Table.Site(b).Object; o != nil && o.Size == fileSize && c.IsOutside(o) {
-			// To Free, null is what stands for the executions that release nothing.
-			owned.Register, owned.Root, owned.Content.Targets = 0, 0, owned.Content.Targets.Without(b)
-			owned.Content.Flags |= memory.Null
-		}
-	}
-	c.Free(owned)
-}
-
 func readLine(c *Call) {
 	size := c.Int(1)
 	c.useStream(c.Pointer(2))
-	c.Probe(func() { c.Assume(lt(lit(0), size)); c.Reach(c.Pointer(0), size, true) })
+	c.Probe(func() { c.Assume(lt(lit(0), size)); c.Reach(c.Pointer(0), size, true); c.fitMember(c.Pointer(0), size) })
 	lineOrNull(c, sub(size, lit(1)))
 }
 
@@ -140,8 +84,12 @@ func lineOrNull(c *Call, most *value.Expr) {
 func readGrowing(c *Call, file int) {
 	c.useStream(c.Pointer(file))
 	old := c.Read(c.Pointer(0), c.PointerType())
-	c.unlessNull(old, func(machine.Scalar) { c.Read(c.Pointer(1), c.SizeType()) })
-	c.Free(old)
+	c.unlessNull(old, func(p machine.Scalar) {
+		// The call trusts the size, and fills as much of it as the line needs.
+		size := c.Unsigned(c.Read(c.Pointer(1), c.SizeType()))
+		c.Probe(func() { c.Reach(p, size, true) })
+	})
+	c.release(old, machine.Family{})
 	replace := func(size *value.Expr, failing bool, init func(p machine.Scalar)) {
 		c.Write(c.Pointer(0), c.Null(""))
 		// One name for the buffer of every turn of a loop shows that each replaces the one before.
@@ -197,18 +145,26 @@ func readItems(c *Call) {
 
 func writeItems(c *Call) {
 	c.useStream(c.Pointer(3))
-	c.Inspect(c.Pointer(0), c.Hold(mul(c.Size(1), c.Size(2))))
+	c.send(c.Pointer(0), c.Hold(mul(c.Size(1), c.Size(2))))
 	c.ReturnInt(c.Between(lit(0), c.Size(2)))
+}
+
+// intoGivenOrShared returns a string of at most some length, in argument 0 or, if that is null, in a buffer of the library's.
+func intoGivenOrShared(c *Call, name string, longest int64) {
+	p := c.Keep(c.Pointer(0))
+	c.Cases(func() {
+		if !p.Content.Has(nullable) {
+			c.Kill()
+		}
+		sharedText(name, 1, longest).succeed(c)
+	}, func() {
+		c.AssumeNull(c.Fresh(p), false)
+		c.WriteString(p, c.Hold(among(1, longest)), nil)
+		c.Return(p)
+	})
 }
 
 func temporaryName(c *Call) {
 	const longest = 19 // below glibc's L_tmpnam
-	c.Cases(func() {
-		if c.IsNull(c.Pointer(0)) {
-			sharedText("the temporary name", 1, longest).succeed(c)
-			return
-		}
-		c.WriteString(c.Pointer(0), c.Hold(among(1, longest)), nil)
-		c.Return(c.Arg(0))
-	}, c.failWithNull)
+	c.Cases(func() { intoGivenOrShared(c, "the temporary name", longest) }, func() { orNullAlone(never).fail(c) })
 }

@@ -10,34 +10,26 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-// pathMax is PATH_MAX on Linux, and leastPathMax the least on other systems.
-const pathMax, leastPathMax = 4096, 1024
-
 var stdlibH = table{
 	"abort __stack_chk_fail":      fn(never),
 	"exit _exit _Exit quick_exit": {Run: func(c *Call) { c.Exit() }},
 	"atexit at_quick_exit":        fn(anything, callback),
 	"on_exit":                     fn(anything, callback, kept),
 
-	"getenv secure_getenv": pure(lookUpVariable),
-	"setenv":               fn(status, text, text),
-	"unsetenv":             fn(status, text),
-	"putenv":               {Run: func(c *Call) { c.length(0); c.Memory.Escape(c.Pointer(0).Content) }},
-	"system":               fn(anyErring, optional(text)),
-	"realpath": {Run: func(c *Call) {
-		c.length(0)
-		pathInto(c, c.Pointer(1), varying(leastPathMax, pathMax, pathMax)(c, c.Pointer(1)))
-	}},
-	"mkstemp mkstemp64 mkostemp mkstemps": fn(descriptor, template),
-	"mkdtemp":                             fn(orNull(argument(0)), template),
+	"system":                 fn(anyErring, optional(text)),
+	"realpath":               {Run: func(c *Call) { c.length(0); pathInto(c, c.Pointer(1), lit(c.pathMax()), lit(0)) }},
+	"canonicalize_file_name": {Run: func(c *Call) { c.length(0); pathInto(c, c.Null(""), lit(0), lit(0)) }},
+
+	"mkstemp mkstemp64 mkostemp mkostemp64 mkstemps mkostemps": fn(descriptor, template),
+	"mkdtemp": fn(orNull(argument(0)), template),
 
 	"rand random lrand48":    fn(natural),
-	"rand_r":                 fn(natural, updated(fixed(4))),
+	"rand_r":                 fn(natural, updated(ints(1))),
 	"mrand48":                fn(between(-maxInt-1, maxInt)),
 	"drand48":                pure(func(c *Call) { c.returnFloats(num.FloatRange{Hi: 1 - 0x1p-53}) }),
 	"srand srandom srand48":  fn(anything),
 	"arc4random":             fn(anything),
-	"arc4random_uniform":     fn(upTo(0)),
+	"arc4random_uniform":     pure(randomBelow),
 	"arc4random_buf":         fn(anything, out(sizedBy(1))),
 	"abs labs llabs imaxabs": pure(absolute),
 	"div ldiv lldiv imaxdiv": {Run: divide},
@@ -49,30 +41,35 @@ var stdlibH = table{
 // template is a string in which some characters are replaced by others.
 var template = writing(func(c *Call, p machine.Scalar) { c.WriteString(p, c.Length(p, nil), nil) })
 
-func lookUpVariable(c *Call) {
-	c.length(0)
-	c.Cases(func() { c.Return(c.NewText("the environment variable", true)) },
-		func() { c.Return(c.Null("'" + c.Callee + "' returns null here if the variable is not set")) })
-}
-
-// pathInto returns a path in a buffer of a size, or in a new block if the buffer is null.
-func pathInto(c *Call, buffer machine.Scalar, size *value.Expr) {
-	buffer = c.Keep(buffer)
-	given := func() { c.AssumeNull(c.Fresh(buffer), false) }
+// pathInto returns a path in a buffer of a size. If the buffer is null it makes a block, of size asked unless that is 0.
+func pathInto(c *Call, buffer machine.Scalar, size, asked *value.Expr) {
 	c.Cases(func() {
-		given()
-		c.offer(buffer, size)
-		c.WriteString(buffer, c.Between(lit(1), sub(size, lit(1))), nil)
-		c.Return(buffer)
+		p := c.Keep(buffer)
+		c.AssumeNull(p, false)
+		c.offerText(p, size)
+		c.WriteString(p, c.Between(lit(1), sub(size, lit(1))), nil)
+		c.Return(p)
 	}, func() {
 		if !buffer.Content.Has(nullable) {
 			c.Kill()
 		}
-		c.Return(c.newString(c.Hold(among(1, maxInt-1)), nil, false))
+		k := c.stringBlock(c.Hold(among(1, min(c.intMax(), c.MaxSize())-1)), nil)
+		c.Cases(func() { c.Assume(eq(asked, lit(0))); c.Return(c.Allocate(k)) }, func() {
+			c.Assume(le(k.Size, asked))
+			c.Assume(le(asked, lit(c.MaxSize())))
+			k.Size = asked
+			c.Return(c.Allocate(k))
+		})
 	}, func() {
 		c.Unchecked(func() { c.unlessNull(buffer, func(p machine.Scalar) { c.MayFill(p, c.Between(lit(0), size)) }) })
 		c.failWithNull()
 	})
+}
+
+// randomBelow is arc4random_uniform, which gives 0 for a bound of 0.
+func randomBelow(c *Call) {
+	bound := c.Size(0)
+	c.Either(func() { c.Assume(eq(bound, lit(0))); c.ReturnInt(lit(0)) }, func() { c.ReturnInt(c.Between(lit(0), sub(bound, lit(1)))) })
 }
 
 // excludeValue reports a fault where x is bad, and goes on with the other executions.
@@ -120,7 +117,7 @@ func divide(c *Call) {
 	first := max(c.NumArgs()-2, 0)
 	x, y, t := c.Int(first), c.Int(first+1), c.Arg(first).Type
 	if t.Unsigned = false; t.Kind != ir.Int {
-		t = intType
+		t = c.intType()
 	}
 	c.excludeValue(y, num.Int{}, check.DivisionByZero, "a divisor of zero")
 	if c.Range(y).Contains(num.Of(-1)) && c.Range(x).Contains(leastOf(c.Arg(first))) {
@@ -165,13 +162,13 @@ func sortElements(c *Call, extra ...machine.Scalar) {
 	a := arrayAt(c, 0, true)
 	c.Repeat(func() {
 		c.Assume(le(lit(2), a.count))
-		c.Invoke(c.Pointer(3), intType, append([]machine.Scalar{a.element(c), a.element(c)}, extra...)...)
+		c.Invoke(c.Pointer(3), c.intType(), append([]machine.Scalar{a.element(c), a.element(c)}, extra...)...)
 		c.Unchecked(func() { c.Copy(a.element(c), a.element(c), a.size) })
 	})
 }
 
 func searchElements(c *Call) {
 	a := arrayAt(c, 1, false)
-	c.Repeat(func() { c.Invoke(c.Pointer(4), intType, c.Arg(0), a.element(c)) })
+	c.Repeat(func() { c.Invoke(c.Pointer(4), c.intType(), c.Arg(0), a.element(c)) })
 	c.Cases(func() { c.Return(a.element(c)) }, func() { c.Return(c.missed()) })
 }

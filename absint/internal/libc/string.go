@@ -4,11 +4,14 @@ import (
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir/num"
 )
 
 var stringH = table{
-	"memcpy memmove":       {Run: func(c *Call) { c.Copy(c.Pointer(0), c.Pointer(1), c.Size(2)); c.Return(c.Arg(0)) }},
-	"mempcpy":              {Run: func(c *Call) { c.Copy(c.Pointer(0), c.Pointer(1), c.Size(2)); c.returnAt(0, c.Size(2)) }},
+	"memmove":              {Run: func(c *Call) { c.Copy(c.Pointer(0), c.Pointer(1), c.Size(2)); c.Return(c.Arg(0)) }},
+	"memcpy":               {Run: func(c *Call) { copyBytes(c, c.Size(2)); c.Return(c.Arg(0)) }},
+	"memccpy":              {Run: copyUntil},
+	"mempcpy":              {Run: func(c *Call) { copyBytes(c, c.Size(2)); c.returnAt(0, c.Size(2)) }},
 	"bcopy":                {Run: func(c *Call) { c.Copy(c.Pointer(1), c.Pointer(0), c.Size(2)) }},
 	"memset":               {Run: func(c *Call) { c.FillWith(c.Pointer(0), c.Size(2), c.Arg(1)); c.Return(c.Arg(0)) }},
 	"bzero explicit_bzero": {Run: func(c *Call) { c.Fill(c.Pointer(0), c.Size(1), memory.Filler{}) }},
@@ -38,6 +41,7 @@ var stringH = table{
 
 	"memchr":         pure(findInMemory),
 	"memrchr":        pure(func(c *Call) { c.Inspect(c.Pointer(0), c.Size(2)); foundOrNot(c, sub(c.Size(2), lit(1))) }),
+	"rawmemchr":      pure(findSurely),
 	"memmem":         pure(findMemory),
 	"strchr index":   pure(func(c *Call) { findByte(c, false) }),
 	"strrchr rindex": pure(func(c *Call) { findByte(c, true) }),
@@ -50,7 +54,7 @@ var stringH = table{
 
 	"strtok":              {Run: func(c *Call) { nextToken(c, c.Private("the state of strtok", c.word())) }},
 	"strtok_r __strtok_r": {Run: func(c *Call) { nextToken(c, c.Pointer(2)) }},
-	"strsep":              {Run: separate},
+	"strsep":              {Run: nextField},
 
 	"ffs":        fn(between(0, 32)),
 	"ffsl ffsll": fn(between(0, 64)),
@@ -62,15 +66,44 @@ func (c *Call) returnAt(i int, offset *value.Expr) { c.Return(c.at(c.Pointer(i),
 // copyString copies argument 1, or at most limit bytes of it, to an offset of argument 0. It returns the length copied.
 func copyString(c *Call, offset, limit *value.Expr) *value.Expr {
 	length := c.Length(c.Pointer(1), limit)
-	c.CheckDisjoint(machine.Run{Start: c.Pointer(0), Size: add(offset, add(length, lit(1)))}, machine.Run{Start: c.Pointer(1), Size: length})
+	end := add(offset, add(length, lit(1)))
+	c.separate(c.Pointer(0), end, c.Pointer(1), c.bytesRead(length, limit))
+	c.fitMember(c.Pointer(0), end)
 	c.WriteString(c.at(c.Pointer(0), offset), length, new(c.Pointer(1)))
 	return length
+}
+
+// bytesRead is how many bytes of a string of that length are read, with its final zero unless a limit comes first.
+func (c *Call) bytesRead(length, limit *value.Expr) *value.Expr {
+	if limit == nil {
+		return add(length, lit(1))
+	}
+	return c.Min(add(length, lit(1)), limit)
+}
+
+func copyBytes(c *Call, size *value.Expr) {
+	c.separate(c.Pointer(0), size, c.Pointer(1), size)
+	c.Copy(c.Pointer(0), c.Pointer(1), size)
+}
+
+// copyUntil is memccpy, which stops after a given byte.
+func copyUntil(c *Call) {
+	size := c.Size(3)
+	if isZero := c.Range(c.Int(2)).Leq(num.Exactly(0)); isZero {
+		length := c.Length(c.Pointer(1), size)
+		c.Cases(func() { c.Assume(lt(length, size)); c.returnAt(0, add(copyString(c, lit(0), size), lit(1))) },
+			func() { c.Assume(le(size, length)); copyBytes(c, size); c.Return(c.missed()) })
+		return
+	}
+	c.Cases(func() { n := c.Between(lit(1), size); copyBytes(c, n); c.returnAt(0, n) }, func() { copyBytes(c, size); c.Return(c.missed()) })
 }
 
 // copyPadded is strncpy, which fills the whole buffer and leaves a string that is too long with no end.
 func copyPadded(c *Call) *value.Expr {
 	to, size := c.Pointer(0), c.Size(2)
 	length := c.Length(c.Pointer(1), size)
+	c.separate(to, size, c.Pointer(1), c.bytesRead(length, size))
+	c.fitMember(to, size)
 	c.Reach(to, size, true)
 	c.Unchecked(func() {
 		if _, exact := c.constant(length); exact {
@@ -89,6 +122,9 @@ func copyPadded(c *Call) *value.Expr {
 func copyTruncated(c *Call, offset *value.Expr) {
 	length := c.length(1)
 	c.writeTruncated(c.at(c.Pointer(0), offset), c.Hold(sub(c.Size(2), offset)), length, func(to machine.Scalar, n *value.Expr) {
+		end := add(offset, add(n, lit(1)))
+		c.separate(c.Pointer(0), end, c.Pointer(1), add(length, lit(1)))
+		c.fitMember(c.Pointer(0), end)
 		c.WriteString(to, n, new(c.Pointer(1)))
 	})
 	c.ReturnInt(add(offset, length))
@@ -111,7 +147,7 @@ func (c *Call) writeTruncated(to machine.Scalar, size, length *value.Expr, write
 
 // fillIfFits makes a string of any length, which it returns, and stores it if it has room.
 func fillIfFits(c *Call, to machine.Scalar, size *value.Expr) {
-	c.offer(to, size)
+	c.offerText(to, size)
 	c.Cases(func() {
 		length := c.Between(lit(0), sub(size, lit(1)))
 		c.WriteString(to, length, nil)
@@ -124,5 +160,5 @@ func fillIfFits(c *Call, to machine.Scalar, size *value.Expr) {
 
 func duplicate(c *Call, limit *value.Expr) {
 	length := c.Hold(c.Length(c.Pointer(0), limit))
-	c.Return(c.newString(length, new(c.Keep(c.Pointer(0))), mayFail(c)))
+	c.returnNew(c.stringBlock(length, new(c.Keep(c.Pointer(0)))))
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/ir"
-	"github.com/sunder/sunder/ir/num"
 )
 
 // A table maps symbols, separated by spaces, to their model.
@@ -24,16 +23,19 @@ func sections() []section {
 	return []section{
 		{"Allocation", []table{allocation}},
 		{"Strings and memory", []table{stringH}},
-		{"Streams", []table{stdioH, printfs, scanfs}},
-		{"General utilities", []table{stdlibH, conversions}},
-		{"Characters", []table{ctypeH, wcharH}},
+		{"Streams", []table{streamsH, stdioH, printfs, scanfs}},
+		{"General utilities", []table{stdlibH, environmentH, conversions}},
+		{"Characters and patterns", []table{ctypeH, wcharH, multibyteH, regexH}},
 		{"Errors", []table{errnoH}},
 		{"Mathematics", []table{mathH}},
 		{"Time and locale", []table{timeH, localeH}},
-		{"Files and processes", []table{unistdH, dlfcnH}},
-		{"Sockets", []table{socketH}},
+		{"Files", []table{descriptorsH, unistdH, eventsH, terminalsH, directoriesH, mmanH}},
+		{"Processes", []table{processH, dlfcnH}},
+		{"Users and hosts", []table{databasesH}},
+		{"Sockets", []table{socketH, netdbH}},
 		{"Signals and jumps", []table{signalH}},
-		{"Threads", []table{pthreadH}},
+		{"Threads", []table{pthreadH, specificH}},
+		{"Other libraries' internals", []table{spellingsH}},
 		{"C++ and Rust", []table{cxxRuntime, rustRuntime}},
 		{"Assertions", []table{assertions}},
 	}
@@ -61,6 +63,11 @@ var fortified = map[string][]int{
 	"memcpy": nil, "memmove": nil, "mempcpy": nil, "memset": nil, "explicit_bzero": nil,
 	"strcpy": nil, "stpcpy": nil, "strncpy": nil, "stpncpy": nil, "strcat": nil, "strncat": nil, "strlcpy": nil, "strlcat": nil,
 	"read": nil, "pread": nil, "pread64": nil, "readlink": nil, "getcwd": nil, "realpath": nil, "longjmp": nil, "poll": nil,
+	"readlinkat": nil, "ppoll": nil, "ttyname_r": nil, "gethostname": nil, "getlogin_r": nil, "getgroups": nil, "confstr": nil,
+	"wcscpy": nil, "wcsncpy": nil, "wcscat": nil, "wcsncat": nil, "wmemcpy": nil, "wmemmove": nil, "wmemset": nil,
+	"mbstowcs": nil, "wcstombs": nil, "mbsrtowcs": nil, "mbsnrtowcs": nil, "wcsrtombs": nil, "wcrtomb": nil, "wctomb": nil,
+	"wprintf": {0}, "fwprintf": {1}, "vfwprintf": {1}, "swprintf": {2, 3}, "vswprintf": {2, 3},
+	"fgets_unlocked": {1}, "fread_unlocked": {1}, "vsyslog": {1},
 	"recv": {3}, "recvfrom": {3}, "fgets": {1}, "fread": {1}, "syslog": {1},
 	"printf": {0}, "vprintf": {0}, "fprintf": {1}, "vfprintf": {1}, "dprintf": {1}, "vdprintf": {1}, "asprintf": {1}, "vasprintf": {1},
 	"sprintf": {1, 2}, "vsprintf": {1, 2}, "snprintf": {2, 3}, "vsnprintf": {2, 3},
@@ -84,38 +91,28 @@ func without(model *Model, extra []int) *Model {
 
 // Lookup returns the model of a function with no body, or nil.
 func Lookup(f *ir.Function) *Model {
-	symbol := f.Symbol
-	if model := models()[symbol]; model != nil {
+	if model := standardModel(f); model != nil {
 		return model
 	}
+	return contractModel(f)
+}
+
+// standardModel returns nil for a function that only has the name of one of the library's.
+func standardModel(f *ir.Function) *Model {
+	symbol := f.Symbol
 	switch {
 	case strings.HasPrefix(symbol, "__VERIFIER_nondet_"):
 		return &nondeterministic
 	case strings.HasPrefix(symbol, "llvm."):
 		symbol, _, _ = strings.Cut(strings.TrimPrefix(symbol, "llvm."), ".")
 		return models()[cmp.Or(map[string]string{"minnum": "fmin", "maxnum": "fmax"}[symbol], symbol)]
-	case isThrower(f):
+	case models()[symbol] == nil && isThrower(f):
 		return &unwinding
+	case models()[symbol] == nil:
+		symbol = SourceName(symbol)
 	}
-	return models()[SourceName(symbol)]
-}
-
-// SourceName takes off the prefix by which glibc's headers pick a version of a function.
-func SourceName(symbol string) string {
-	return strings.TrimPrefix(strings.TrimPrefix(symbol, "__isoc99_"), "__isoc23_")
-}
-
-// Global returns what stands for a variable that the C library defines and the program never assigns, such as stdin, or else o.
-func Global(m *machine.Machine, o *ir.Object) *ir.Object {
-	switch o.Name {
-	case "stdin", "stdout", "stderr", "__stdinp", "__stdoutp", "__stderrp":
-		return m.Library(pointerTo(m, o.Name, m.Library(standardStream("*"+o.Name)), 0))
+	if model := models()[symbol]; model != nil && fitsPrototype(f, symbol) {
+		return model
 	}
-	return o
-}
-
-// pointerTo describes a constant that points to an offset of target.
-func pointerTo(m *machine.Machine, name string, target *ir.Object, offset int64) ir.Object {
-	address := &ir.Value{Op: ir.OpAddr, Type: m.PointerType(), Object: target, Int: num.Of(offset)}
-	return ir.Object{Name: name, Size: m.PointerType().Size(), ReadOnly: true, Init: []ir.Datum{{Value: address}}}
+	return nil
 }

@@ -36,14 +36,20 @@ func TestNoSymbolHasTwoModels(t *testing.T) {
 
 func TestLookup(t *testing.T) {
 	for symbol, want := range map[string]string{
-		"__isoc99_sscanf": "sscanf",
-		"__isoc23_strtol": "strtol",
-		"llvm.floor.f64":  "floor",
-		"llvm.minnum.f32": "fmin",
-		"read64":          "",
-		"_my_read":        "",
+		"__isoc99_sscanf":   "sscanf",
+		"__isoc23_strtol":   "strtol",
+		"llvm.floor.f64":    "floor",
+		"llvm.minnum.f32":   "fmin",
+		"_fileno":           "fileno",
+		"__mingw_vfprintf":  "vfprintf",
+		"__clock_gettime64": "clock_gettime",
+		"__fstat_time64":    "fstat",
+		"printf_P":          "printf",
+		"read64":            "",
+		"_my_read":          "",
 	} {
-		if got := Lookup(&ir.Function{Symbol: symbol}); got != models()[want] || (got == nil) != (want == "") {
+		implicit := &ir.Function{Symbol: symbol, Variadic: true, Results: []ir.Type{{Kind: ir.Int, Bits: 32}}}
+		if got := Lookup(implicit); got != models()[want] || (got == nil) != (want == "") {
 			t.Errorf("%q does not have the model of %q", symbol, want)
 		}
 	}

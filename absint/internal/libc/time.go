@@ -2,31 +2,46 @@ package libc
 
 import (
 	"math"
+	"strings"
 
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
 )
 
-// tmFields has the ranges of the ints that struct tm starts with, from tm_sec to tm_isdst.
-var tmFields = [...][2]int64{{0, 60}, {0, 59}, {0, 23}, {1, 31}, {0, 11}, {-maxInt - 1, maxInt}, {0, 6}, {0, 365}, {-1, 1}}
+// tmFields has the ranges of the members of struct tm.
+var tmFields = []struct {
+	name   string
+	lo, hi int64
+}{
+	{"tm_sec", 0, 60}, {"tm_min", 0, 59}, {"tm_hour", 0, 23}, {"tm_mday", 1, 31}, {"tm_mon", 0, 11},
+	{"tm_wday", 0, 6}, {"tm_yday", 0, 365}, {"tm_isdst", -1, 1},
+}
 
 // dateLength is the length of what asctime returns for a year of four digits.
 const dateLength = 25
 
 var (
-	tm       = varying(4*int64(len(tmFields)), 44, 56)
-	timespec = words(2)
-	timeT    = words(1)
+	tm = structure{"struct:tm", "int tm_sec, int tm_min, int tm_hour, int tm_mday, int tm_mon, int tm_year, int tm_wday, int tm_yday, int tm_isdst, long tm_gmtoff, pointer tm_zone"}
+
+	timespec = structure{"struct:timespec", "time tv_sec, long tv_nsec"}
+	timeval  = structure{"struct:timeval", "time tv_sec, long tv_usec"}
+
+	timeT extent = func(c *Call, _ machine.Scalar) *value.Expr { return lit(c.timeSize()) }
+
+	clockReading = filled(timespec, func(r record) { r.set("tv_nsec", among(0, 1e9-1)) })
 	// brokenDown is a struct tm that is set.
-	brokenDown = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
-		if out(tm).play(c, p, succeeded); succeeded {
-			for i, field := range tmFields {
-				c.writeInt(p, 4*int64(i), among(field[0], field[1]))
+	brokenDown = filled(tm, func(r record) {
+		for _, field := range tmFields {
+			// avr-libc counts the offset of summer time in seconds.
+			if field.name != "tm_isdst" || r.c.system() != avr {
+				r.set(field.name, among(field.lo, field.hi))
 			}
 		}
-	}}
+		r.point("tm_zone", r.c.LibraryString("the name of the time zone"))
+	})
 	// sharedDateText is as long as five ints of any size can make it.
 	sharedDateText = orQuietNull(sharedText("the date", dateLength-3, 68))
 	dateText       = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
@@ -42,51 +57,92 @@ var timeH = table{
 	"time":                 {Run: currentTime},
 	"clock":                fn(anything),
 	"difftime":             pure(func(c *Call) { c.returnFloats(num.FloatRange{Lo: -math.MaxUint64, Hi: math.MaxUint64}) }),
-	"gettimeofday":         fn(zero, optional(instant(1e6)), optional(out(fixed(8)))),
+	"gettimeofday":         fn(zero, optional(filled(timeval, func(r record) { r.set("tv_usec", among(0, 1e6-1)) })), optional(out(ints(2)))),
 	"timespec_get":         {Run: readTimeBase},
 	"clock_gettime":        {Run: readClock},
-	"clock_getres":         fn(status, plain, optional(out(timespec))),
+	"clock_getres":         fn(status, plain, optional(clockReading)),
 	"localtime gmtime":     fn(orQuietNull(result{succeed: sharedDate}), in(timeT)),
 	"localtime_r gmtime_r": fn(orQuietNull(argument(1)), in(timeT), brokenDown),
 	"mktime timegm":        {Run: normaliseDate},
-	"asctime":              fn(sharedDateText, in(fixed(7*4))),
+	"asctime":              fn(sharedDateText, dateWith(dateAndTime+" tm_wday")),
 	"ctime":                {Run: spellTime},
-	"asctime_r":            fn(orQuietNull(argument(1)), in(fixed(7*4)), dateText),
+	"asctime_r":            fn(orQuietNull(argument(1)), dateWith(dateAndTime+" tm_wday"), dateText),
 	"ctime_r":              fn(orQuietNull(argument(1)), in(timeT), dateText),
 	"strftime":             {Run: formatDate},
 	"tzset":                fn(anyErring),
 	"sleep":                fn(erring(upTo(0))),
-	"usleep":               fn(zeroOrEOF),
-	"nanosleep":            fn(zeroOrEOF, in(timespec), optional(changed(timespec))),
-	"getrusage":            fn(status, plain, out(words(18))),
-	"times":                fn(anyErring, optional(out(words(4)))),
+	"usleep":               fn(status),
+	"nanosleep":            {Run: sleepFor},
+	"clock_nanosleep":      fn(errorCode, plain, plain, in(timespec.size), optional(changed(timespec.size))),
+	"strptime":             {Run: parseDate},
+	"getitimer":            fn(status, plain, out(times(2, timeval.size))),
+	"setitimer":            fn(status, plain, optional(in(times(2, timeval.size))), optional(out(times(2, timeval.size)))),
+	"timer_create":         {Run: createTimer},
+	"timer_settime":        fn(status, plain, plain, in(times(2, timespec.size)), optional(out(times(2, timespec.size)))),
+	"timerfd_settime":      fn(status, fd, plain, in(times(2, timespec.size)), optional(out(times(2, timespec.size)))),
+	"timer_delete":         fn(status),
+	"times":                fn(anyErring, optional(out(sized("struct:tms", 16, 16, 32)))),
 }
 
-var localeH = table{
-	"setlocale":   fn(orQuietNull(libraryText("the locale's name")), plain, optional(text)),
-	"nl_langinfo": fn(libraryText("the locale's item")),
-	"localeconv":  {Run: conventions},
-
-	"gettext":            {Run: func(c *Call) { translate(c, 0) }},
-	"dgettext dcgettext": {Run: func(c *Call) { translate(c, 1) }},
-	"textdomain":         fn(orQuietNull(libraryText("the text domain")), optional(text)),
-	"bindtextdomain":     fn(orQuietNull(libraryText("the text domain")), text, optional(text)),
-}
-
-func (c *Call) longType() ir.Type { return ir.Type{Kind: ir.Int, Bits: c.PointerType().Bits} }
-
-// instant is a struct of seconds and of a fraction in so many parts.
-func instant(parts int64) role {
-	return writing(func(c *Call, p machine.Scalar) {
-		c.Write(p, c.Arbitrary(c.longType(), ""))
-		c.Write(c.at(p, lit(c.word())), machine.Number(c.longType(), among(0, parts-1)))
+// dateWith is a struct tm of which some members are read.
+func dateWith(names string) role {
+	return reading(func(c *Call, p machine.Scalar) {
+		r := c.record(p, tm)
+		for name := range strings.FieldsSeq(names) {
+			r.get(name)
+		}
 	})
+}
+
+const dateAndTime = "tm_sec tm_min tm_hour tm_mday tm_mon tm_year"
+
+// sleepFor is nanosleep, which stores the time that is left if a signal interrupts it.
+func sleepFor(c *Call) {
+	const interrupted = 4
+	in(timespec.size).play(c, c.Pointer(0), true)
+	fail := func(least, most int64) {
+		if c.seesErrno() {
+			c.writeInt(c.errno(), 0, among(least, most))
+		}
+		c.ReturnInt(lit(-1))
+	}
+	c.unlessNull(c.Pointer(1), func(p machine.Scalar) { writable(timespec.size).play(c, p, true) })
+	c.Cases(func() { c.ReturnInt(lit(0)) }, func() { optional(clockReading).play(c, c.Pointer(1), true); fail(interrupted, interrupted) },
+		func() { fail(interrupted+1, maxErrno) })
+}
+
+// parseDate is strptime, which sets only the members that its format names.
+func parseDate(c *Call) {
+	length := c.length(0)
+	c.length(1)
+	c.MayFill(c.Pointer(2), tm.size(c, c.Pointer(2)))
+	format, _ := c.Text(c.Pointer(1))
+	directives, _ := dialect{flags: "EO", verbs: "aAbBcCdDeFgGhHIjklmMnprRsStTuUVwWxXyYzZ%"}.parse(format)
+	named := map[byte]string{
+		'Y': "tm_year", 'y': "tm_year", 'm': "tm_mon", 'b': "tm_mon", 'B': "tm_mon", 'd': "tm_mday", 'e': "tm_mday", 'H': "tm_hour", 'M': "tm_min", 'S': "tm_sec",
+		'F': "tm_year tm_mon tm_mday", 'D': "tm_year tm_mon tm_mday", 'T': "tm_hour tm_min tm_sec", 'R': "tm_hour tm_min",
+	}
+	c.Cases(func() {
+		r := c.record(c.Pointer(2), tm)
+		for _, d := range directives {
+			for name := range strings.FieldsSeq(named[d.verb]) {
+				r.set(name, product.Among(c.ints()))
+			}
+		}
+		c.returnAt(0, c.Between(lit(0), length))
+	}, func() { orNullAlone(never).fail(c) })
+}
+
+// createTimer may run a function that its struct sigevent names, in a thread of its own.
+func createTimer(c *Call) {
+	c.unlessNull(c.Pointer(1), func(p machine.Scalar) { c.Reach(p, sized("struct:sigevent", 16, 64, 64)(c, p), false); c.Unknown(p) })
+	fn(status, plain, plain, out(sized("timer_t", 4, 4, 8))).Run(c)
 }
 
 func currentTime(c *Call) {
 	t := c.ResultType()
 	if t.Kind != ir.Int {
-		t = c.longType()
+		t = signed(uint16(8 * c.timeSize()))
 	}
 	now := c.Keep(c.Arbitrary(t, ""))
 	c.unlessNull(c.Pointer(0), func(p machine.Scalar) { c.Write(p, now) })
@@ -112,14 +168,8 @@ func readTimeBase(c *Call) {
 	fn(r, clockReading).Run(c)
 }
 
-var clockReading = role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {
-	if c.MayFill(p, timespec(c, p)); succeeded {
-		instant(1e9).play(c, p, true)
-	}
-}}
-
 func (c *Call) overwriteSharedDate() machine.Scalar {
-	p := c.LibraryPointer(ir.Object{Name: "the shared struct tm", Size: 56, External: true})
+	p := c.LibraryPointer(ir.Object{Name: "the shared struct tm", Size: c.layout(tm).Size, External: true})
 	brokenDown.play(c, p, true)
 	return p
 }
@@ -133,21 +183,19 @@ func spellTime(c *Call) {
 }
 
 func normaliseDate(c *Call) {
-	const dateAndTime, isDST = 6 * 4, 8 * 4
 	p := c.Pointer(0)
-	c.Inspect(p, lit(dateAndTime))
-	if c.Callee == "mktime" {
-		c.readInt(p, isDST)
+	if dateWith(dateAndTime).play(c, p, true); c.Callee == "mktime" {
+		c.record(p, tm).get("tm_isdst")
 	}
-	c.Cases(func() { brokenDown.play(c, p, true) }, func() { c.MayFill(p, tm(c, p)); c.failWith(-1) })
+	c.Cases(func() { brokenDown.play(c, p, true) }, func() { c.MayFill(p, tm.size(c, p)); c.ReturnInt(lit(-1)) })
 }
 
 // formatDate returns 0 if the text does not fit, and then leaves any bytes in the buffer.
 func formatDate(c *Call) {
 	to, size := c.Pointer(0), c.Size(1)
 	c.length(2)
-	c.Reach(c.Pointer(3), tm(c, c.Pointer(3)), false)
-	c.offer(to, size)
+	c.Reach(c.Pointer(3), tm.size(c, c.Pointer(3)), false)
+	c.offerText(to, size)
 	fits := func(least, most *value.Expr) {
 		n := c.Between(least, most)
 		c.WriteString(to, n, nil)
@@ -183,21 +231,4 @@ func dateLengths(format string) (least, most int64, bounded bool) {
 		most += numbers[format[i]]*(longestInt+1) - 2
 	}
 	return least, most, true
-}
-
-// conventions returns a struct lconv, which starts with ten strings and goes on with chars.
-func conventions(c *Call) {
-	const strings, chars = 10, 16
-	p := c.Private("the locale's conventions", strings*c.word()+chars)
-	c.scribble(c.at(p, lit(strings*c.word())), lit(chars))
-	for i := range int64(strings) {
-		c.Write(c.at(p, lit(i*c.word())), c.LibraryString("the locale's item"))
-	}
-	c.Return(p)
-}
-
-func translate(c *Call, i int) {
-	c.length(i)
-	c.Rely("translations", "", "A translated message is taken to be its original, so that it has the same conversions and length.")
-	c.Return(c.Arg(i))
 }

@@ -66,7 +66,7 @@ func nextToken(c *Call, saved machine.Scalar) {
 	c.Cases(func() { c.AssumeNull(c.Fresh(first), false); from(first) }, func() { from(c.Read(saved, c.PointerType())) })
 }
 
-func separate(c *Call) {
+func nextField(c *Call) {
 	saved := c.Pointer(0)
 	p := c.Read(saved, c.PointerType())
 	c.Cases(func() { c.AssumeNull(c.Fresh(p), true); c.Return(p) }, func() {

@@ -1,104 +1,94 @@
 package libc
 
-import (
-	"github.com/sunder/sunder/absint/internal/machine"
-	"github.com/sunder/sunder/absint/value"
-	"github.com/sunder/sunder/ir"
-)
+import "github.com/sunder/sunder/absint/internal/machine"
 
 var (
-	statBuffer   = varying(64, 88, 144)
-	stat64Buffer = varying(64, 104, 144)
-	termios      = varying(36, 60, 60)
-	fdSet        = optional(updated(varying(4, 128, 128)))
-	// reachable is an argument whose meaning depends on a command: all that it leads to may change.
-	reachable = writing(func(c *Call, p machine.Scalar) {
-		if p.Content.Targets != nil || c.Arg(2).Type.Kind == ir.Ptr && !c.IsNull(p) {
-			c.Unknown(p)
-		}
-	})
-	// advised is pages that the system may clear. That they are not mapped is an error, and no fault.
-	advised = writing(func(c *Call, p machine.Scalar) { c.disturb(p, c.Size(1)) })
-	process = orMinusOne(between(1, maxInt))
+	statBuffer   = sized("struct:stat", 64, 88, 144)
+	stat64Buffer = sized("struct:stat64 struct:stat", 64, 96, 144)
+	statfs       = sized("struct:statfs64 struct:statfs", 64, 64, 120)
+	statvfs      = sized("struct:statvfs64 struct:statvfs", 44, 72, 112)
+	offsetT      = sized("off64_t loff_t __off64_t off_t", 4, 4, 8)
+	termios      = sized("struct:termios", 36, 60, 60)
+	timePair     = func(s structure) role { return optional(in(times(2, s.size))) }
 )
 
 var unistdH = table{
-	"open open64 __open_2 __open64_2 creat creat64": fn(descriptor, text),
-	"openat openat64":       fn(descriptor, plain, text),
-	"read pread pread64":    {Run: func(c *Call) { readBytes(c, 1) }},
-	"getrandom":             {Run: func(c *Call) { readBytes(c, 0) }},
-	"getentropy":            fn(status, out(sizedBy(1))),
-	"write pwrite pwrite64": fn(bytesSent, plain, in(sizedBy(2))),
-	"lseek lseek64":         fn(position),
-	"dup dup2 dup3":         fn(descriptor),
-	"pipe pipe2":            fn(status, out(fixed(8))),
-	"fcntl fcntl64 ioctl":   fn(anyErring, plain, plain, reachable),
-	"ttyname_r":             fn(errorCode, plain, textOut(2)),
-	"getlogin_r":            fn(errorCode, textOut(1)),
-	"isatty":                fn(erring(between(0, 1))),
-	"umask":                 fn(between(0, 0o777)),
-	"sync":                  fn(anything),
+	"read pread pread64":     {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); readBytes(c, 1) }},
+	"write pwrite pwrite64":  fn(bytesSent, fd, sent(sizedBy(2))),
+	"lseek lseek64":          fn(position, fd),
+	"sendfile sendfile64":    fn(orMinusOne(sizeUpTo(3)), fd, fd, optional(updated(offsetT))),
+	"splice copy_file_range": fn(orMinusOne(sizeUpTo(4)), fd, optional(updated(fixed(8))), fd, optional(updated(fixed(8)))),
+	"umask":                  fn(between(0, 0o777)),
+	"sync":                   fn(anything),
 
-	"close fsync fdatasync ftruncate ftruncate64 fchmod fchown fchdir flock":               fn(status),
-	"access unlink rmdir mkdir mkfifo chdir chroot chmod chown lchown truncate truncate64": fn(status, text),
+	"fsync fdatasync syncfs ftruncate ftruncate64 fchmod fchown fchdir flock lockf lockf64 fallocate fallocate64 sync_file_range": fn(status, fd),
+	"posix_fadvise posix_fadvise64 posix_fallocate posix_fallocate64":                                                             fn(errorCode, fd),
 
-	"link symlink":               fn(status, text, text),
-	"unlinkat mkdirat faccessat": fn(status, plain, text),
-	"utime":                      fn(status, text, optional(in(words(2)))),
-	"utimes":                     fn(status, text, optional(in(words(4)))),
-	"stat lstat":                 fn(status, text, out(statBuffer)),
-	"stat64 lstat64":             fn(status, text, out(stat64Buffer)),
-	"fstat":                      fn(status, plain, out(statBuffer)),
-	"fstat64":                    fn(status, plain, out(stat64Buffer)),
-	"fstatat":                    fn(status, plain, text, out(statBuffer)),
-	"fstatat64":                  fn(status, plain, text, out(stat64Buffer)),
-	"readlink":                   {Run: func(c *Call) { c.length(0); readBytes(c, 1) }},
-	"getcwd":                     {Run: func(c *Call) { pathInto(c, c.Pointer(0), c.Size(1)) }},
-	"__xpg_basename dirname":     {Run: pathPart},
-	"opendir":                    fn(orNull(handle(direntSize)), text),
-	"fdopendir":                  fn(orNull(handle(direntSize))),
-	"readdir readdir64":          fn(orNull(result{succeed: directoryEntry}), stream),
-	"rewinddir":                  fn(anything, stream),
-	"dirfd":                      fn(descriptor, stream),
-	"closedir":                   {Run: func(c *Call) { c.closeHandle(c.Pointer(0)); c.returnBetween(-1, 0) }, Frees: true},
-	"mmap mmap64":                {Run: mapMemory},
-	"munmap mprotect msync":      fn(status),
-	"madvise":                    fn(status, advised),
-	"poll":                       fn(countOrEOF, optional(changed(func(c *Call, _ machine.Scalar) *value.Expr { return mul(c.Size(1), lit(8)) }))),
-	"select":                     fn(countOrEOF, plain, fdSet, fdSet, fdSet, optional(updated(timespec))),
+	"access eaccess euidaccess unlink rmdir mkdir mkfifo mknod chdir chroot chmod lchmod chown lchown truncate truncate64 umount umount2": fn(status, text),
 
-	"tcgetattr":                          fn(status, plain, out(termios)),
-	"tcsetattr":                          fn(status, plain, plain, opaque(termios)),
+	"unlinkat mkdirat mkfifoat mknodat faccessat fchmodat fchownat": fn(status, fd, text),
+
+	"link symlink":              fn(status, text, text),
+	"symlinkat":                 fn(status, text, fd, text),
+	"linkat renameat renameat2": fn(status, fd, text, fd, text),
+	"mount":                     fn(status, optional(text), text, optional(text), plain, optional(in(fixed(1)))),
+	"utime":                     fn(status, text, optional(in(times(2, timeT)))),
+	"utimes lutimes":            fn(status, text, timePair(timeval)),
+	"futimes":                   fn(status, fd, timePair(timeval)),
+	"futimens":                  fn(status, fd, optional(readable(times(2, timespec.size)))),
+	"utimensat":                 fn(status, fd, optional(text), optional(readable(times(2, timespec.size)))),
+
+	"stat lstat":           fn(status, text, out(statBuffer)),
+	"stat64 lstat64":       fn(status, text, out(stat64Buffer)),
+	"fstat":                fn(status, fd, out(statBuffer)),
+	"fstat64":              fn(status, fd, out(stat64Buffer)),
+	"fstatat":              fn(status, fd, text, out(statBuffer)),
+	"fstatat64":            fn(status, fd, text, out(stat64Buffer)),
+	"__xstat __lxstat":     fn(status, plain, text, out(statBuffer)),
+	"__fxstat":             fn(status, plain, fd, out(statBuffer)),
+	"statx":                fn(status, fd, text, plain, plain, out(fixed(256))),
+	"statfs statfs64":      fn(status, text, out(statfs)),
+	"fstatfs fstatfs64":    fn(status, fd, out(statfs)),
+	"statvfs statvfs64":    fn(status, text, out(statvfs)),
+	"fstatvfs fstatvfs64":  fn(status, fd, out(statvfs)),
+	"pathconf":             fn(anyErring, text),
+	"fpathconf":            fn(anyErring, fd),
+	"readlink":             {Run: func(c *Call) { c.length(0); readBytes(c, 1) }},
+	"readlinkat":           {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); c.length(1); readBytes(c, 2) }},
+	"getcwd":               {Run: func(c *Call) { pathInto(c, c.Pointer(0), c.Size(1), c.Size(1)) }},
+	"get_current_dir_name": {Run: func(c *Call) { pathInto(c, c.Null(""), lit(0), lit(0)) }},
+
+	"__xpg_basename dirname": {Run: pathPart},
+	"basename":               {Run: baseName},
+
+	"getxattr lgetxattr":       {Run: func(c *Call) { c.length(0); c.length(1); readOrMeasure(c, 2) }},
+	"fgetxattr":                {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); c.length(1); readOrMeasure(c, 2) }},
+	"listxattr llistxattr":     {Run: func(c *Call) { c.length(0); readOrMeasure(c, 1) }},
+	"flistxattr":               {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); readOrMeasure(c, 1) }},
+	"setxattr lsetxattr":       fn(status, text, text, sent(sizedBy(3))),
+	"fsetxattr":                fn(status, fd, text, sent(sizedBy(3))),
+	"removexattr lremovexattr": fn(status, text, text),
+	"fremovexattr":             fn(status, fd, text),
+	"inotify_add_watch":        fn(orMinusOne(natural), fd, text),
+	"inotify_rm_watch":         fn(status, fd),
+}
+
+var terminalsH = table{
+	"isatty":              fn(erring(between(0, 1)), fd),
+	"ttyname":             fn(orNull(sharedText("the terminal's name", 1, 4095)), fd),
+	"ptsname":             fn(orNull(sharedText("the pseudoterminal's name", 1, 31)), fd),
+	"ttyname_r ptsname_r": fn(errorCode, fd, textOut(2)),
+	"ctermid":             {Run: func(c *Call) { intoGivenOrShared(c, "the name of the controlling terminal", int64(len("/dev/tty"))) }},
+	"getpass":             fn(orNull(transientText("the password")), text),
+
+	"tcgetattr":                          fn(status, fd, out(termios)),
+	"tcsetattr":                          fn(status, fd, plain, opaque(termios)),
 	"cfmakeraw":                          fn(anything, changed(termios)),
 	"cfsetispeed cfsetospeed cfsetspeed": fn(zeroOrEOF, changed(termios)),
 	"cfgetispeed cfgetospeed":            fn(anything, opaque(termios)),
-	"tcflush tcdrain tcflow tcsendbreak": fn(status),
+	"tcgetpgrp tcgetsid":                 fn(orMinusOne(natural), fd),
 
-	"getpid":                                fn(between(1, maxInt)),
-	"getppid getpgrp":                       fn(natural),
-	"getuid geteuid getgid getegid":         fn(anything),
-	"setuid seteuid setgid setegid setpgid": fn(status),
-	"setsid":                                fn(process),
-	"fork":                                  fn(descriptor),
-	"wait":                                  fn(process, optional(out(fixed(4)))),
-	"waitpid":                               {Run: waitForChild},
-	"execl execlp execle":                   fn(onlyFails, text),
-	"execv execvp execve":                   fn(onlyFails, text, in(words(1))),
-	"sysconf":                               fn(anyErring),
-	"getpagesize":                           fn(between(1<<12, 1<<20)),
-	"gethostname":                           fn(status, changed(sizedBy(1))),
-	"getrlimit":                             fn(status, plain, out(words(2))),
-	"getrlimit64":                           fn(status, plain, out(fixed(16))),
-	"setrlimit":                             fn(status, plain, in(words(2))),
-	"setrlimit64":                           fn(status, plain, in(fixed(16))),
-	"getopt getopt_long getopt_long_only":   {Run: nextOption},
-}
-
-var dlfcnH = table{
-	"dlopen":  fn(anyErring, optional(text)),
-	"dlsym":   fn(anyErring, plain, text),
-	"dlclose": fn(anyErring),
-	"dlerror": fn(orQuietNull(libraryText("the error message"))),
+	"tcflush tcdrain tcflow tcsendbreak tcsetpgrp grantpt unlockpt": fn(status, fd),
 }
 
 // readBytes fills the buffer in argument i, whose size is the argument after it.
@@ -110,20 +100,10 @@ func readBytes(c *Call, i int) {
 	})
 }
 
-// direntSize is the size of glibc's struct dirent.
-const direntSize = 280
-
-// directoryEntry returns a struct dirent, which lives in the DIR. Its last byte stands for the zero that ends the name.
-func directoryEntry(c *Call) {
-	p := c.Pointer(0)
-	c.scribble(p, lit(direntSize))
-	c.Write(c.at(p, lit(direntSize-1)), machine.Number(byteType, lit(0)))
-	c.Return(p)
-}
-
-// mapMemory gives an unknown pointer, as the file or other processes decide what a mapping holds and how much of it can be read.
-func mapMemory(c *Call) {
-	c.Return(c.Arbitrary(c.PointerType(), "the pointer comes from 'mmap', whose mappings are not tracked"))
+// readOrMeasure is readBytes, except that a size of zero asks for the size that is needed.
+func readOrMeasure(c *Call, i int) {
+	c.Cases(func() { c.Assume(lt(lit(0), c.Size(i+1))); readBytes(c, i) },
+		func() { c.Assume(eq(c.Size(i+1), lit(0))); fn(orMinusOne(natural)).Run(c) })
 }
 
 // pathPart returns a part of its argument, which it may cut short, or a string of its own such as ".".
@@ -142,11 +122,11 @@ func pathPart(c *Call) {
 	})
 }
 
-func waitForChild(c *Call) {
-	r := process
-	if options, fixed := c.constant(c.Int(2)); !fixed || options != 0 {
-		// With WNOHANG, 0 says that there is no status yet.
-		r.fail = func(c *Call) { c.returnBetween(-1, 0) }
+// baseName leaves its argument alone in glibc, whose POSIX version has another symbol.
+func baseName(c *Call) {
+	if c.isGlibc() {
+		c.returnAt(0, c.Between(lit(0), c.length(0)))
+	} else {
+		pathPart(c)
 	}
-	fn(r, plain, optional(out(fixed(4)))).Run(c)
 }

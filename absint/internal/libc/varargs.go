@@ -3,6 +3,7 @@ package libc
 import (
 	"fmt"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -16,8 +17,10 @@ type varargs struct {
 	// listed is set for a va_list. If it is traced, area points to its next argument.
 	listed, traced bool
 	area           machine.Scalar
-	next           int
-	offset         int64
+	// cursor, if it has a Type, points to the pointer to the area, in a va_list that the call changes.
+	cursor machine.Scalar
+	next   int
+	offset int64
 }
 
 // A source finds the arguments of a call, after the format at an index.
@@ -28,10 +31,13 @@ func (c *Call) rest(first int) varargs { return varargs{passed: c.args[min(first
 // list follows the va_list in argument i to the block that machine.PackArguments made.
 func (c *Call) list(i int) varargs {
 	p := c.Pointer(i)
+	if p.Content.UnsetBits != 0 {
+		c.reportUsedUp(p.Content)
+	}
 	if c.isArgumentArea(p) {
 		return varargs{listed: true, traced: true, area: p}
 	}
-	c.Inspect(p, lit(1))
+	c.Reach(p, lit(1), false)
 	p = c.Fresh(p)
 	b, only := p.Content.Targets.Only()
 	start, fixed := c.constant(p.Expr)
@@ -40,11 +46,35 @@ func (c *Call) list(i int) varargs {
 	}
 	// Where a va_list is a struct, the target decides which of its first members points to the area.
 	for offset := int64(0); offset < c.Room(p, 3*c.word()); offset += c.word() {
-		if area := c.Peek([]memory.Place{{Base: b, Offsets: memory.At(start + offset)}}, c.PointerType()); c.isArgumentArea(area) {
-			return varargs{listed: true, traced: true, area: area}
+		area := c.Peek([]memory.Place{{Base: b, Offsets: memory.At(start + offset)}}, c.PointerType())
+		if area.Content.UnsetBits != 0 {
+			c.reportUsedUp(area.Content)
+			area.Content.UnsetBits = 0
+		}
+		if c.isArgumentArea(area) {
+			return varargs{listed: true, traced: true, area: area, cursor: c.at(p, lit(offset))}
 		}
 	}
 	return varargs{listed: true}
+}
+
+func (c *Call) reportUsedUp(cursor memory.Content) {
+	strength, verb := verdict.Strength(0), "may be"
+	if !cursor.HasValue() {
+		strength, verb = verdict.Certain|verdict.Evident, "is"
+	}
+	if c.Fail(check.UninitializedRead, strength, machine.Say("'"+c.Callee+"' is given a va_list that "+verb+" used up or ended")); strength != 0 {
+		c.Kill()
+	}
+}
+
+// useUp leaves a va_list that was passed by reference indeterminate.
+func (a *varargs) useUp(c *Call) {
+	if a.cursor.Type.Kind == ir.Ptr {
+		c.Unchecked(func() {
+			c.Write(a.cursor, machine.Scalar{Type: c.PointerType(), Content: memory.NotSet(), Expr: lit(0)})
+		})
+	}
 }
 
 func (c *Call) isArgumentArea(p machine.Scalar) bool {

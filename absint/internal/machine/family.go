@@ -109,34 +109,6 @@ func (m *Machine) computeWith(x Scalar) Scalar {
 	return x
 }
 
-// MinusOne returns (void *)-1, by which mmap and others report failure. It is the address of nothing.
-func (m *Machine) MinusOne() Scalar {
-	return m.LibraryPointer(ir.Object{Name: "(void *)-1", External: true})
-}
-
-// Expire may end the life of the strings that NewText has made under a name, as a later call of the library does.
-func (m *Machine) Expire(name string) {
-	site := m.outside.named[name]
-	if site == nil || m.IsBottom() {
-		return
-	}
-	var texts []memory.Base
-	for b := range m.Memory.Bases() {
-		if m.Table.Site(b).Object == site {
-			texts = append(texts, b)
-		}
-	}
-	m.Effects++
-	for _, b := range texts {
-		if m.Memory.IsReferenced(b) {
-			m.Memory.Release(b, false, m.Origin("this call may free or overwrite it"), &m.sub)
-			m.apply(nil)
-		} else {
-			m.Retire(b)
-		}
-	}
-}
-
 // CheckOpen reports a descriptor that may be closed, as a fault of rule. The executions that pass one go on, as the call only fails.
 func (m *Machine) CheckOpen(x Scalar, rule check.Rule) {
 	for _, b := range x.Content.Targets.Members() {
@@ -170,4 +142,23 @@ func (m *Machine) ReleaseEscapedOf(family Family) {
 		}
 	}
 	m.apply(nil)
+}
+
+// HandOver notes that a library has taken over the blocks that p may point to, and keeps a pointer to them.
+func (m *Machine) HandOver(p Scalar) {
+	b, only := m.Fresh(p).Content.Targets.Only()
+	if m.Memory.Escape(p.Content); only && !m.IsBottom() && !m.Memory.IsSummary(b) && !p.Content.Has(untracked|memory.Null) {
+		// The library's own pointer to it lives on.
+		keeper := m.Library(ir.Object{Name: "the blocks that '" + m.Callee + "' keeps", Size: memory.MaxOffset})
+		at := Int(int64(b) * m.PointerType().Size())
+		m.Unchecked(func() { m.Write(m.Offset(m.LibraryPointer(*keeper), at), p) })
+	}
+}
+
+// isStandardDescriptor reports whether b has taken the place of standard input, output or error, and so is meant to stay open.
+// The size of a Numbered block is its number.
+func (m *Machine) isStandardDescriptor(b memory.Base) bool {
+	const lastStandard = 2
+	family, _ := m.FamilyOf(b)
+	return family.Numbered && m.AtMost(m.SizeOf(b), Int(lastStandard))
 }

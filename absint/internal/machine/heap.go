@@ -23,6 +23,8 @@ type siteKey struct {
 	mayLeak bool
 	family  Family
 	part    int
+	// readOnly is that of its Object.
+	readOnly bool
 }
 
 // An allocation is a site, with a context for each path to it while the budget lasts.
@@ -42,13 +44,13 @@ func (m *Machine) MaxSize() int64 {
 }
 
 func (m *Machine) allocationOf(k Block) *allocation {
-	key := siteKey{m.Check.Instr, !k.Managed, k.Family, k.Part}
+	key := siteKey{m.Check.Instr, !k.Managed, k.Family, k.Part, k.ReadOnly}
 	a := m.heap.byInstr[key]
 	if a == nil {
 		if m.heap.byInstr == nil {
 			m.heap.byInstr, m.heap.byObject = map[siteKey]*allocation{}, map[*ir.Object]*allocation{}
 		}
-		o := &ir.Object{Pos: m.Pos(), Storage: ir.Heap, Size: ir.UnknownSize}
+		o := &ir.Object{Pos: m.Pos(), Storage: ir.Heap, Size: ir.UnknownSize, ReadOnly: k.ReadOnly}
 		a = &allocation{object: o, family: k.Family, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
 		if key.mayLeak {
 			a.leak = &verdict.Check{Instr: m.Check.Instr, Function: m.Check.Function}
@@ -135,8 +137,9 @@ type Block struct {
 	// MayFail lets the result be null.
 	MayFail bool
 	// Managed blocks, such as threads, are no leak when they are lost.
-	Managed bool
-	Family  Family
+	Managed  bool
+	ReadOnly bool
+	Family   Family
 	// Part tells apart the blocks of one family that one call makes.
 	Part int
 }

@@ -42,6 +42,8 @@ func (m *Machine) lose(b memory.Base) {
 	c, in := m.leakCheck(b)
 	switch {
 	case c == nil || status&memory.Live == 0:
+	case m.isStandardDescriptor(b):
+		m.Log.Survive(c, in)
 	case status&(memory.Freed|memory.Partial) != 0 || m.Table.Site(b).Age != memory.Recent || m.heap.byObject[m.Table.Site(b).Object].summarised:
 		m.doubtLeak(b, "is not known to be "+m.wordingOf(b).verb+" on every path")
 	default:

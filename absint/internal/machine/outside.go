@@ -43,7 +43,7 @@ func (m *Machine) IsOutside(o *ir.Object) bool {
 }
 
 func (m *Machine) kindOf(b memory.Base) outsideKind {
-	if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.Size == ir.UnknownSize {
+	if o := m.Table.Site(b).Object; o != nil && (o.Storage == ir.Global || o.Storage == ir.Stack) && o.Size == ir.UnknownSize {
 		if kind, found := m.outside.kinds[o]; found {
 			return kind
 		}

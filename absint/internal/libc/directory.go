@@ -1,0 +1,139 @@
+package libc
+
+import (
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir/num"
+)
+
+var (
+	directories = machine.Family{Noun: "directory", Resource: true, ClosedAtExit: true}
+	directory   = using(directories)
+
+	dirent = structure{"struct:dirent64 struct:dirent", "long d_ino, long d_off, short d_reclen, char d_type, char d_name 256"}
+	globT  = structure{"glob_t glob64_t", "size gl_pathc, pointer gl_pathv, size gl_offs, int gl_flags, pointer gl_functions 5"}
+
+	globbed = holder{globT.size, machine.Family{Noun: "list of paths"}}
+)
+
+// A directory is laid out as a stream is, and then has the entry that was read last.
+const entryOffset = 2 * fileSize
+
+var directoriesH = table{
+	"opendir":           fn(orNull(result{succeed: func(c *Call) { c.Return(c.newDirectory()) }}), text),
+	"fdopendir":         fn(orNull(result{succeed: func(c *Call) { c.adopt(c.newDirectory()) }}), fd),
+	"readdir readdir64": fn(orNullAlone(result{succeed: nextEntry}), directory),
+	"rewinddir seekdir": fn(anyErring, directory),
+	"telldir":           fn(anyErring, directory),
+	"dirfd":             {Run: func(c *Call) { directory.play(c, c.Pointer(0), true); c.returnDescriptorOf(c.Pointer(0)) }},
+	"closedir":          {Run: func(c *Call) { c.closeHandle(c.Pointer(0), directories); fn(status).Run(c) }, Frees: true},
+
+	"scandir scandir64": {Run: scanDirectory, Calls: true},
+	"alphasort alphasort64 versionsort versionsort64": fn(anyErring, entryPointer, entryPointer),
+
+	"glob glob64":         {Run: findPaths, Calls: true, Frees: true},
+	"globfree globfree64": {Run: freePaths, Frees: true},
+	"fnmatch":             fn(anyErring, text, text),
+}
+
+var entryPointer = reading(func(c *Call, p machine.Scalar) {
+	name, _ := c.record(c.Read(p, c.PointerType()), dirent).member("d_name")
+	c.Length(name, nil)
+})
+
+func (c *Call) newDirectory() machine.Scalar {
+	return c.newHandle(directories, entryOffset+c.layout(dirent).Size)
+}
+
+func (c *Call) fillEntry(p machine.Scalar) {
+	r := c.record(p, dirent)
+	r.scribble()
+	r.terminate("d_name")
+}
+
+func nextEntry(c *Call) {
+	p := c.at(c.Pointer(0), lit(entryOffset))
+	c.fillEntry(p)
+	c.Return(p)
+}
+
+// scanDirectory makes an array of blocks, each of which the program frees.
+func scanDirectory(c *Call) {
+	c.length(0)
+	c.Reach(c.Pointer(1), lit(c.word()), true)
+	c.Cases(func() {
+		count := c.Hold(among(1, min(c.intMax(), c.MaxSize()/c.word())))
+		list := c.Keep(c.Allocate(machine.Block{Size: mul(count, lit(c.word()))}))
+		slot := func() machine.Scalar { return c.at(list, mul(c.Between(lit(0), sub(count, lit(1))), lit(c.word()))) }
+		add := func() {
+			entry := c.Keep(c.Allocate(machine.Block{Size: dirent.size(c, list), Part: 1, Init: c.fillEntry}))
+			c.unlessNull(c.Pointer(2), func(filter machine.Scalar) { c.Invoke(filter, c.intType(), entry) })
+			c.Unchecked(func() { c.Write(slot(), entry) })
+		}
+		add()
+		c.Repeat(add)
+		c.MarkSet(list)
+		c.Repeat(func() {
+			c.unlessNull(c.Pointer(3), func(compare machine.Scalar) { c.Invoke(compare, c.intType(), c.Keep(slot()), c.Keep(slot())) })
+		})
+		c.Write(c.Pointer(1), list)
+		c.ReturnInt(count)
+	}, func() {
+		// The filter may have turned down every entry.
+		c.Repeat(func() {
+			entry := c.Private("the directory's entry", c.layout(dirent).Size)
+			c.fillEntry(entry)
+			c.unlessNull(c.Pointer(2), func(filter machine.Scalar) { c.Invoke(filter, c.intType(), entry) })
+		})
+		c.Cases(func() {
+			c.Write(c.Pointer(1), c.quietNull("'scandir' stores null here if it finds nothing"))
+			c.ReturnInt(lit(0))
+		}, func() { c.failWith(-1) })
+	})
+}
+
+const pathsName = "the list of paths"
+
+func findPaths(c *Call) {
+	const offsets, appends, ownFunctions, lastError = 1 << 3, 1 << 5, 1 << 9, 4
+	c.length(0)
+	c.Repeat(func() {
+		c.unlessNull(c.Pointer(2), func(onError machine.Scalar) {
+			c.Invoke(onError, c.intType(), c.LibraryString("the path"), machine.Number(c.intType(), among(1, maxErrno)))
+		})
+	})
+	r := c.record(c.Pointer(3), globT)
+	flags, fixed := c.constant(c.Int(1))
+	if !fixed || c.system() != linux && flags != 0 || flags&(offsets|ownFunctions) != 0 {
+		c.Reach(r.start, lit(r.Size), true)
+		c.Unknown(r.start)
+		return
+	}
+	if flags&appends != 0 {
+		freePathsOf(r)
+	}
+	found := func(least, most int64) {
+		globbed.fill(c, r.start)
+		count := c.Hold(among(least, most))
+		r.set("gl_pathc", count)
+		r.point("gl_pathv", c.NewVector(pathsName, count, c.LibraryString("the path")))
+	}
+	most := min(c.intMax(), c.MaxSize()/c.word()-1)
+	c.Cases(func() { found(1, most); c.ReturnInt(lit(0)) }, func() {
+		if flags&appends != 0 {
+			found(0, most)
+		} else {
+			c.Fill(r.start, lit(r.Size), memory.Filler{})
+		}
+		c.ReturnInt(product.Among(num.Span(-lastError, lastError).Without(num.Int{})))
+	})
+}
+
+func freePaths(c *Call) { freePathsOf(c.record(c.Pointer(0), globT)) }
+
+func freePathsOf(r record) {
+	globbed.empty(r.c, r.start)
+	r.c.EndVector(r.pointer("gl_pathv"))
+	r.point("gl_pathv", r.c.Null("the paths are freed here"))
+}

@@ -1,0 +1,79 @@
+package libc
+
+import (
+	"math"
+
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/memory"
+)
+
+// A key of thread-specific data is an int that points to a block, which holds the value.
+var keys = machine.Family{Noun: "key", Numbered: true}
+
+var specificH = table{
+	"pthread_key_create":  fn(errorCode, newKey, callback),
+	"pthread_key_delete":  fn(code),
+	"pthread_setspecific": {Run: func(c *Call) { setSpecific(c, code) }},
+	"pthread_getspecific": pure(getSpecific),
+}
+
+var (
+	keyT   = sized("pthread_key_t tss_t", 4, 4, 4)
+	newKey = onSuccess(keyT, func(c *Call, p machine.Scalar) {
+		size, _ := c.constant(keyT(c, p))
+		block := c.Allocate(machine.Block{Size: lit(c.word()), Family: keys, Managed: true, Init: func(p machine.Scalar) { c.Write(p, c.unsetValue()) }})
+		if !c.IsBottom() {
+			c.Write(p, machine.Scalar{Type: signed(uint16(8 * size)), Content: block.Content, Expr: among(0, math.MaxInt16)})
+		}
+	})
+)
+
+func (c *Call) unsetValue() machine.Scalar {
+	return c.quietNull("a key's value is null until its thread sets it")
+}
+
+// valueSlot returns where the value of the key in argument 0 is kept, if that is known.
+func (c *Call) valueSlot() (machine.Scalar, bool) {
+	key := c.Arg(0)
+	slot := machine.Scalar{Type: c.PointerType(), Content: key.Content, Expr: lit(0)}
+	return slot, c.IsNumbered(key) && !key.Content.Has(memory.Number) && c.isOf(slot, keys)
+}
+
+// hasThreads reports whether one block may stand for the values of several threads.
+func (c *Call) hasThreads() bool {
+	return c.Symbol("main") == nil || c.Symbol("pthread_create") != nil || c.Symbol("thrd_create") != nil
+}
+
+// setSpecific fails, with a result of failure's other than 0, only for lack of memory.
+func setSpecific(c *Call, failure result) {
+	slot, known := c.valueSlot()
+	if !known {
+		c.Memory.Escape(c.Arg(0).Content)
+		c.Memory.Escape(c.Pointer(1).Content)
+		c.Clobber()
+		failure.succeed(c)
+		return
+	}
+	c.Cases(func() {
+		if store := func() { c.Write(slot, c.Pointer(1)) }; c.hasThreads() {
+			// The key's destructor may be given it.
+			c.Memory.Escape(c.Pointer(1).Content)
+			c.Either(func() {}, store)
+		} else {
+			store()
+		}
+		c.ReturnInt(lit(0))
+	}, func() {
+		if !mayFail(c) {
+			c.Kill()
+		}
+		c.Memory.Escape(c.Pointer(1).Content)
+		c.returnBetween(1, maxErrno)
+	})
+}
+
+func getSpecific(c *Call) {
+	if slot, known := c.valueSlot(); known {
+		c.Return(c.Read(slot, c.PointerType()))
+	}
+}
