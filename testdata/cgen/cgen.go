@@ -15,30 +15,9 @@ import (
 //go:embed runtime
 var Runtime embed.FS
 
-// scenarios is how many separate parts a program has. Each is small and about few
-// things, so that the analysis stays precise enough to be caught out.
-const scenarios = 4
-
-// Program returns the program of a seed. Each statement has a line of its own.
-func Program(seed uint64) string {
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0xc9e4))}
-	g.line(`#include "probes.h"`)
-	g.declareHelpers()
-	for i := range scenarios {
-		g.scenario(i)
-	}
-	g.within("int main(void)", func() {
-		g.line("int chosen = SCENARIO(%d);", scenarios)
-		for i := range scenarios {
-			g.line("if (chosen == %d) { AT scenario%[1]d(); }", i)
-		}
-		g.line("return 0;")
-	})
-	return g.text.String()
-}
-
-func (g *generator) scenario(number int) {
-	g.scope, g.functions, g.outermost, g.latest = scope{}, nil, false, 0
+// mixedScenario draws on all of C.
+func (g *generator) mixedScenario(head string) {
+	g.functions, g.outermost = nil, false
 	g.chooseKinds()
 	g.declareTypes()
 	g.declareGlobals()
@@ -46,7 +25,7 @@ func (g *generator) scenario(number int) {
 	for i := 0; g.uses[calls] && i <= g.IntN(4); i++ {
 		g.function()
 	}
-	g.within(fmt.Sprintf("static void scenario%d(void)", number), func() {
+	g.within(head, func() {
 		g.outermost, g.budget, g.cost = true, 6+g.IntN(14), 1
 		g.declareLocals(2)
 		for range 1 + g.IntN(3) {
@@ -72,7 +51,7 @@ type generator struct {
 	names  int
 	// kinds has the statements that the scenario uses, each as often as its weight.
 	kinds []func(*generator)
-	uses  [families]bool
+	uses  [topics]bool
 	// careless is one in how many precautions is left out, or 0.
 	careless  int
 	types     []*ctype
@@ -107,7 +86,7 @@ type kind struct {
 	write  func(*generator)
 }
 
-// The families of statements that a scenario may be without.
+// The topics of statements that a scenario may be without.
 const (
 	calls = iota
 	arrays
@@ -116,16 +95,16 @@ const (
 	wilds
 	lists
 	texts
-	families
+	topics
 )
 
 func (g *generator) chooseKinds() {
-	g.uses, g.kinds = [families]bool{calls: g.oneIn(3)}, []func(*generator){(*generator).assign, (*generator).branch}
+	g.uses, g.kinds = [topics]bool{calls: g.oneIn(3)}, []func(*generator){(*generator).assign, (*generator).branch}
 	for range 1 + g.IntN(2) {
-		g.uses[g.IntN(families)] = true
+		g.uses[g.IntN(topics)] = true
 	}
-	add := func(family []kind, scale int) {
-		for _, k := range family {
+	add := func(topic []kind, scale int) {
+		for _, k := range topic {
 			for range k.weight * g.IntN(scale+1) {
 				g.kinds = append(g.kinds, k.write)
 			}
@@ -133,9 +112,9 @@ func (g *generator) chooseKinds() {
 	}
 	add(plainKinds(), 1)
 	add(controlKinds(), 2)
-	for i, family := range [...][]kind{callKinds(), arrayKinds(), byteKinds(), heapKinds(), wildKinds(), listKinds(), textKinds()} {
+	for i, topic := range [...][]kind{callKinds(), arrayKinds(), byteKinds(), heapKinds(), wildKinds(), listKinds(), textKinds()} {
 		if g.uses[i] {
-			add(family, 4)
+			add(topic, 4)
 		}
 	}
 	g.careless = pick(g, 0, 0, 0, 30, 10)

@@ -1,9 +1,7 @@
 package soundness
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -17,47 +15,6 @@ import (
 	"github.com/sunder/sunder/ir/num"
 	"github.com/sunder/sunder/lower"
 )
-
-// A setting is one way to analyse a program.
-type setting struct {
-	values, memory string
-	precision      int
-	mode           mode
-}
-
-type mode string
-
-const (
-	plain mode = "plain"
-	// library makes main an exported function, so globals are unknown and budgets are small.
-	library mode = "library"
-	// observed asks for the invariants of all lines.
-	observed mode = "observed"
-	// optimised analyses what clang makes at -O2.
-	optimised mode = "optimised"
-)
-
-func (s setting) String() string {
-	return fmt.Sprintf("values %s, memory %s, precision %d, %s", cmp.Or(s.values, "default"), s.memory, s.precision, s.mode)
-}
-
-// settingsFor returns the default domains, and others that cover every pair of domains as the seed goes up.
-func settingsFor(seed int) []setting {
-	values := append(domains.ValueNames(), "interval,congruence", "sign,constset,zone", "")
-	memories := domains.MemoryNames()
-	pair := seed / len(memories)
-	return []setting{
-		{"", "recency", []int{absint.DefaultPrecision, absint.MinPrecision, absint.MinPrecision}[seed%3], plain},
-		{values[pair%len(values)], memories[seed%len(memories)], absint.MinPrecision + seed%11/10, plain},
-		[]setting{
-			{"", "recency", absint.MinPrecision + seed%3, library},
-			{values[pair%len(values)], memories[seed%len(memories)], absint.MinPrecision, observed},
-			{"", "recency", absint.MinPrecision + seed%2, optimised},
-			{"", "recency", absint.MinPrecision + seed%2, library},
-			{"", "recency", absint.MinPrecision + seed%2, observed},
-		}[seed%5],
-	}
-}
 
 func (l *lab) compile(ctx context.Context, path string, optimise bool) (*llvm.Module, error) {
 	if optimise {
@@ -84,12 +41,15 @@ func analyse(ctx context.Context, module *llvm.Module, s setting, values map[int
 	if err != nil {
 		return nil, err
 	}
+	o := absint.Options{Precision: s.precision, Tuning: s.tuning(), Observe: absint.Observe{Lines: s.mode == observed}}
 	for _, f := range program.Functions {
 		if insertProbes(f, values); f.Symbol == "main" && s.mode == library {
 			f.Symbol = "entry"
 		}
+		if s.mode == entries && f.Exported && f.Blocks != nil {
+			o.Entries = append(o.Entries, f.Symbol)
+		}
 	}
-	o := absint.Options{Precision: s.precision, Observe: absint.Observe{Lines: s.mode == observed}}
 	if o.Values, err = domains.Values(strings.FieldsFunc(s.values, func(r rune) bool { return r == ',' })); err != nil {
 		return nil, err
 	}

@@ -21,6 +21,8 @@ type violation struct {
 	line    int
 	detail  string
 	setting setting
+	// value is the one that is said to be impossible.
+	value int64
 }
 
 func (v violation) String() string {
@@ -96,7 +98,7 @@ func (e *evidence) clean() *evidence {
 func (e *evidence) judge(found *result.Result, s setting) []violation {
 	var all []violation
 	report := func(kind string, line int, format string, args ...any) {
-		all = append(all, violation{kind, line, fmt.Sprintf(format, args...), s})
+		all = append(all, violation{kind: kind, line: line, detail: fmt.Sprintf(format, args...), setting: s})
 	}
 	probed, rules := map[ir.Pos]bool{}, map[int][]check.Rule{}
 	for _, f := range found.Findings {
@@ -116,6 +118,7 @@ func (e *evidence) judge(found *result.Result, s setting) []violation {
 		for i, n := range e.values[line] {
 			if !probed[probeAt(line, i)] {
 				report("value", line, "%d is said to be impossible", n)
+				all[len(all)-1].value = n
 				break
 			}
 		}

@@ -91,7 +91,7 @@ type place struct {
 // execute builds a program with the sanitizers, and runs it on that many inputs.
 func (l *lab) execute(ctx context.Context, path string, inputs int) ([]run, error) {
 	binary := filepath.Join(l.folder, "program")
-	args := append([]string{"-w", "-ferror-limit=1", "-fstrict-flex-arrays=3", "-DNATIVE", sanitizers, "-finstrument-functions", "-fno-builtin", "-ffp-contract=off", "-o", binary, path}, l.flags...)
+	args := append([]string{"-Wno-everything", "-Werror=return-type", "-ferror-limit=1", "-fstrict-flex-arrays=3", "-DNATIVE", sanitizers, "-finstrument-functions", "-fno-builtin", "-ffp-contract=off", "-o", binary, path}, l.flags...)
 	if _, err := command(ctx, l.clang, append(args, l.link...)...); err != nil {
 		return nil, err
 	}

@@ -1,12 +1,14 @@
 package soundness
 
 import (
+	"cmp"
 	"context"
 	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -19,17 +21,20 @@ import (
 )
 
 var (
-	programs = flag.Int("programs", 20, "how many programs to try")
+	programs = flag.Int("programs", len(rotation), "how many programs to try")
 	first    = flag.Int("first", 0, "the seed of the first program")
+	only     = flag.String("family", "", "the family of all programs, in place of each in turn")
+	source   = flag.String("source", "", "a kept program to try in place of the one that -first and -family give")
+	matching = flag.String("setting", "", "a text that the settings to try have in their description")
 	keep     = flag.String("keep", "", "a folder for the programs that fail")
 	reduce   = flag.Bool("reduce", false, "shrink the programs that fail")
 )
 
+// rotation gives each seed its family. Its length is prime, so that each family meets every pair of domains.
+var rotation = []string{"mixed", "calls", "loops", "shapes", "open", "open", "csmith", "mixed", "calls", "shapes", "calls"}
+
 const (
 	csmithHeaders = "/usr/include/csmith"
-	// One program in csmithShare is csmith's. It shares no factor with the cycles of settingsFor.
-	csmithShare = 7
-	inputs      = 160
 	// patience ends an analysis that would not end by itself.
 	patience = 5 * time.Minute
 )
@@ -50,11 +55,10 @@ func TestAnalysisCoversNativeRuns(t *testing.T) {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			t.Parallel()
 			l := shared.in(t.TempDir())
-			s := subject{cgen.Program(uint64(seed)), inputs}
-			if seed%csmithShare == csmithShare-1 {
-				s = subject{l.csmith(t, seed), 1}
-			}
-			violations, err := l.try(t.Context(), s, settingsFor(seed), &total)
+			family := cmp.Or(*only, rotation[seed%len(rotation)])
+			s := l.generate(t, family, seed)
+			settings := slices.DeleteFunc(settingsFor(s, seed), func(s setting) bool { return !strings.Contains(s.String(), *matching) })
+			violations, err := l.try(t.Context(), s, settings, &total)
 			if err != nil {
 				t.Error(err)
 			}
@@ -65,9 +69,9 @@ func TestAnalysisCoversNativeRuns(t *testing.T) {
 				t.Errorf("%s\n%s", v, strings.Split("\n"+s.source, "\n")[v.line])
 			}
 			if t.Failed() && *keep != "" {
-				if err := os.WriteFile(filepath.Join(*keep, fmt.Sprintf("%d.c", seed)), []byte(s.source), 0o600); err != nil {
-					t.Error(err)
-				}
+				l.keep(t, filepath.Join(*keep, fmt.Sprintf("%s_%d", family, seed)), s, violations)
+			} else if t.Failed() {
+				t.Logf("to shrink it: go test ./cmd/internal/soundness -timeout 0 -family %s -first %d -programs 1 -reduce -keep FOLDER", family, seed)
 			}
 		})
 	}
@@ -75,8 +79,30 @@ func TestAnalysisCoversNativeRuns(t *testing.T) {
 
 // A subject is a program, and how many inputs it is worth.
 type subject struct {
-	source string
-	inputs int
+	family string
+	// library is set if the analysis sees no main.
+	library bool
+	source  string
+	inputs  int
+}
+
+func (l *lab) generate(t *testing.T, family string, seed int) subject {
+	s, families := subject{family: family, inputs: 1}, cgen.Families()
+	if i := slices.IndexFunc(families, func(f cgen.Family) bool { return f.Name == family }); i >= 0 {
+		s = subject{family, families[i].Library, families[i].Program(uint64(seed)), families[i].Inputs()}
+	} else if family == "csmith" {
+		s.source = l.csmith(t, seed)
+	} else {
+		t.Fatalf("there is no family %q; there are %v", family, slices.Compact(slices.Sorted(slices.Values(rotation))))
+	}
+	if *source != "" {
+		text, err := os.ReadFile(*source)
+		if err != nil {
+			t.Fatal(err)
+		}
+		s.source = string(text)
+	}
+	return s
 }
 
 // csmith returns a small program. Every other one has unguarded arithmetic, and so may fault.
@@ -99,8 +125,6 @@ func (l *lab) csmith(t *testing.T, seed int) string {
 
 // try runs a program, analyses it under each setting, and compares.
 func (l *lab) try(ctx context.Context, s subject, settings []setting, total *tally) ([]violation, error) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
 	path := filepath.Join(l.folder, "program.c")
 	if err := os.WriteFile(path, []byte(s.source), 0o600); err != nil {
 		return nil, err
@@ -129,7 +153,9 @@ func (l *lab) try(ctx context.Context, s subject, settings []setting, total *tal
 			}
 		}
 		total.analyses.Add(1)
-		if found, err := analyse(ctx, modules[optimise], setting, e.values); err != nil {
+		limited, cancel := context.WithTimeout(ctx, patience)
+		found, err := analyse(limited, modules[optimise], setting, e.values)
+		if cancel(); err != nil {
 			violations = append(violations, violation{kind: "crash", detail: err.Error(), setting: setting})
 		} else {
 			violations = append(violations, e.judge(found, setting)...)

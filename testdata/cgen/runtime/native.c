@@ -237,6 +237,12 @@ void *native_bytes(const void *p, size_t size) {
   return (void *)p;
 }
 
+void native_live(const void *p, size_t size, int line) {
+  native_line = line;
+  if (!VALID(p, size))
+    fault((uintptr_t)p < 4096 ? "null" : "invalid-access");
+}
+
 void native_try(const void *p, size_t from, size_t size) {
   if (!p)
     would_fault("null");
@@ -283,6 +289,14 @@ void native_free(void *p) {
     *b = blocks[--live];
 }
 
+/* native_own allocates for a library's client, and does not fail. */
+void *native_own(size_t size) {
+  if (live == MAX_BLOCKS)
+    stop();
+  blocks[live] = (struct block){calloc(1, size), size, .kept = -1};
+  return blocks[live++].start;
+}
+
 void *native_realloc(void *old, size_t size) {
   struct block *b = block_at(old);
   if (old && !b)
@@ -305,6 +319,8 @@ void *native_realloc(void *old, size_t size) {
   return p;
 }
 
+void *native_malloc(size_t size) { return native_realloc(NULL, size); }
+
 void *native_calloc(size_t count, size_t size) {
   void *p = native_realloc(NULL, count * size);
   return p ? memset(p, 0, count * size) : NULL;
@@ -315,13 +331,23 @@ char *native_strdup(const char *s) {
   return p ? strcpy(p, s) : NULL;
 }
 
-void native_keep(const void *holder, size_t size) {
+static int refers_to(uintptr_t word, const struct block *b) {
+  const uintptr_t disguise = (uintptr_t)0x55 << 48; /* DISGUISE */
+  return word - (uintptr_t)b->start <= b->size || (word ^ disguise) - (uintptr_t)b->start <= b->size;
+}
+
+static void mark(const void *holder, size_t size, int visit) {
   for (const uintptr_t *p = holder; size >= sizeof *p; p++, size -= sizeof *p)
     for (struct block *b = blocks; b < blocks + live; b++)
-      if (!b->kept && *p - (uintptr_t)b->start <= b->size) {
-        b->kept = 1;
-        native_keep(b->start, b->size);
+      if (b->kept != visit && refers_to(*p, b)) {
+        b->kept = visit;
+        mark(b->start, b->size, visit);
       }
+}
+
+void native_keep(const void *holder, size_t size) {
+  static int visits;
+  mark(holder, size, ++visits);
 }
 
 static void run(void) {

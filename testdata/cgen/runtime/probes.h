@@ -28,6 +28,9 @@ i64 __VERIFIER_nondet_long(void);
 __attribute__((nomerge)) void observe(int line, i64 value);
 #define SHOW(e) observe(__LINE__, (i64)(e))
 
+/* An address that is xor-ed with this still refers to its block. */
+#define DISGUISE ((size_t)0x55 << 48)
+
 #ifndef NATIVE
 
 /* Any number below n. */
@@ -38,6 +41,8 @@ __attribute__((nomerge)) void observe(int line, i64 value);
 #define GET(e) (e)
 #define TEXT(s) (s)
 #define BYTES(p, n) (p)
+/* A pointer that is about to be followed. A native run that ends here costs less than one that a sanitizer ends. */
+#define LIVE(p) (p)
 /* Follow the declaration of an unset variable, and name a block that OWNS must deny. */
 #define UNSET(v)
 #define PIN(p)
@@ -61,7 +66,8 @@ void native_at(int line), native_unset(void *, size_t), native_pin(void *), nati
 void native_read(const void *, size_t, int fatal), native_try(const void *, size_t from, size_t size);
 void native_stop(void), native_try_text(const char *), native_try_free(void *);
 void *native_text(const char *), *native_bytes(const void *, size_t), *native_calloc(size_t, size_t);
-void *native_realloc(void *, size_t), native_free(void *);
+void *native_malloc(size_t), *native_realloc(void *, size_t), native_free(void *), *native_own(size_t);
+void native_live(const void *, size_t, int line);
 char *native_strdup(const char *);
 int native_scenario(int), native_choice(int), VALID(const void *, size_t), IS_SET(const void *, size_t), IS_TEXT(const char *), OWNS(const void *);
 
@@ -71,7 +77,8 @@ void native_asan(void), native_ubsan(void);
 HOOK void __asan_on_error(void) { native_asan(); }
 HOOK void __ubsan_on_report(void) { native_ubsan(); }
 HOOK const char *__asan_default_options(void) {
-  return "detect_leaks=0:symbolize=0:malloc_context_size=0:detect_stack_use_after_return=1:handle_segv=0:redzone=64";
+  return "detect_leaks=0:symbolize=0:malloc_context_size=0:detect_stack_use_after_return=1:handle_segv=0:redzone=64:"
+    "min_uar_stack_size_log=22:max_uar_stack_size_log=22"; /* so that no run uses a dead frame again */
 }
 
 #define HERE (native_line = __LINE__)
@@ -84,6 +91,7 @@ HOOK const char *__asan_default_options(void) {
 #define GET(e) READ(e, 1)
 #define TEXT(s) ((char *)native_text((HERE, s)))
 #define BYTES(p, n) native_bytes((HERE, p), n)
+#define LIVE(p) ({ __auto_type live = (p); native_live(live, sizeof *live, __LINE__); live; })
 #define UNSET(v) native_unset(&v, sizeof v);
 #define PIN(p) native_pin(p);
 #define KEEP(v) native_keep(&v, sizeof v);
@@ -93,11 +101,12 @@ HOOK const char *__asan_default_options(void) {
 #define TRY_ELEMENT(p, i) native_try((HERE, p), (i) * sizeof *(p), sizeof *(p))
 #define TRY_TEXT(s) native_try_text((HERE, s))
 #define TRY_FREE(p) native_try_free((HERE, p))
-#define malloc(n) native_realloc(0, n)
+#define malloc native_malloc
 #define calloc native_calloc
 #define realloc native_realloc
 #define strdup native_strdup
 #define free native_free
+#define abort native_stop
 #define main native_main
 
 #endif
