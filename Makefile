@@ -3,7 +3,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 # ./... skips every folder named testdata, and some of those hold Go packages.
 PACKAGES = ./... $(sort $(dir $(shell find . -path '*/testdata/*' -name '*.go')))
 
-.PHONY: build test lint bench growth soundness dist clean
+.PHONY: build test lint promises bench growth soundness dist clean
 
 build:
 	CGO_ENABLED=0 go build -trimpath -ldflags "-X main.version=$(VERSION)" ./cmd/sunder
@@ -14,6 +14,12 @@ test:
 lint:
 	go vet $(PACKAGES)
 	golangci-lint run $(PACKAGES)
+
+# apidiff prints what breaks the released API, and exits with 0 all the same.
+promises:
+	go mod tidy -diff
+	@broken=$$(apidiff -m -incompatible testdata/released/api.export $$(go list -m)) && \
+		if [ -n "$$broken" ]; then echo "The released API is broken:"; echo "$$broken"; exit 1; fi
 
 # One package at a time, so that benchmarks do not compete for cores.
 bench:

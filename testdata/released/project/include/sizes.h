@@ -1,0 +1,2 @@
+enum { SLOTS = 8 };
+int vendor_share(int total);
