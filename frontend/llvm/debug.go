@@ -37,6 +37,22 @@ type Location struct {
 	Function *Subprogram
 	// InlinedAt is the call through which Function was inlined, or nil.
 	InlinedAt *Location
+	// Block is the innermost block inside Function's body that holds the position, or nil.
+	Block *Block
+}
+
+// Block is a block of the source. One block is always the same pointer.
+type Block struct {
+	// Parent is nil for a block that lies directly in a function's body.
+	Parent *Block
+}
+
+// Contains reports whether inner is b or lies in it.
+func (b *Block) Contains(inner *Block) bool {
+	for inner != nil && inner != b {
+		inner = inner.Parent
+	}
+	return inner == b
 }
 
 // Subprogram is a function of the source.

@@ -27,7 +27,7 @@ type debugInfo struct {
 type scope struct {
 	file     File
 	function *Subprogram
-	inner    bool // a block inside the function's body
+	block    *Block
 }
 
 func newDebugInfo() *debugInfo {
@@ -79,7 +79,7 @@ func (d *debugInfo) location(ref string) *Location {
 			return nil
 		}
 		s := d.scope(n.get("scope"))
-		return &Location{Position: position(s.file, n), Function: s.function, InlinedAt: d.location(n.get("inlinedAt"))}
+		return &Location{Position: position(s.file, n), Function: s.function, Block: s.block, InlinedAt: d.location(n.get("inlinedAt"))}
 	})
 }
 
@@ -101,7 +101,9 @@ func (d *debugInfo) scope(ref string) scope {
 			s.file = s.function.File
 		case "DILexicalBlock", "DILexicalBlockFile":
 			s = d.scope(n.get("scope"))
-			s.inner = s.inner || n.kind == "DILexicalBlock"
+			if n.kind == "DILexicalBlock" && s.function != nil {
+				s.block = &Block{Parent: s.block}
+			}
 			if file := d.fileOf(n); file.Name != "" {
 				s.file = file
 			}
@@ -133,7 +135,7 @@ func (d *debugInfo) variable(ref string) *Variable {
 		s := d.scope(n.get("scope"))
 		return &Variable{
 			Name: n.text("name"), Position: position(d.fileOf(n), n), Type: d.debugType(n.get("type")),
-			Function: s.function, Inner: s.inner, Arg: int(n.number("arg", 0)), Artificial: n.hasFlag("DIFlagArtificial"),
+			Function: s.function, Inner: s.block != nil, Arg: int(n.number("arg", 0)), Artificial: n.hasFlag("DIFlagArtificial"),
 		}
 	})
 }

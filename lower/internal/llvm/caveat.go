@@ -50,8 +50,10 @@ func (f *function) noteLocal(inst *ll.InstAlloca, o *ir.Object) {
 	switch d, declared := f.variables[inst]; {
 	case declared && d.Inner && !d.Artificial:
 		f.inner = append(f.inner, o)
-	case !declared && (strings.HasPrefix(inst.LocalName, ".compoundliteral") || !temporary.MatchString(inst.LocalName)):
-		f.undeclared = append(f.undeclared, o)
+	case !declared && (isCompoundLiteral(inst) || !temporary.MatchString(inst.LocalName)):
+		if f.undeclared = append(f.undeclared, o); isCompoundLiteral(inst) {
+			f.guessed = append(f.guessed, o)
+		}
 	}
 }
 
@@ -71,7 +73,7 @@ func (f *function) noteUnmarkedScopes() {
 				continue
 			}
 			for _, arg := range v.Args[1:] {
-				if arg.Op == ir.OpAddr && !arg.Object.Scoped && slices.Contains(f.undeclared, arg.Object) {
+				if arg.Op == ir.OpAddr && (!arg.Object.Scoped || slices.Contains(f.guessed, arg.Object)) && slices.Contains(f.undeclared, arg.Object) {
 					f.caveat(unmarkedScope, v.Pos)
 				}
 			}

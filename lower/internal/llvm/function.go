@@ -36,6 +36,7 @@ type function struct {
 	masks        map[*ll.InstStore]uint64 // of stores to bit-fields
 	extractsBits map[llvm.Node]bool       // the shifts and masks that read a bit-field
 	undeclared   []*ir.Object             // compound literals, and variables whose declaration is never reached
+	guessed      []*ir.Object             // compound literals, whose life may be shorter than it is taken to be
 	inner        []*ir.Object             // variables of inner blocks
 	restores     bool                     // the function has an llvm.stackrestore
 }
@@ -143,6 +144,7 @@ func (f *function) block(block *ll.Block) {
 			continue
 		}
 		f.moveTo(inst)
+		f.markTemporaries(ir.OpEnd, f.temporaries.over[inst])
 		f.markTemporaries(ir.OpBegin, f.temporaries.begin[inst])
 		if result := f.instruction(inst, block, block.Insts[i+1:]); result != nil {
 			f.values[inst.(value.Value)] = result

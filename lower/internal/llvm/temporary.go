@@ -18,7 +18,9 @@ import (
 // temporaries gives the slots whose life begins before an instruction, or ends after it.
 type temporaries struct {
 	begin, end map[ll.Instruction][]*ll.InstAlloca
-	slots      []*ll.InstAlloca
+	// over has those whose life has ended before an instruction.
+	over  map[ll.Instruction][]*ll.InstAlloca
+	slots []*ll.InstAlloca
 }
 
 var valueSlot = regexp.MustCompile(`^(tmp|coerce|agg\.tmp|agg\.tmp\.ensured)\d*$`)
@@ -35,12 +37,16 @@ func (f *function) findTemporaries() {
 			}
 		}
 	}
-	if len(slots) == 0 || !f.hasDebugInfo {
+	literals := f.compoundLiterals()
+	if len(slots)+len(literals) == 0 || !f.hasDebugInfo {
 		return
 	}
 	f.temporaries = temporaries{begin: map[ll.Instruction][]*ll.InstAlloca{}, end: map[ll.Instruction][]*ll.InstAlloca{}}
 	for _, slot := range slots {
 		f.boundTemporary(slot)
+	}
+	if len(literals) > 0 {
+		f.boundLiterals(literals)
 	}
 }
 
