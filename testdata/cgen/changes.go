@@ -22,9 +22,12 @@ const (
 	numThemes
 )
 
-func (w *web) chooseThemes() {
-	for range w.upTo(2) {
-		w.themes[w.IntN(numThemes)] = true
+func (w *web) chooseThemes(without []int) {
+	for wanted := w.upTo(2); wanted > 0; {
+		if theme := w.IntN(numThemes); !slices.Contains(without, theme) {
+			w.themes[theme] = true
+			wanted--
+		}
 	}
 	w.changes = []func(*web){(*web).setNumber, (*web).setNumber, (*web).readNumber, (*web).exchange, (*web).decide}
 	for theme, changes := range [numThemes][]func(*web){

@@ -28,6 +28,7 @@ func Families() []Family {
 		{"loops", false, 10, func(g *generator) { g.line("typedef i32 *wild;") }, (*generator).loopScenario},
 		{"calls", false, 8, (*generator).declareItems, (*generator).callScenario},
 		{"shapes", false, 6, func(*generator) {}, (*generator).shapeScenario},
+		{"threads", false, 3, (*generator).declareThreads, (*generator).threadScenario},
 		{"open", true, 3, (*generator).declareItems, (*generator).openScenario},
 		{"opaque", true, 4, func(*generator) {}, (*generator).opaqueScenario},
 	}

@@ -21,9 +21,9 @@ func (g *generator) declareItems() {
 }
 
 // newWeb declares the globals and the helpers. It returns the globals that may refer to blocks.
-func (g *generator) newWeb(library bool) (w *web, holders []string) {
+func (g *generator) newWeb(library bool, without ...int) (w *web, holders []string) {
 	w = &web{generator: g, borrows: library && g.oneIn(2), lean: !library && !g.oneIn(3)}
-	w.chooseThemes()
+	w.chooseThemes(without)
 	item, link, wild, number, hidden := g.name("g"), g.name("g"), g.name("g"), g.name("g"), g.name("g")
 	g.write("static item $I = {$D, 0, {1, 2}}, *$L;\nstatic wild $W;\nstatic i32 $N = $D;\nstatic size_t $H;", "$I", item, "$L", link, "$W", wild, "$N", number, "$H", hidden)
 	w.reach = reach{links: []string{link}, wilds: []string{wild}, ints: []string{number}, hidden: []string{hidden}}

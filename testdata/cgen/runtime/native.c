@@ -48,8 +48,9 @@ static size_t reads;
 static struct { long long least, most, last; unsigned count; } shown[MAX_LINES];
 static struct block { void *start; size_t size; int line, pinned, kept; } blocks[MAX_BLOCKS];
 static int live;
-static struct { int line; uint32_t calls; } frames[MAX_DEPTH];
-static int depth;
+static _Thread_local struct { int line; uint32_t calls; } frames[MAX_DEPTH];
+static _Thread_local int depth;
+static int unjoined; /* threads */
 
 static uint64_t mix(uint64_t h, uint64_t n) {
   h = (h ^ n) * 0x9e3779b97f4a7c15;
@@ -83,7 +84,18 @@ static void finish(void) {
   all->run++;
 }
 
-static _Noreturn void stop(void) { siglongjmp(stopped, 1); }
+static _Noreturn void leave(void) {
+  finish();
+  fflush(stdout);
+  _exit(0);
+}
+
+/* Only the end of the process stops other threads. */
+static _Noreturn void stop(void) {
+  if (unjoined)
+    leave();
+  siglongjmp(stopped, 1);
+}
 
 void native_stop(void) { stop(); }
 
@@ -100,9 +112,7 @@ static _Noreturn void fault(const char *kind) {
 static _Noreturn void die(const char *kind) {
   would_fault(kind);
   all->deaths[all->scenario] += second;
-  finish();
-  fflush(stdout);
-  _exit(0);
+  leave();
 }
 
 void native_asan(void) { die(__asan_get_report_description()); }
@@ -160,6 +170,8 @@ void native_at(int line) {
 }
 
 static uint64_t draw(void) { return (input = mix(input, 0x1234567)) >> 8; }
+
+#include "scheduler.h"
 
 /* Input favours small numbers, and those around a power of two. */
 long long __VERIFIER_nondet_long(void) {
