@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/sunder/sunder/absint/internal/interp"
 	"github.com/sunder/sunder/absint/internal/snapshot"
+	"github.com/sunder/sunder/absint/internal/witness"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
 )
@@ -28,9 +30,20 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if err != nil {
 		return nil, err
 	}
+	if err := witness.Rank(ctx, p, total, searchConfig(entries, precision, o)); err != nil {
+		return nil, err
+	}
 	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(p, total))
 	total.Points = snapshot.JoinPoints(total.Points)
 	return total, nil
+}
+
+func searchConfig(entries []interp.Entry, precision int, o Options) witness.Config {
+	c := witness.Config{Library: entries[0].Kind == interp.Exported, MallocNeverFails: o.MallocNeverFails, Precision: precision, Jobs: o.Jobs}
+	for _, entry := range entries {
+		c.Entries = append(c.Entries, entry.Func)
+	}
+	return c
 }
 
 // caveats lists what lowering assumed of the functions that were reached.

@@ -67,8 +67,11 @@ func record(res *result.Result, o Options, tree *files.Tree) *ledger.Ledger {
 	}
 	for _, f := range r.Result.Findings {
 		r.markFinding(f.Pos)
-		for _, note := range slices.Concat(f.Notes, f.Calls) {
+		for _, note := range slices.Concat(f.Notes, f.Calls, f.Related) {
 			r.markPlace(note.Pos)
+		}
+		for _, step := range f.Steps {
+			r.markPlace(step.Pos)
 		}
 	}
 	r.Sort()

@@ -20,6 +20,8 @@ func (move relocation) result(r *result.Result) *result.Result {
 
 func (move relocation) finding(f result.Finding) result.Finding {
 	f.Pos, f.Notes, f.Calls = move(f.Pos), each(f.Notes, move.note), each(f.Calls, move.note)
+	f.Related = each(f.Related, move.note)
+	f.Steps = each(f.Steps, func(s result.Step) result.Step { s.Pos = move(s.Pos); return s })
 	return f
 }
 

@@ -26,6 +26,22 @@ type Finding struct {
 	Notes []Note `json:"notes,omitempty"`
 	// Calls is one chain of calls that reaches the fault, innermost first.
 	Calls []Note `json:"calls,omitempty"`
+	// Steps is a path to the fault, in the order of execution. An unproven finding has none.
+	Steps []Step `json:"steps,omitempty"`
+	// Related are the other effects of the same cause, and the other ways in which a block is lost.
+	Related []Note `json:"related,omitempty"`
+	// NeedsFailure is set if an allocation fails on the path.
+	NeedsFailure bool `json:"needsFailure,omitempty"`
+}
+
+// Step is one moment of a path.
+type Step struct {
+	Pos     ir.Pos `json:"position"`
+	Message string `json:"message"`
+	// Depth counts the calls that are under way.
+	Depth int `json:"depth"`
+	// Key is set for the few steps that explain the fault.
+	Key bool `json:"key,omitempty"`
 }
 
 // Note is a remark on another place, such as "'slots' is declared here".

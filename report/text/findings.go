@@ -24,7 +24,7 @@ func Write(w io.Writer, r *report.Report, style Style) error {
 	for _, f := range r.Findings {
 		p.line(p.diagnostic(f.Pos, levelColors[f.Level], f.Level.String(), f.Message), " ", p.paint(faint, "["+string(f.Rule)+"]"))
 		p.excerpt(r, f.Pos)
-		for _, note := range slices.Concat(f.Notes, shorten(foldRepeats(f.Calls))) {
+		for _, note := range slices.Concat(f.Notes, shorten(foldRepeats(f.Calls)), f.Related) {
 			p.line("  ", p.diagnostic(note.Pos, faint, "note", note.Message))
 		}
 	}

@@ -24,7 +24,7 @@ static void unchecked_allocation(void) {
     p[1] = 2;
     free(p);
 }
-static int unknown_index(int i) { return slots[i]; } // want unproven out-of-bounds
+static int index_from_input(int i) { return slots[i]; } // want warning out-of-bounds
 static int divide(int by) { return 100 / by; } // want error division-by-zero
 static void leak_on_one_path(int key) {
     char *p = malloc(4); // want warning memory-leak
@@ -47,7 +47,7 @@ int main(void) {
     case 2: return null_on_one_path(key);
     case 3: return unset_if_no_iteration(key);
     case 4: unchecked_allocation(); break;
-    case 5: return unknown_index(key);
+    case 5: return index_from_input(key);
     case 6: return divide(5) + divide(0);
     case 7: leak_on_one_path(key); break;
     case 8: return freed_on_one_path(key);

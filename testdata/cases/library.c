@@ -20,5 +20,5 @@ char parameters_may_alias(const struct buffer *b, unsigned *out) {
 struct buffer *handed_over(void) { return calloc(1, sizeof(struct buffer)); }
 void released_twice(struct buffer *b) {
     free(b);
-    free(b); // want warning double-free
+    free(b); // want error double-free
 }

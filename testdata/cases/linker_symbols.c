@@ -11,6 +11,6 @@ int on_reset(void) {
     for (uint32_t *to = &zero_start; to != &zero_end; to++) *to = 0;
     int n = 0;
     for (char *p = first; p != last; p++) n = 1;
-    if (counter) return *(uint64_t *)&counter; // want error out-of-bounds
+    if (counter) return *(uint64_t *)&counter; // want warning out-of-bounds
     return 1 / n; // want unproven division-by-zero
 }

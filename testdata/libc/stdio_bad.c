@@ -10,9 +10,9 @@ int main(void) {
     int n;
     FILE *f = fopen("input", "r");
     if (__VERIFIER_nondet_int())
-        return fgetc(f); // want warning null-dereference
+        return fgetc(fopen("input", "r")); // want warning null-dereference
     if (__VERIFIER_nondet_int())
-        return fclose(f); // want warning null-dereference
+        return fclose(fopen("input", "r")); // want warning null-dereference
     if (!f)
         return fclose(f); // want error null-dereference
     switch (__VERIFIER_nondet_int()) {

@@ -28,7 +28,7 @@ int main(void) {
     switch (__VERIFIER_nondet_int()) {
     case 0: qsort(values, 3, sizeof *values, too_wide); break;
     case 1: qsort(values, 4, sizeof *values, equal); break; // want error out-of-bounds
-    case 2: qsort(values, 3, sizeof *values, equal); return 1 / (values[0] - 1); // want warning division-by-zero
+    case 2: qsort(values, 3, sizeof *values, equal); return 1 / (values[0] - 1); // want unproven division-by-zero
     case 3: atexit(at_exit); break;
     case 4: return strlen(getenv("HOME")); // want warning null-dereference
     case 5: free(getenv("HOME")); break; // want warning invalid-free
@@ -36,7 +36,7 @@ int main(void) {
     case 7: return abs(any); // want unproven signed-overflow
     case 8: return div(1, zero).quot; // want error division-by-zero
     case 9: return isalpha(1000); // want error out-of-bounds
-    case 10: return (isalpha)(any); // want unproven out-of-bounds
+    case 10: return (isalpha)(any); // want warning out-of-bounds
     case 11: return 1 / atoi("zero"); // want error division-by-zero
     case 12: return 1 / (int)(pow(2, 3) - 8); // want error division-by-zero
     case 13: wcscpy(wide, L"ab"); break; // want error out-of-bounds

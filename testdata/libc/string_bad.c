@@ -15,7 +15,7 @@ int main(int argc, char **argv) {
     case 3: strcpy(small, "ab"); strcat(small, "cd"); break; // want error out-of-bounds
     case 4: strncpy(small, "a", 5); break; // want error out-of-bounds
     case 5: strncpy(small, "long", 4); return strlen(small); // want error out-of-bounds
-    case 6: strcpy(small, argv[1]); break; // want unproven out-of-bounds
+    case 6: strcpy(small, argv[1]); break; // want warning out-of-bounds
     case 7: p = NULL; return strcmp(p, "a"); // want error null-dereference
     case 8: return *strchr(argv[1], '='); // want unproven null-dereference
     case 9: return *strchr(strcpy(small, "a"), '='); // want error null-dereference

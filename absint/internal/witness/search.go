@@ -1,0 +1,156 @@
+package witness
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/internal/witness/symbolic"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/memory/recency"
+	"github.com/sunder/sunder/ir"
+)
+
+// A search runs the paths from the start of one function.
+type search struct {
+	program *program
+	start   start
+	m       *machine.Machine
+	pool    *symbolic.Pool
+	// p is the path that runs, or nil once it has ended.
+	p        *path
+	frontier frontier
+	steps    int
+	// sequence is the functions that run one after the other, such as constructors and main.
+	sequence []*context
+
+	activations map[*function][]*activation
+	// origins has the events behind the handles that pointers carry, and births those behind the machine's names for blocks.
+	origins   map[memory.Origin]*event
+	births    map[*verdict.Context]*event
+	addresses map[memory.Base]symbolic.Term
+	arrivals  map[arrival]uint8
+	// dropped has the places at which a path was given up, or a call skipped, for its cost.
+	dropped map[place]bool
+	guarded map[[2]*ir.Block]bool
+
+	check    verdict.Check
+	verdicts []verdict.Verdict
+	breaches map[check.Rule]symbolic.Breach
+	// unchecked has the operands of a copy that may have been null before it.
+	unchecked *memory.Set
+	suspects  suspects
+}
+
+type place struct {
+	context *context
+	block   *ir.Block
+}
+
+func newSearch(all *program, from start) *search {
+	const maxCells = 512
+	table := memory.NewTable(all.Program, maxCells)
+	s := &search{
+		program: all, start: from, m: machine.New(table), pool: symbolic.NewPool(),
+		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
+		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{}, guarded: map[[2]*ir.Block]bool{},
+		breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
+	}
+	if !from.initial {
+		table.Arbitrary = func(o *ir.Object) bool {
+			return o.External || !o.ReadOnly && (all.changed[o] || all.Library && o.Exported)
+		}
+	}
+	s.m.MallocNeverFails, s.m.MaxContexts = all.MallocNeverFails, 1<<28
+	s.pool.Assuming = s.noteBreach
+	s.resume(&path{state: &product.State{Values: s.pool.NewState(), Memory: recency.Domain().NewState(table)}})
+	return s
+}
+
+func (s *search) resume(p *path) {
+	s.p = p
+	s.m.Switch(p.state)
+}
+
+// run explores until no path is left or the budget is spent, and returns what it found.
+func (s *search) run() []*witness {
+	s.launch()
+	s.explore(s.start.budget, func() bool { return false })
+	return s.witnesses()
+}
+
+// explore runs paths until none is left, the steps reach a limit, or the caller has what it wants.
+func (s *search) explore(limit int, done func() bool) {
+	for s.steps < limit && !done() {
+		if s.p == nil {
+			next := s.frontier.pop()
+			if next == nil {
+				break
+			}
+			s.resume(next)
+		}
+		s.step()
+	}
+	if s.p != nil {
+		s.noteDropped(s.p)
+	}
+	for p := range s.frontier.all() {
+		s.noteDropped(p)
+	}
+}
+
+func (s *search) noteDropped(p *path) {
+	for f := &p.frame; f != nil; f = f.caller {
+		s.dropped[place{f.context, f.block}] = true
+	}
+}
+
+// An arrival is a kind of path at a place.
+type arrival struct {
+	context *context
+	at      *ir.Value
+	kind    uint64
+}
+
+// isRepeat reports whether enough paths have come to an instruction that differ from this one in nothing that is likely to matter.
+func (s *search) isRepeat(at *ir.Value, flags []*ir.Value) bool {
+	p := s.p
+	kind := mix(p.heap, uint64(min(p.guesses, 1)+2*min(p.failures, 1)))
+	for f := &p.frame; f != nil; f = f.caller {
+		for l := f.loop; l != nil; l = l.outer {
+			kind = mix(kind, uint64(l.turns))
+		}
+	}
+	for _, v := range flags {
+		kind = mix(kind, s.sketch(s.scalar(v)))
+	}
+	key := arrival{p.context, at, kind}
+	if s.arrivals[key] >= s.start.repeats {
+		return true
+	}
+	s.arrivals[key]++
+	return false
+}
+
+// sketch tells apart the values that later tests are likely to.
+func (s *search) sketch(x machine.Scalar) uint64 {
+	switch {
+	case x.Content.UnsetBits != 0:
+		return 1
+	case x.Content == memory.Plain():
+		if n, constant := s.term(x).Constant(); constant {
+			return 4 + n.Uint64()<<3
+		}
+	case s.m.IsNull(x):
+		return 2
+	}
+	return 3
+}
+
+// fork goes on with the most promising of the paths that leave a choice, and keeps the others for later.
+func (s *search) fork(paths ...*path) {
+	s.p = nil
+	if next := s.frontier.offer(paths); next != nil {
+		s.resume(next)
+	}
+}

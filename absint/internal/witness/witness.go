@@ -1,0 +1,142 @@
+// Package witness decides the level of each finding. It runs single paths, with no
+// joins and within a budget of steps, in search of one that leads to the fault. Such
+// a path becomes the finding's story. A finding with none stays unproven, so nothing
+// here has to be sound.
+package witness
+
+import (
+	"cmp"
+	gocontext "context"
+	"fmt"
+	"runtime/debug"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/ir"
+)
+
+// Config says how a program is run.
+type Config struct {
+	Entries []*ir.Function
+	// Library is set if clients call the entries in any order, and not to start the program.
+	Library          bool
+	MallocNeverFails bool
+	// Precision scales the budgets, and Jobs is how many searches run at once.
+	Precision, Jobs int
+	// Survey is nil if nothing is known of calls that are not followed.
+	Survey          *survey.Survey
+}
+
+// A witness is a finding with the path that shows it.
+type witness struct {
+	result.Finding
+	// places are where the prover may have put the finding, the likeliest first.
+	places []ir.Pos
+	// cause is shared by the findings that one change would mend, if it is not zero.
+	cause ir.Pos
+	// ending tells apart the leaks of one allocation.
+	ending result.Note
+	// doubt orders the witnesses of one level.
+	doubt int
+}
+
+type key struct {
+	pos  ir.Pos
+	rule check.Rule
+}
+
+// Rank sets the level and the explanation of each finding, and the levels of the checks.
+// What is searched does not depend on the findings, so shards agree with the whole.
+func Rank(ctx gocontext.Context, p *ir.Program, r *result.Result, c Config) error {
+	if len(r.Findings) == 0 {
+		return nil
+	}
+	all, err := searchAll(ctx, newProgram(p, c))
+	if err != nil {
+		return err
+	}
+	findings := map[key]*result.Finding{}
+	for i := range r.Findings {
+		f := &r.Findings[i]
+		f.Level, findings[key{f.Pos, f.Rule}] = check.Unproven, f
+	}
+	tell(all, findings)
+	levels := map[ir.Pos]check.Level{}
+	for _, f := range r.Findings {
+		levels[f.Pos] = max(levels[f.Pos], f.Level)
+	}
+	for i, c := range r.Checks {
+		if c.Level >= check.Unproven {
+			r.Checks[i].Level = max(levels[c.Pos], check.Unproven)
+		}
+	}
+	return nil
+}
+
+// searchAll returns the witnesses of all searches, the best first.
+func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
+	starts := all.starts()
+	found := make([][]*witness, len(starts))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(max(all.Jobs, 1))
+	for i, from := range starts {
+		group.Go(func() (err error) {
+			defer func() {
+				if cause := recover(); cause != nil {
+					err = fmt.Errorf("internal error in the search for paths from '%s': %v\n%s", from.fn.Name, cause, debug.Stack())
+				}
+			}()
+			if ctx.Err() == nil {
+				found[i] = newSearch(all, from).run()
+			}
+			return ctx.Err()
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	witnesses := slices.Concat(found...)
+	slices.SortStableFunc(witnesses, func(a, b *witness) int { return cmp.Or(cmp.Compare(b.Level, a.Level), cmp.Compare(a.doubt, b.doubt)) })
+	return witnesses, nil
+}
+
+// tell gives each finding its best witness. Of the findings with one cause, the first is shown and names the others.
+func tell(witnesses []*witness, findings map[key]*result.Finding) {
+	const mostEndings = 4
+	best := map[key]*witness{}
+	endings := map[*witness][]ir.Pos{}
+	var chosen []*witness
+	for _, w := range witnesses {
+		if i := slices.IndexFunc(w.places, func(pos ir.Pos) bool { return findings[key{pos, w.Rule}] != nil }); i >= 0 {
+			w.Pos = w.places[i]
+		}
+		first := best[key{w.Pos, w.Rule}]
+		switch {
+		case first == nil:
+			best[key{w.Pos, w.Rule}], endings[w], chosen = w, []ir.Pos{w.ending.Pos}, append(chosen, w)
+		case w.ending.Message != "" && len(endings[first]) < mostEndings && !slices.Contains(endings[first], w.ending.Pos):
+			endings[first], first.Related = append(endings[first], w.ending.Pos), append(first.Related, w.ending)
+		}
+	}
+	slices.SortStableFunc(chosen, func(a, b *witness) int { return cmp.Or(cmp.Compare(b.Level, a.Level), result.ComparePos(a.Pos, b.Pos)) })
+	shown := map[key]*witness{}
+	for _, w := range chosen {
+		if first := shown[key{w.cause, w.Rule}]; first != nil {
+			first.Related = append(first.Related, result.Note{Pos: w.Pos, Message: "the same cause has this effect too: " + w.Message})
+			w.Level, w.Steps = check.Unproven, nil
+			w.Notes = append(w.Notes, result.Note{Pos: first.Pos, Message: "the same cause is reported here"})
+		} else if w.cause != (ir.Pos{}) {
+			shown[key{w.cause, w.Rule}] = w
+		}
+	}
+	for _, w := range chosen {
+		if f := findings[key{w.Pos, w.Rule}]; f != nil {
+			w.Function = f.Function
+			*f = w.Finding
+		}
+	}
+}
