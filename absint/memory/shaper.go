@@ -49,6 +49,8 @@ type Segment struct {
 	Members []Base
 	// Exit, if not 0, is the block outside that the last one links to.
 	Exit Base
+	// Length counts the blocks that are like the first.
+	Length ident.ID
 	// Links are the pointers of the members that lead on, and Back those that lead back.
 	Links, Back []Link
 }

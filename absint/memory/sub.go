@@ -19,6 +19,8 @@ const (
 	Merge                // From joins summary To
 	Derive               // To takes the value of one of Sources; from a summary, this is the paper's split
 	Store                // To takes the number that is being written
+	Sum                  // To takes the sum of Sources, which are integers
+	Bound                // only the executions go on in which To has the value of the one of Sources
 )
 
 // Replacement is one step of a substitution.

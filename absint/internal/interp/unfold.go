@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
@@ -74,7 +76,7 @@ func (f *frame) splitFully(v *ir.Value) []*product.State {
 	for i := 0; i < len(states) && len(states) < maxSplit; {
 		f.Switch(states[i])
 		if finer := f.split(v); finer != nil {
-			states[i], states = finer[0], append(states, finer[1:]...)
+			states = slices.Replace(states, i, i+1, finer...)
 		} else {
 			i++
 		}

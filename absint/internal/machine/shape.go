@@ -115,7 +115,8 @@ func (m *Machine) Outline(s *product.State, nullness bool) uint64 {
 }
 
 // Unfold splits the state so that one more pointer in the size bytes at p leads to one block or is null.
-// If onlyNullness, it may lead into a segment. It returns nil if that is so of all those pointers.
+// If onlyNullness, it may lead into a segment. It returns nil if that is so of all those pointers,
+// and may return no states.
 func (m *Machine) Unfold(p Scalar, size int64, onlyNullness bool) []*product.State {
 	b, only := p.Content.Targets.Only()
 	if !only {
@@ -147,11 +148,14 @@ func (m *Machine) unfold(b memory.Base, lo, hi int64, onlyNullness bool) (states
 	for _, c := range cases {
 		s := m.Clone()
 		s.Memory = c.State
-		if product.ApplySub(s.Values, c.Sub, nil); len(cases) > 1 {
-			// A segment may allow more than the program can build.
+		product.ApplySub(s.Values, c.Sub, nil)
+		states = append(states, s)
+	}
+	if states = slices.DeleteFunc(states, (*product.State).IsBottom); len(states) > 1 {
+		// A segment may allow more than the program can build.
+		for _, s := range states {
 			s.Guess = s.Guess.Extend()
 		}
-		states = append(states, s)
 	}
 	return states
 }

@@ -24,6 +24,14 @@ func ApplySub(values value.State, sub memory.Sub, stored *value.Expr) {
 			values.Assign(r.To, stored, !r.Weak)
 		case memory.Derive:
 			Derive(values, r.To, r.Type, r.Sources, !r.Weak)
+		case memory.Sum:
+			sum := exprOf(values, r.Sources[0], r.Type)
+			for _, source := range r.Sources[1:] {
+				sum = value.Binary(value.OpAdd, sum, exprOf(values, source, r.Type))
+			}
+			values.Assign(r.To, sum, true)
+		case memory.Bound:
+			values.Assume(value.Binary(value.OpEq, value.Var(r.To), exprOf(values, r.Sources[0], r.Type)))
 		}
 	}
 }

@@ -54,6 +54,7 @@ func (u *unfolding) apply(c cut) bool {
 		}
 	}
 	u.setLinks(c)
+	u.share(old, c.kind)
 	u.setSegments(append(others, u.parts...))
 	return true
 }
@@ -194,25 +195,17 @@ func (u *unfolding) spell(g *segment, entry memory.Content) {
 	}
 	for _, kind := range g.kinds {
 		b := u.member(g, kind)
-		for _, c := range slices.Collect(u.Addresses(b)) {
-			c.Content.Targets = nil
-			u.Repoint(b, c.At.Lo, u.withTargets(c.Content, g, kind, c.At.Lo), &u.sub)
-		}
-		// A pointer whose old targets have all gone elsewhere may still have new ones.
-		for _, cell := range byCell(g.linksFrom(kind)) {
+		for _, cell := range byCell(u.rules.from(kind)) {
 			c, _ := u.Pointer(b, cell[0].cell)
-			u.Repoint(b, cell[0].cell, u.withTargets(c.Content, g, kind, cell[0].cell), &u.sub)
+			c.Content.Targets = nil
+			for _, l := range g.linksFrom(kind) {
+				if l.cell == c.At.Lo {
+					c.Content.Targets = c.Content.Targets.Union(u.targetsOf(g, l))
+				}
+			}
+			u.Repoint(b, c.At.Lo, c.Content, &u.sub)
 		}
 	}
-}
-
-func (n *names) withTargets(c memory.Content, g *segment, kind memory.Base, cell int64) memory.Content {
-	for _, l := range g.linksFrom(kind) {
-		if l.cell == cell {
-			c.Targets = c.Targets.Union(n.targetsOf(g, l))
-		}
-	}
-	return c
 }
 
 func (n *names) targetsOf(g *segment, l link) (targets *memory.Set) {

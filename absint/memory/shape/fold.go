@@ -23,6 +23,7 @@ func (s *state) Fold(facts memory.Facts, sub *memory.Sub) (bounded bool) {
 			}
 		}
 	}
+	s.recount(f.tallies, sub)
 	s.restructure(f.gathered, f.moves, sub)
 	// A block that could not be told to be in a segment of the graph has lost its own.
 	s.sweep(sub)
@@ -91,15 +92,17 @@ type folding struct {
 	*graph
 	moves    moves
 	gathered []*segment
+	tallies  []tally
 
 	// These are of the segment at hand.
 	entry *edge
 	links []link
+	tally tally
 }
 
 // gather makes a segment of the tree below a pointer of a kept block.
 func (f *folding) gather(entry *edge) {
-	f.entry, f.links = entry, nil
+	f.entry, f.links, f.tally = entry, nil, tally{}
 	f.addChild(link{at: entry.at}, entry.to)
 	var exit memory.Base
 	if h := entry.to.hole; h != nil {
@@ -108,7 +111,8 @@ func (f *folding) gather(entry *edge) {
 			f.links = append(f.links, link{role: parent, cell: h.to.out[i].cell, at: h.to.out[i].at})
 		}
 	}
-	f.gathered = append(f.gathered, f.newSegment(place{entry.from.base, entry.cell}, exit, f.links))
+	f.tally.whole = f.newSegment(place{entry.from.base, entry.cell}, exit, f.links)
+	f.gathered, f.tallies = append(f.gathered, f.tally.whole), append(f.tallies, f.tally)
 }
 
 func (f *folding) move(b, kind memory.Base) {
@@ -133,6 +137,8 @@ func (f *folding) addChild(l link, v *vertex) {
 
 func (f *folding) addBlock(v *vertex) {
 	f.move(v.base, v.kind)
+	f.classify(v, f.facts)
+	f.tally.blocks = append(f.tally.blocks, v.kind)
 	for c := range f.Addresses(v.base) {
 		l, e := link{from: v.kind, cell: c.At.Lo}, v.edgeAt(c.At.Lo)
 		if e == nil {
@@ -161,6 +167,7 @@ func (f *folding) addBlock(v *vertex) {
 }
 
 func (f *folding) addSegment(v *vertex) {
+	f.tally.parts = append(f.tally.parts, v.segment)
 	for _, kind := range v.segment.kinds {
 		f.move(f.member(v.segment, kind), kind)
 	}

@@ -13,6 +13,8 @@ func (s *state) Join(other memory.State, how memory.Meeting, mine, theirs *memor
 	for _, g := range s.segments {
 		grew = grew || !slices.Contains(joined, g)
 	}
+	s.alignLengths(joined, mine)
+	o.alignLengths(joined, theirs)
 	s.setSegments(joined)
 	return s.State.Join(o.State, how, mine, theirs) || grew
 }

@@ -82,7 +82,7 @@ func (g *graph) rename(sub *memory.Sub) (bounded bool) {
 	for b := range g.Bases() {
 		number(b)
 	}
-	segments := make([]*segment, len(g.segments))
+	segments, tallies := make([]*segment, len(g.segments)), make([]tally, len(g.segments))
 	for i, old := range g.segments {
 		renamed := *old
 		renamed.entry.base = m.of(old.entry.base)
@@ -90,8 +90,9 @@ func (g *graph) rename(sub *memory.Sub) (bounded bool) {
 		for _, kind := range old.kinds {
 			m[g.member(old, kind)] = g.member(&renamed, kind)
 		}
-		segments[i] = &renamed
+		segments[i], tallies[i] = &renamed, tally{whole: &renamed, parts: []*segment{old}}
 	}
+	g.recount(tallies, sub)
 	g.restructure(segments, m, sub)
 	return bounded
 }

@@ -9,6 +9,7 @@ package shape
 import (
 	"slices"
 
+	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/memory/internal/cells"
 	"github.com/sunder/sunder/absint/memory/recency"
@@ -21,6 +22,7 @@ type domain struct{}
 
 func (domain) NewState(t *memory.Table) memory.State {
 	n := &names{table: t, serials: map[place]uint32{}, numerous: map[memory.Base]bool{}, crowded: map[memory.Base]bool{}}
+	n.lengths = lengths{ids: map[uint32]ident.ID{}, classes: map[memory.Base]class{}}
 	return newState(recency.Domain().NewState(t), n, nil)
 }
 
@@ -57,7 +59,7 @@ func (s *state) Segments() []memory.Segment {
 		if !s.isIntact(g) {
 			continue
 		}
-		described := memory.Segment{Holder: g.entry.base, Cell: g.entry.cell, Exit: g.exit}
+		described := memory.Segment{Holder: g.entry.base, Cell: g.entry.cell, Exit: g.exit, Length: s.lengthOf(g)}
 		for _, kind := range g.kinds {
 			described.Members = append(described.Members, s.member(g, kind))
 		}
@@ -86,6 +88,7 @@ type names struct {
 	numerous map[memory.Base]bool
 	// crowded has the kinds whose blocks are folded even if several pointers lead to them.
 	crowded map[memory.Base]bool
+	lengths
 }
 
 // A place is the pointer at an offset of a block.

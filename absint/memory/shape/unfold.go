@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir/num"
 )
 
 // maxCases bounds the ways in which one block is unfolded. Past it, the block stays in its summary.
@@ -39,6 +40,9 @@ func (s *state) splitOnNull(g *segment, entry memory.Content) []memory.Case {
 	}
 	empty.Repoint(g.entry.base, g.entry.cell, memory.Content{Flags: entry.Flags & (memory.Null | memory.NullSeen), Origin: entry.Origin}, &ofEmpty)
 	full.Repoint(g.entry.base, g.entry.cell, memory.Content{Targets: entry.Targets}, &ofFull)
+	bound(&ofEmpty, s.lengthOf(g), num.Exactly(0))
+	kill(&ofEmpty, s.lengthOf(g))
+	bound(&ofFull, s.lengthOf(g), atLeast(1))
 	return []memory.Case{{State: empty, Sub: ofEmpty}, {State: full, Sub: ofFull}}
 }
 
