@@ -11,6 +11,8 @@ type Shaper interface {
 	// Fold puts into segments the blocks that no variable singles out, and names the others by how they are
 	// reached. It reports false if so many blocks stay apart that folding again and again may not end.
 	Fold(facts Facts, sub *Sub) (bounded bool)
+	// Preview is Fold for a state that is only to be shown. It has no bearing on how others are folded.
+	Preview(facts Facts, sub *Sub)
 	// Outline is a hash of how the blocks are linked. States that differ in it lose segments in a join.
 	// With nullness, it also tells apart what tests have found: whether segments near the variables are empty.
 	Outline(facts Facts, nullness bool) uint64
@@ -49,9 +51,10 @@ type Segment struct {
 	Members []Base
 	// Exit, if not 0, is the block outside that the last one links to.
 	Exit Base
-	// Length counts the blocks that are like the first.
-	Length ident.ID
-	// Links are the pointers of the members that lead on, and Back those that lead back.
+	// Length is how many blocks the Counted members have together: those that are like the root.
+	Length  ident.ID
+	Counted []Base
+	// Links are the pointers of the members that lead on to like blocks, and Back those that lead back.
 	Links, Back []Link
 }
 

@@ -59,6 +59,16 @@ type Object struct {
 	Summary bool      `json:"summary,omitempty"` // stands for several blocks
 	Freed   Certainty `json:"freed,omitempty"`   // or, on the stack, out of scope
 	Cells   []Cell    `json:"cells,omitempty"`
+	Segment *Segment  `json:"segment,omitempty"` // how the blocks of a summary are linked, if that is known
+}
+
+// Segment says that the blocks of a summary form lists or trees: no link is shared, and none closes a cycle among them.
+type Segment struct {
+	// Links are the Paths of the cells that lead on: one in a list, and several in a tree. Back are those that lead back.
+	Links []string `json:"links"`
+	Back  []string `json:"back,omitempty"`
+	// Length is the number of blocks in each list or tree, or "".
+	Length string `json:"length,omitempty"`
 }
 
 // Cell is one scalar of an object. Its full name is the object's Name followed by Path.

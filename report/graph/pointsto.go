@@ -21,7 +21,7 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	g.Attrs("newrank", "true", "nodesep", "0.35")
 	place := map[string]int{}
 	for i, box := range boxes {
-		if box.Title != "" {
+		if dropInnerLinks(box); box.Title != "" {
 			place[box.Name] = i
 		}
 	}

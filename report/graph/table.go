@@ -28,6 +28,9 @@ func (used symbols) table(box diagram.Box) markup {
 	if box.Title != "" {
 		rows = append(rows, tag("tr", "", heading(box)))
 	}
+	if box.Segment != nil {
+		rows = append(rows, sketch(box))
+	}
 	for i, row := range box.Rows {
 		line := `border="1" color="` + rule + `" sides="T"`
 		if len(rows) == 0 {

@@ -40,6 +40,7 @@ type observation struct {
 	vantage
 	state  *product.State
 	frames []snapshot.Frame // innermost first
+	shapes snapshot.Shapes
 }
 
 func (o *observer) mark() int {
@@ -233,6 +234,10 @@ func (f *frame) observe(p *result.Point, s *product.State, b *ir.Block, n int) {
 			b, n = g.call.Block, g.caller.fn.watched.places[g.call]
 		}
 	}
+	if f.shaping.hasFolded {
+		f.PreviewBlocks()
+	}
+	seen.shapes = snapshot.ShapesOf(f.Machine)
 	f.State, seen.depth = current, seen.frames[0].Depth
 	o := &f.observer
 	if i, met := o.latest[seen.vantage]; met && i >= o.floor && i < len(o.log) && o.log[i].vantage == seen.vantage {
@@ -275,6 +280,7 @@ func (f *frame) describeFrame(index int, bindings map[*ir.Object]*ir.Value) snap
 // join keeps the frames that both observations have.
 func (o *observation) join(other observation) {
 	o.state.Join(other.state)
+	o.shapes = o.shapes.Join(other.shapes)
 	for i, frame := range o.frames {
 		if i == len(other.frames) || frame.Function != other.frames[i].Function || frame.Depth != other.frames[i].Depth {
 			o.frames = o.frames[:i]
@@ -301,7 +307,7 @@ func (r *run) points() []result.Point {
 	for _, seen := range joined {
 		r.Switch(seen.state)
 		p := *seen.point
-		p.Reachable, p.Objects = true, names.Objects(seen.frames)
+		p.Reachable, p.Objects = true, names.Objects(seen.frames, seen.shapes)
 		points = append(points, p)
 	}
 	return points

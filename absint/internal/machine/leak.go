@@ -104,7 +104,7 @@ func (m *Machine) mayReach() (map[memory.Base]bool, []memory.Base) {
 // mustReach returns the blocks that are referenced in every execution in which they are live.
 func (m *Machine) mustReach() (map[memory.Base]bool, []memory.Base) {
 	isVariable := func(b memory.Base) bool { return m.isStored(b, ir.Global) || m.isStored(b, ir.Local) }
-	segments := m.segments()
+	segments := m.Segments()
 	return m.reachable(isVariable, func(holder memory.Base, c memory.Cell) []memory.Base {
 		if c.Content.Targets == nil || holder != 0 && !m.surelyHas(holder, c) {
 			return nil

@@ -26,7 +26,8 @@ func HasSegments(s *product.State) bool {
 // Fit reports whether a join of two states would keep their segments.
 func Fit(s, other *product.State) bool { return s.Memory.(memory.Shaper).Fits(other.Memory) }
 
-func (m *Machine) segments() []memory.Segment {
+// Segments lists the segments of the state.
+func (m *Machine) Segments() []memory.Segment {
 	if shaper, is := m.Memory.(memory.Shaper); is {
 		return shaper.Segments()
 	}
@@ -98,9 +99,15 @@ func (m *Machine) FoldBlocks() (bounded bool) {
 	return bounded
 }
 
+// PreviewBlocks folds a state that is only to be shown, so that like blocks have like names in all that are joined with it.
+func (m *Machine) PreviewBlocks() {
+	m.Memory.(memory.Shaper).Preview(m.facts(), &m.sub)
+	m.apply(nil)
+}
+
 // DoubtSummaries accounts for the summaries that are in no segment, or no longer.
 func (m *Machine) DoubtSummaries() {
-	segments := m.segments()
+	segments := m.Segments()
 	for b := range m.Memory.Bases() {
 		if m.isStored(b, ir.Heap) && m.Memory.IsSummary(b) && m.Memory.Status(b)&memory.Live != 0 &&
 			!slices.ContainsFunc(segments, func(g memory.Segment) bool { return slices.Contains(g.Members, b) }) {

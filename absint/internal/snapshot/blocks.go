@@ -23,7 +23,7 @@ func (p *picture) gather(own Frame) (live []memory.Base) {
 	crowd := map[*ir.Object]int{}
 	for b := range p.m.Memory.Bases() {
 		if site := p.m.Table.Site(b); site.Object != nil && site.Object.Storage == ir.Heap {
-			if bases = append(bases, b); site.Age != memory.Focused {
+			if bases = append(bases, b); site.Age != memory.Focused && site.Serial == 0 {
 				crowd[site.Object]++
 			}
 		}
@@ -37,14 +37,14 @@ func (p *picture) gather(own Frame) (live []memory.Base) {
 		case site.Object.Record:
 			continue
 		case crowd[site.Object] <= maxApart || site.Age == memory.Recent && slices.Contains(held, b):
-			// The block that was taken out of a summary is one of the older ones.
-			if site.Age == memory.Focused {
-				site.Age = memory.Older
+			// The block that was taken out of a summary is one of the older ones, and so are those of segments.
+			if site.Age == memory.Focused || site.Age == memory.Older {
+				site.Age, site.Serial = memory.Older, 0
 			}
 		case isLive:
-			site.Context, site.Age = 0, memory.Older
+			site.Context, site.Age, site.Serial = 0, memory.Older, 0
 		default:
-			site.Context, site.Age = 0, memory.Gone
+			site.Context, site.Age, site.Serial = 0, memory.Gone, 0
 		}
 		shown := p.m.Table.AddrOf(site)
 		p.shownAs[b], p.members[shown] = shown, append(p.members[shown], b)

@@ -82,6 +82,7 @@ func (p *picture) contents(o *result.Object, blocks []memory.Base) {
 	for _, s := range l.slots {
 		o.Cells = append(o.Cells, p.read(blocks, s))
 	}
+	o.Segment = p.segment(blocks, l.pathAt)
 }
 
 // read does as a load would, so that it shows initialisers, zeroed memory and copied bytes.

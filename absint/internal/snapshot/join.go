@@ -85,6 +85,7 @@ func mergeByName(objects []result.Object, oneSided func(result.Cell) result.Cell
 		} else if o.Freed != result.Always {
 			old.Cells = eitherCells(old.Cells, o.Cells, oneSided)
 		}
+		old.Segment = eitherSegment(old.Segment, o.Segment)
 		old.Summary, old.Freed, old.Size = old.Summary || o.Summary, either(old.Freed, o.Freed), eitherValue(old.Size, o.Size)
 	}
 	return merged

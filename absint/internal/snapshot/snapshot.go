@@ -33,6 +33,7 @@ type Variable struct {
 // A picture is one state on its way to being a list of objects.
 type picture struct {
 	*Namer
+	shapes  Shapes
 	objects []result.Object
 	queue   []memory.Base
 	names   map[memory.Base]string
@@ -44,9 +45,9 @@ type picture struct {
 }
 
 // Objects describes the machine's state. The frames come innermost first.
-func (n *Namer) Objects(frames []Frame) []result.Object {
+func (n *Namer) Objects(frames []Frame, shapes Shapes) []result.Object {
 	p := &picture{
-		Namer: n, names: map[memory.Base]string{}, taken: map[string]bool{}, frames: map[memory.Base]string{},
+		Namer: n, shapes: shapes, names: map[memory.Base]string{}, taken: map[string]bool{}, frames: map[memory.Base]string{},
 		shownAs: map[memory.Base]memory.Base{}, members: map[memory.Base][]memory.Base{},
 	}
 	heap := p.gather(frames[0])
@@ -150,6 +151,7 @@ func (p *picture) object(b memory.Base, function string) result.Object {
 	case live == nil:
 	case site.Object.Record:
 		o.Cells = p.fields(b)
+		o.Segment = p.segment(live, func(slot int64) string { return "." + p.m.Table.FieldName(slot) })
 	default:
 		p.contents(&o, live)
 	}

@@ -1,6 +1,7 @@
 package shape
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/sunder/sunder/absint/memory"
@@ -28,6 +29,13 @@ func (s *state) Fold(facts memory.Facts, sub *memory.Sub) (bounded bool) {
 	// A block that could not be told to be in a segment of the graph has lost its own.
 	s.sweep(sub)
 	return s.graph(facts).rename(sub)
+}
+
+func (s *state) Preview(facts memory.Facts, sub *memory.Sub) {
+	numerous, crowded := s.numerous, s.crowded
+	s.numerous, s.crowded = maps.Clone(numerous), maps.Clone(crowded)
+	s.Fold(facts, sub)
+	s.numerous, s.crowded = numerous, crowded
 }
 
 // sweep removes the freed blocks, and hands what is left of broken segments to the summaries of their sites.

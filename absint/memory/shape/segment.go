@@ -183,7 +183,9 @@ func (s *state) Redirected(b memory.Base, to *memory.Set) {
 
 // redirected returns g with strays to the members of to, in place of its strays and its hole that point to b.
 func (n *names) redirected(g *segment, b memory.Base, to *memory.Set) *segment {
-	affected := func(l link) bool { return l.role == stray && l.to == b || g.exit == b && (l.role == hole || l.isLast()) }
+	affected := func(l link) bool {
+		return l.role == stray && l.to == b || g.exit == b && (l.role == hole || l.isLast())
+	}
 	if !slices.ContainsFunc(g.links, affected) {
 		return g
 	}

@@ -62,11 +62,14 @@ func (s *state) Segments() []memory.Segment {
 		described := memory.Segment{Holder: g.entry.base, Cell: g.entry.cell, Exit: g.exit, Length: s.lengthOf(g)}
 		for _, kind := range g.kinds {
 			described.Members = append(described.Members, s.member(g, kind))
+			if s.counts(g, s.classes[kind]) {
+				described.Counted = append(described.Counted, s.member(g, kind))
+			}
 		}
 		for _, l := range g.links {
 			switch {
 			case l.from == 0:
-			case l.role == child || l.role == hole:
+			case l.role == child && s.classes[l.from] == s.classes[l.to] || l.role == hole:
 				described.Links = append(described.Links, memory.Link{From: s.member(g, l.from), Cell: l.cell})
 			case l.role == parent:
 				described.Back = append(described.Back, memory.Link{From: s.member(g, l.from), Cell: l.cell})

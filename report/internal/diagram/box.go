@@ -24,6 +24,8 @@ type Box struct {
 	Region result.Region `json:"region"`
 	Group  string        `json:"group"` // the heading under which it is drawn
 	Rows   []Row         `json:"-"`
+	// Segment is set if the blocks form lists or trees, which Detail says in words.
+	Segment *result.Segment `json:"-"`
 }
 
 // BoxOf describes an object, with long arrays elided.
@@ -31,7 +33,8 @@ func BoxOf(o result.Object) Box {
 	box := Box{
 		Name:    o.Name,
 		Title:   Shorten(strings.TrimPrefix(o.Name, o.Frame+"::")),
-		Detail:  Shorten(detail(o)),
+		Detail:  Shorten(structure(o.Segment) + detail(o)),
+		Segment: o.Segment,
 		Fate:    fate(o),
 		Freed:   o.Freed,
 		Summary: o.Summary,
