@@ -11,8 +11,8 @@ type Shaper interface {
 	// Fold puts into segments the blocks that no variable singles out, and names the others by how they are
 	// reached. It reports false if so many blocks stay apart that folding again and again may not end.
 	Fold(facts Facts, sub *Sub) (bounded bool)
-	// Preview is Fold for a state that is only to be shown. It has no bearing on how others are folded.
-	Preview(facts Facts, sub *Sub)
+	// Preview is Fold for a state that is only to be shown, with some of its registers. It has no bearing on how others are folded.
+	Preview(shown []ident.ID, facts Facts, sub *Sub)
 	// Outline is a hash of how the blocks are linked. States that differ in it lose segments in a join.
 	// With nullness, it also tells apart what tests have found: whether segments near the variables are empty.
 	Outline(facts Facts, nullness bool) uint64

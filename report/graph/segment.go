@@ -23,7 +23,7 @@ func sketch(box diagram.Box) markup {
 		blank := sign("")
 		rows = tag("tr", "", blank, blank, block(), blank, blank) +
 			tag("tr", "", blank, sign(left), blank, sign(right), blank) +
-			tag("tr", "", block(), sign("…"), blank, sign("…"), block())
+			tag("tr", "", block(), blank, sign("…"), blank, block())
 	}
 	drawing := tag("table", `border="0" cellborder="0" cellspacing="0" cellpadding="1"`, rows)
 	return tag("tr", "", tag("td", `colspan="2" cellpadding="4"`, drawing))

@@ -235,7 +235,7 @@ func (f *frame) observe(p *result.Point, s *product.State, b *ir.Block, n int) {
 		}
 	}
 	if f.shaping.hasFolded {
-		f.PreviewBlocks()
+		f.PreviewBlocks(snapshot.Registers(seen.frames))
 	}
 	seen.shapes = snapshot.ShapesOf(f.Machine)
 	f.State, seen.depth = current, seen.frames[0].Depth

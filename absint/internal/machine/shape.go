@@ -100,8 +100,8 @@ func (m *Machine) FoldBlocks() (bounded bool) {
 }
 
 // PreviewBlocks folds a state that is only to be shown, so that like blocks have like names in all that are joined with it.
-func (m *Machine) PreviewBlocks() {
-	m.Memory.(memory.Shaper).Preview(m.facts(), &m.sub)
+func (m *Machine) PreviewBlocks(shown []ident.ID) {
+	m.Memory.(memory.Shaper).Preview(shown, m.facts(), &m.sub)
 	m.apply(nil)
 }
 

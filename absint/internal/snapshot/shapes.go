@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -42,6 +43,16 @@ func ShapesOf(m *machine.Machine) Shapes {
 		}
 	}
 	return shapes
+}
+
+// Registers returns those of the variables of some frames.
+func Registers(frames []Frame) (registers []ident.ID) {
+	for _, frame := range frames {
+		for _, v := range frame.Variables {
+			registers = append(registers, v.Register)
+		}
+	}
+	return registers
 }
 
 func cellsOf(links []memory.Link, b memory.Base) (cells []int64) {

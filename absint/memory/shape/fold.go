@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
@@ -31,7 +32,12 @@ func (s *state) Fold(facts memory.Facts, sub *memory.Sub) (bounded bool) {
 	return s.graph(facts).rename(sub)
 }
 
-func (s *state) Preview(facts memory.Facts, sub *memory.Sub) {
+func (s *state) Preview(shown []ident.ID, facts memory.Facts, sub *memory.Sub) {
+	for id := range s.clone().Registers() {
+		if !slices.ContainsFunc(shown, func(other ident.ID) bool { return other.Index() == id.Index() }) {
+			s.Bind(id, memory.Plain())
+		}
+	}
 	numerous, crowded := s.numerous, s.crowded
 	s.numerous, s.crowded = maps.Clone(numerous), maps.Clone(crowded)
 	s.Fold(facts, sub)

@@ -74,6 +74,9 @@ func (g *graph) rename(sub *memory.Sub) (bounded bool) {
 			bounded = bounded && count[kind] <= maxApart
 		}
 	}
+	for _, e := range g.registers {
+		number(e.to.base)
+	}
 	for _, v := range g.reach() {
 		if v.kind != 0 {
 			number(v.base)
