@@ -26,7 +26,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if err != nil {
 		return nil, err
 	}
-	total, err := prove(ctx, p, entries, precision, o)
+	total, _, err := prove(ctx, p, entries, precision, o)
 	if err != nil {
 		return nil, err
 	}

@@ -34,7 +34,7 @@ var (
 //	// tolerate unproven    findings of the lowest level may stand on other lines
 //	// exact levels         no finding is higher than wanted
 //
-// Any other finding is a failure.
+// Any other finding is a failure. With summaries for all calls, each wanted line must still have a finding.
 func TestCases(t *testing.T) {
 	for _, folder := range []string{"../testdata/cases", "../testdata/libc"} {
 		err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
@@ -60,8 +60,15 @@ func runCase(t *testing.T, path string) {
 	}
 	for _, run := range runs {
 		flags, compilerFlags, _ := strings.Cut(run[1], " -- ")
-		found := orFatal(absint.Analyze(t.Context(), lowerCase(t, path, strings.Fields(compilerFlags)), caseOptions(t, flags)))(t)
-		wanted := wantedIn(t, text)
+		program, options, wanted := lowerCase(t, path, strings.Fields(compilerFlags)), caseOptions(t, flags), wantedIn(t, text)
+		found := orFatal(absint.Analyze(t.Context(), program, options))(t)
+		options.Tuning += ",follow=0"
+		summarised := orFatal(absint.Analyze(t.Context(), program, options))(t)
+		for key := range wanted {
+			if !slices.ContainsFunc(summarised.Findings, func(f result.Finding) bool { return int(f.Pos.Line) == key.line }) {
+				t.Errorf("%s:%d%s: want %s, and with summaries the line has no finding", path, key.line, run[1], key.rule)
+			}
+		}
 		levels := map[lineRule]check.Level{}
 		for _, f := range found.Findings {
 			key := lineRule{int(f.Pos.Line), f.Rule}
@@ -74,16 +81,6 @@ func runCase(t *testing.T, path string) {
 			if levels[key] < level || levels[key] > level && strings.Contains(text, "// exact levels") {
 				t.Errorf("%s:%d%s: want %s %s, and the check is %s", path, key.line, run[1], level, key.rule, max(levels[key], check.Proved))
 			}
-		}
-	}
-}
-
-func TestACopyThroughAnUnknownPointerIsListed(t *testing.T) {
-	for statement, listed := range map[string]bool{"*unknown = unset;": true, "set = *unknown;": true, "*unknown = set;": false, "set = unset;": false} {
-		program := lowerText(t, "struct pair { int x, y; } *unknown;\nint main(int n) { struct pair unset, set = {1, 2}; unknown = (void *)(long)n; "+statement+" }")
-		found := orFatal(absint.Analyze(t.Context(), program, caseOptions(t, "")))(t)
-		if got := slices.ContainsFunc(found.Assumptions, func(a result.Assumption) bool { return a.Kind == "unset-copies" }); got != listed {
-			t.Errorf("%s: got %v", statement, found.Assumptions)
 		}
 	}
 }

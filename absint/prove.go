@@ -6,48 +6,59 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
+	"slices"
+	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/interp"
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
 )
 
 // prove finds the checks that are safe. Each of the others is a finding.
-func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision int, o Options) (*result.Result, error) {
+func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision int, o Options) (*result.Result, *survey.Survey, error) {
 	tuning, err := interp.ParseTuning(cmp.Or(o.Tuning, os.Getenv("SUNDER_TUNING")))
 	if err != nil {
-		return nil, fmt.Errorf("SUNDER_TUNING: %w", err)
+		return nil, nil, fmt.Errorf("SUNDER_TUNING: %w", err)
 	}
-	config := &interp.Config{
-		Tuning: tuning,
-		Facts:  interp.NewFacts(p), Values: o.Values, Memory: o.Memory, Precision: precision,
-		MallocNeverFails: o.MallocNeverFails, Library: entries[0].Kind == interp.Exported, Observe: o.Observe.filter(),
+	isLibrary := entries[0].Kind == interp.Exported
+	var functions []*ir.Function
+	for _, entry := range entries {
+		functions = append(functions, entry.Func)
 	}
-	if o.Shards > 1 {
-		var mine []interp.Entry
-		for i := o.Shard; i < len(entries); i += o.Shards {
-			mine = append(mine, entries[i])
+	config := interp.NewConfig(interp.Config{
+		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning,
+		MallocNeverFails: o.MallocNeverFails, Library: isLibrary && len(o.Entries) == 0, Observe: o.Observe.filter(),
+	}, p, functions)
+	roots := []pending.Root{}
+	started := map[interp.Entry]bool{}
+	if isLibrary {
+		entries, roots = nil, append(roots, interp.Prelude(ctx, config, functions[0]))
+		for _, f := range slices.Concat(config.Survey.Entries, config.Survey.AtExit) {
+			entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
 		}
-		entries = mine
 	}
-	total, started := inventory(config), map[*ir.Function]bool{}
-	// Each wave analyses, for any caller, the functions that the last one did not follow.
+	// Each wave analyses the functions that the last one let unknown code call.
 	for len(entries) > 0 {
-		found, apart, err := runAll(ctx, config, entries, o.Jobs)
+		found, err := runAll(ctx, config, entries, o.Jobs)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
-		total, entries = result.Merge(total, found), nil
-		for _, f := range apart {
-			if !started[f] {
-				started[f], entries = true, append(entries, interp.Entry{Func: f, Kind: interp.Apart})
+		roots, entries = append(roots, found...), nil
+		for _, f := range pending.Callbacks(roots) {
+			if entry := (interp.Entry{Func: f, Kind: interp.Callback}); !started[entry] {
+				started[entry], entries = true, append(entries, entry)
 			}
 		}
 	}
-	return total, nil
+	if err := ctx.Err(); err != nil {
+		return nil, nil, err
+	}
+	return result.Merge(inventory(config), pending.Settle(config.Survey, roots)), config.Survey, nil
 }
 
 // inventory lists all functions, checks and points as not reached.
@@ -72,28 +83,46 @@ func inventory(c *interp.Config) *result.Result {
 	return &all
 }
 
-func runAll(ctx context.Context, c *interp.Config, entries []interp.Entry, jobs int) (*result.Result, []*ir.Function, error) {
-	outcomes := make([]*interp.Outcome, len(entries))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(max(jobs, 1))
-	for i, entry := range entries {
+// runAll analyses the entries. Once a summary is wanted, idle jobs prepare the others, callees first.
+func runAll(ctx context.Context, c *interp.Config, entries []interp.Entry, jobs int) ([]pending.Root, error) {
+	roots := make([]pending.Root, len(entries))
+	var nextComponent, nextEntry atomic.Int64
+	done, finish := context.WithCancel(ctx)
+	defer finish()
+	prepare := func() {
+		for i := int(nextComponent.Add(1)) - 1; i < c.Summaries.Len() && done.Err() == nil; i = int(nextComponent.Add(1)) - 1 {
+			c.Summaries.Prepare(ctx, i)
+		}
+	}
+	var group errgroup.Group
+	for job := range max(jobs, 1) {
 		group.Go(func() (err error) {
-			defer func() {
-				if cause := recover(); cause != nil {
-					err = fmt.Errorf("internal error in the analysis of '%s': %v\n%s", entry.Func.Name, cause, debug.Stack())
+			if entries[0].Kind == interp.Start && job > 0 {
+				select {
+				case <-c.Summaries.Wanted:
+					prepare()
+				case <-done.Done():
 				}
-			}()
-			outcomes[i], err = interp.Run(ctx, c, entry)
+				return nil
+			}
+			if entries[0].Kind == interp.Exported {
+				prepare()
+			}
+			defer finish()
+			for i := int(nextEntry.Add(1)) - 1; i < len(entries) && err == nil; i = int(nextEntry.Add(1)) - 1 {
+				roots[i], err = runOne(ctx, c, entries[i])
+			}
 			return err
 		})
 	}
-	if err := group.Wait(); err != nil {
-		return nil, nil, err
-	}
-	var parts []*result.Result
-	var apart []*ir.Function
-	for _, outcome := range outcomes {
-		parts, apart = append(parts, &outcome.Result), append(apart, outcome.Apart...)
-	}
-	return result.Merge(parts...), apart, nil
+	return roots, group.Wait()
+}
+
+func runOne(ctx context.Context, c *interp.Config, entry interp.Entry) (_ pending.Root, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("internal error in the analysis of '%s': %v\n%s", entry.Func.Name, cause, debug.Stack())
+		}
+	}()
+	return interp.Run(ctx, c, entry), nil
 }

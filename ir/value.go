@@ -31,6 +31,8 @@ type Extra struct {
 	Cases   []num.Int
 	Results []Type
 	Mask    uint64
+	// Length is that of the array which an OpOffset subscripts, if it is known.
+	Length int64
 	// Rooms has, for each argument of a call that points into a member array or a row, the bytes from there to its end, and else 0.
 	Rooms []int64
 }

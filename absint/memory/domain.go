@@ -144,10 +144,11 @@ const (
 	Ended      // the byte at its End ghost is zero, and the bytes up to there are set: strings that are cut from one stay strings
 	Terminated // it starts with a whole string
 
-	// The next three are for blocks that stand for memory which the analysis did not see being made.
-	Stale    // it is yet to learn of the writes and releases that came before its first use
-	Doubted  // the program tests whether the pointer to it is null
-	Presumed // it is Measured only if it held a string when the function was called
+	// The next four are for blocks that stand for memory which the analysis did not see being made.
+	Stale       // it is yet to learn of the writes and releases that came before its first use
+	Unconfirmed // it is live only if its callers and its owner have not ended it
+	Doubted     // the program tests whether the pointer to it is null
+	Presumed    // it is Measured only if it held a string when the function was called
 
 	// Certain is the flags that a join keeps only if both sides have them.
 	Certain = Measured | Prefixed | Ended | Terminated

@@ -11,7 +11,7 @@ unsigned tested_too_late(const struct buffer *b, int *calls) {
     if (!b) *calls = 0;
     return b->used; // want warning null-dereference
 }
-unsigned not_a_parameter(const struct buffer *b) { return b->next->used; } // want unproven invalid-pointer
+unsigned not_a_parameter(const struct buffer *b) { return b->next->used; } // want unproven null-dereference
 char parameters_may_alias(const struct buffer *b, unsigned *out) {
     if (b->used >= 16) return 0;
     *out = 99;

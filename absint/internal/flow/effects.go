@@ -12,6 +12,8 @@ type Facts struct {
 	Program *ir.Program
 	// AddressTaken lists the functions that a pointer may lead to.
 	AddressTaken []*ir.Function
+	// Unsized lists the globals whose size is not known.
+	Unsized []*ir.Object
 	// Size is the number of instructions.
 	Size int
 
@@ -19,14 +21,10 @@ type Facts struct {
 	taken     map[*ir.Function]bool
 	functions map[*ir.Function]*function
 	symbols   map[string]*ir.Function
-	indirect  func() *Effects
 }
 
-// Effects is the most that a function and all it calls may do.
+// Effects is the globals that a function and all it calls may use.
 type Effects struct {
-	Writes, Frees bool
-	// Calls is for a function with no body that calls through the pointers that it is given.
-	Calls bool
 	// Changed are the globals that it names and may write or hand on, and Read the others that it names.
 	Changed, Read []*ir.Object
 }
@@ -35,15 +33,17 @@ type function struct {
 	own           Effects
 	callees       []*ir.Function
 	callsIndirect bool
-	returns       bool
 	plan          func() *Plan
 	all           func() *Effects
 }
 
-// NewFacts studies p. external says what a function with no body may do.
-func NewFacts(p *ir.Program, external func(*ir.Function) Effects) *Facts {
+// NewFacts studies p.
+func NewFacts(p *ir.Program) *Facts {
 	facts := &Facts{Program: p, changed: map[*ir.Object]bool{}, taken: map[*ir.Function]bool{}, functions: map[*ir.Function]*function{}}
 	for _, g := range p.Globals {
+		if g.Size == ir.UnknownSize {
+			facts.Unsized = append(facts.Unsized, g)
+		}
 		for _, d := range g.Init {
 			if d.Value != nil {
 				facts.noteOperand(&function{}, d.Value, false)
@@ -54,10 +54,8 @@ func NewFacts(p *ir.Program, external func(*ir.Function) Effects) *Facts {
 	for _, f := range p.Functions {
 		fn := &function{}
 		facts.symbols[f.Symbol] = f
-		if f.Blocks == nil {
-			fn.own = external(f)
-			fn.callsIndirect = fn.own.Calls
-		}
+		// A function with no body may call back what it is given.
+		fn.callsIndirect = f.Blocks == nil && slices.ContainsFunc(f.Params, func(v *ir.Value) bool { return v.Type.Kind == ir.Ptr })
 		fn.plan = sync.OnceValue(func() *Plan { return NewPlan(f) })
 		fn.all = sync.OnceValue(func() *Effects { return facts.closure(f) })
 		for _, b := range f.Blocks {
@@ -68,21 +66,11 @@ func NewFacts(p *ir.Program, external func(*ir.Function) Effects) *Facts {
 		}
 		facts.functions[f] = fn
 	}
-	facts.findReturning()
-	facts.indirect = sync.OnceValue(func() *Effects { return facts.closure(facts.AddressTaken...) })
 	return facts
 }
 
 func (facts *Facts) noteInstr(fn *function, v *ir.Value) {
-	switch v.Op {
-	case ir.OpStore, ir.OpCopy, ir.OpFill:
-		root := Root(v.Args[0])
-		fn.own.Writes = fn.own.Writes || root.Op != ir.OpAddr || root.Object.Storage == ir.Global
-	case ir.OpOpaque, ir.OpHavoc:
-		fn.own.Writes = true
-	case ir.OpCall:
-		fn.callsIndirect = fn.callsIndirect || v.Args[0].Op != ir.OpFunc
-	}
+	fn.callsIndirect = fn.callsIndirect || v.Op == ir.OpCall && v.Args[0].Op != ir.OpFunc
 	for i, arg := range v.Args {
 		switch {
 		case v.Op == ir.OpCall && i == 0 && arg.Op == ir.OpFunc:
@@ -129,7 +117,6 @@ func (facts *Facts) closure(roots ...*ir.Function) *Effects {
 		}
 		seen[f] = true
 		fn := facts.functions[f]
-		all.Writes, all.Frees = all.Writes || fn.own.Writes || fn.callsIndirect, all.Frees || fn.own.Frees
 		all.Changed, all.Read = appendNew(all.Changed, changed, fn.own.Changed), appendNew(all.Read, read, fn.own.Read)
 		work = append(work, fn.callees...)
 		if fn.callsIndirect && !indirect {
@@ -158,12 +145,6 @@ func (facts *Facts) Plan(f *ir.Function) *Plan { return facts.functions[f].plan(
 
 // Effects returns what a call of f may do.
 func (facts *Facts) Effects(f *ir.Function) *Effects { return facts.functions[f].all() }
-
-// IndirectEffects returns what a call of any function whose address is taken may do.
-func (facts *Facts) IndirectEffects() *Effects { return facts.indirect() }
-
-// Returns reports whether a call of f may return.
-func (facts *Facts) Returns(f *ir.Function) bool { return facts.functions[f].returns }
 
 // MayChange reports whether the program may ever write to a global.
 func (facts *Facts) MayChange(o *ir.Object) bool { return facts.changed[o] }

@@ -52,12 +52,8 @@ func (f *frame) runBlock(position int, states []*product.State) {
 
 func (f *frame) begin(v *ir.Value) *instr {
 	in := f.fn.instr(v)
-	cost := int64(1)
-	if f.solving > 0 {
-		cost = approximateStep
-	}
-	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
-	f.top, f.Context, f.Frugal, f.GuessAtCall = f, f.context, f.pace >= memoised, f.guess
+	f.spend()
+	f.top, f.Context, f.GuessAtCall = f, f.context, f.guess
 	f.Begin(&in.Check)
 	return in
 }
@@ -98,6 +94,7 @@ func (f *frame) runCall(v *ir.Value, after *group) {
 	for _, s := range outcomes {
 		f.Switch(s)
 		f.retire(v)
+		f.Sweep()
 		f.add(after, s, func() []machine.Scalar {
 			if !in.known {
 				in.decisive, in.known = f.fn.plan.Decisive(v), true
@@ -123,7 +120,7 @@ func (f *frame) traverse(position int, e *edge) {
 
 // splitOn runs then once for each outcome of an undecided condition, and reports whether it did.
 func (f *frame) splitOn(cond *ir.Value, then func()) bool {
-	if _, decided := f.Range(f.variable(cond)).Singleton(); decided || f.pace >= hurried {
+	if _, decided := f.Range(f.variable(cond)).Singleton(); decided || f.hurried {
 		return false
 	}
 	way := func(holds bool) {
@@ -144,6 +141,9 @@ func (f *frame) splitOn(cond *ir.Value, then func()) bool {
 func (f *frame) arrive(position int, e *edge) {
 	f.setPhis(e)
 	f.dropDead(position, e)
+	if e.to <= position || len(f.fn.plan.Blocks[e.to].Preds) > 1 {
+		f.Sweep()
+	}
 	f.flow(e.to, f.State)
 }
 

@@ -42,7 +42,7 @@ func (f *frame) leave(position int, v *ir.Value) {
 
 func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 	cond := v.Args[0]
-	if f.solving > 0 || f.pace >= memoised {
+	if f.solving > 0 {
 		f.noteThresholds(cond, 0)
 	}
 	var taken [2]bool
@@ -109,6 +109,9 @@ func (f *frame) failAssertion(call *ir.Value, certain bool) {
 	var text string
 	if len(call.Args) > 1 {
 		text, _ = f.Text(f.operand(call, 1))
+	}
+	if f.DeferAssertion(&f.fn.instr(call).Check, describeAssertion(text, false)) {
+		return
 	}
 	strength := assertionStrength(certain)
 	if certain && !f.isDirect() {

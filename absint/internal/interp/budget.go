@@ -1,8 +1,10 @@
 package interp
 
-// Budget bounds the costly ways of being precise. It counts steps, that is,
-// abstract instructions, so results are the same on every machine. Past a
-// bound the analysis gets coarser and stays sound.
+import "github.com/sunder/sunder/absint/internal/machine"
+
+// Budget bounds the costly ways of being precise. It counts steps, that is, abstract
+// instructions and the searches of the value domain, so results are the same on every
+// machine. Past a bound the analysis gets coarser and stays sound.
 type Budget struct {
 	// States is how many states are kept apart at one point, and Eager is for how
 	// many steps they are kept apart with no particular reason.
@@ -20,64 +22,76 @@ type Budget struct {
 	Depth int
 	// Cells bounds the separate cells of a block, and Contexts the blocks of an allocation site.
 	Cells, Contexts int
-	// Function is the steps that the body of one function gets at each pace, and Total those of the whole entry.
-	Function, Total [numPaces - 1]int64
+	// Light is the weight up to which a callee is always followed. Any other is followed for Follow steps,
+	// and then takes its summary. Steps on a state that is still exact count for less.
+	Light  int
+	Follow int64
+	// Careful is for how many steps loops are unrolled and states kept apart.
+	Careful int64
 }
 
 // approximateStep is the cost of a step in a loop that is being widened. Such steps
 // are slower than those on constants, and being exact about them gains less.
 const approximateStep = 4
 
-// A pace is how much care a call gets. Spending moves a function, or the whole analysis, to the next.
-type pace uint8
-
-const (
-	// inline runs the callee in the caller's state.
-	inline pace = iota
-	// memoised reuses the results of earlier calls on the memory that they used.
-	memoised
-	// hurried also stops unrolling loops and keeping states apart.
-	hurried
-	// apart replaces the call by its worst effects, and leaves the callee to be analysed once, for any caller.
-	apart
-	numPaces
-)
-
-// BudgetFor returns the budget of an entry at a precision from 1 up, in a program of that many instructions.
+// BudgetFor returns the budget of an analysis at a precision from 1 up. size is the number of
+// instructions of the program for Start, and else of the function.
 func BudgetFor(precision int, kind Kind, size int) Budget {
 	scale := func(n int64) int64 { return max(1, n<<(2*precision)>>6) }
 	b := Budget{
 		States: 1 << precision, Eager: scale(20_000), Relating: scale(20_000),
 		Iterations: int(scale(1100)), LeakyIterations: 8 << precision, LoopSteps: scale(60_000),
 		Patience: precision - 1, Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
-		Function: [...]int64{scale(60_000), scale(500_000), scale(3_000_000)},
-		Total:    [...]int64{scale(600_000), scale(6_000_000), scale(16_000_000)},
+		Light: 8 << precision, Follow: scale(150_000 + 20*int64(size)),
 	}
+	// A large function needs more steps merely to be run once.
+	b.Careful = 2*b.Follow + 4*approximateStep*int64(size)
 	if kind != Start {
-		b.Patience = 0
-	}
-	switch kind {
-	case Exported:
-		b.Eager, b.LoopSteps, b.States, b.Depth = scale(500), scale(3000), max(2, b.States/2), 1
-		b.Total = [...]int64{scale(15_000), scale(15_000), scale(40_000)}
-	case Apart:
-		b.Eager, b.LoopSteps, b.States, b.Depth = 0, scale(1000), max(2, b.States/2), 1
-		b.Total = [...]int64{scale(1500), scale(1500), scale(1500)}
-	default:
-		// A large program needs more steps merely to be run once.
-		for i := range b.Total {
-			b.Total[i] += 4 * approximateStep * int64(size)
-		}
+		b.Patience, b.Eager, b.States, b.Follow = 0, 0, max(2, b.States/2), 0
+		b.LoopSteps, b.Careful = scale(1000), scale(3000)+scale(12*int64(size))
 	}
 	return b
 }
 
-func (r *run) paceOf(fn *function) pace {
-	// A long function is not hot for having run a few times.
-	spent := fn.spent - 8*approximateStep*int64(fn.plan.Size)
-	p := inline
-	for p < apart && (spent > r.budget.Function[p] || r.steps > r.budget.Total[p]) {
-		p++
+// isSpent reports whether the analysis has stopped unrolling loops and keeping states apart.
+func (r *run) isSpent() bool { return r.waste > r.budget.Careful }
+
+// follows decides between running a callee in the caller's state and applying its summary.
+func (f *frame) follows(fn *function, args []machine.Scalar) bool {
+	weight, light := f.Config.Summaries.weightOf(fn.Function), f.budget.Light
+	switch affordable := f.waste < f.budget.Follow; {
+	case f.Config.Follow != nil && *f.Config.Follow == 0:
+		return false
+	case fn.depth > 0:
+		return affordable && f.isWorthRecursing(fn, args)
+	case fn.Variadic:
+		// A summary knows little of the unnamed arguments.
+		light *= 4
+		fallthrough
+	default:
+		return affordable || weight <= light
 	}
-	return p
+}
+
+// spend counts the execution of an instruction.
+func (f *frame) spend() {
+	// exactShare is how many steps on a state that no summary or widening has blurred count as one.
+	const exactShare = 8
+	cost := int64(1)
+	if f.solving > 0 {
+		cost = approximateStep
+	}
+	if f.meter != nil {
+		cost += f.meter.Work()
+	}
+	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
+	if f.solving > 0 || f.blurred || f.entry.Kind != Start || f.steps%exactShare == 0 {
+		f.waste += cost
+	}
+}
+
+// A meter is a value state that counts its own searches, for all its copies together.
+type meter interface {
+	// Work returns how many steps' worth it has done since it was last asked.
+	Work() int64
 }

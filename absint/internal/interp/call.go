@@ -8,6 +8,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
@@ -15,6 +16,9 @@ import (
 
 // callFrom executes a call instruction, and returns the states that come back.
 func (f *frame) callFrom(v *ir.Value) []*product.State {
+	for i := range v.Args {
+		f.refocusOperand(v, i)
+	}
 	args := make([]machine.Scalar, len(v.Args)-1)
 	for i := range args {
 		args[i] = f.blameNull(f.operand(v, i+1), "null is passed here")
@@ -40,29 +44,76 @@ func (f *frame) callFrom(v *ir.Value) []*product.State {
 
 // callPointer calls each function that p may point to.
 func (f *frame) callPointer(p machine.Scalar, args, results []machine.Scalar) []*product.State {
-	callees, unknown := f.Callees(p)
+	to, exact := f.calleesOf(p)
 	f.Finish()
 	var outcomes []*product.State
-	step := f.Step
-	for i, callee := range callees {
+	step, others := f.Step, to.Unknown || to.Client
+	for i, callee := range to.Funcs {
 		resume := func() {}
-		if i < len(callees)-1 || unknown {
+		if i < len(to.Funcs)-1 || others {
 			resume = f.Fork()
 		}
-		if len(callees) > 1 || unknown {
+		if len(to.Funcs) > 1 || others {
 			f.Guess = f.Guess.Extend()
 		}
-		f.Narrow(p, f.PointerTo(f.Table.AddrOf(memory.Site{Func: callee})).Content)
+		if exact {
+			f.Narrow(p, f.PointerTo(f.Table.AddrOf(memory.Site{Func: callee})).Content)
+		}
 		outcomes = append(outcomes, f.callFunction(callee, args, results)...)
 		resume()
 		f.Step = step
 	}
-	if unknown {
-		f.fuzzy[f.Check.Instr.ID] = true
-		f.callAnything(args)
-		outcomes = append(outcomes, f.yieldAnything(results, "the pointer comes from a call whose target is not known")...)
+	if !others {
+		return outcomes
 	}
-	return outcomes
+	if f.fuzzy[f.Check.Instr.ID] = true; to.Client {
+		f.callClient(args)
+	}
+	if to.Unknown {
+		f.callAnything(args)
+	}
+	f.yieldAnything(results, "the pointer comes from a call whose target is not known")
+	if v := f.Check.Instr; len(results) > 0 && results[0].Register == f.register(v) && !f.IsBottom() {
+		f.Name(results[0].Register, v, "")
+	}
+	if f.IsBottom() {
+		return outcomes
+	}
+	return append(outcomes, f.State)
+}
+
+// calleesOf checks a call through p. The state knows them exactly unless the survey had to say.
+func (f *frame) calleesOf(p machine.Scalar) (to survey.Callees, exact bool) {
+	surveyed := f.Config.Survey.Callees(f.Check.Instr)
+	rest, to := f.ViewCallees(p)
+	if exact = rest.Content == p.Content; !exact {
+		if f.AssumeNull(p, false); f.IsBottom() {
+			return survey.Callees{}, false
+		}
+	}
+	if to.Hook {
+		f.Rely("replaceable-allocators", "", "An allocator that a client puts in the place of the library's default is assumed to behave as that does.")
+	}
+	if !exact && rest.Content.Targets == nil && !rest.Content.Has(memory.Null|memory.Unknown) {
+		return to, false
+	}
+	known, unknown := f.Callees(rest)
+	if unknown {
+		known, exact = append(known, surveyed.Funcs...), false
+		to.Client, to.Unknown = to.Client || surveyed.Client, to.Unknown || surveyed.Unknown || surveyed.RunsUnknown
+	}
+	for _, callee := range known {
+		// The survey may know better, and what a model calls back is not the model.
+		possible := callee.Blocks == nil || f.Config.Survey.IsReached(callee) && slices.Contains(f.Config.Survey.Calls(f.fn.Function), callee)
+		if possible && !isDirectCallOf(f.Check.Instr, callee) && !slices.Contains(to.Funcs, callee) {
+			to.Funcs = append(to.Funcs, callee)
+		}
+	}
+	return to, exact
+}
+
+func isDirectCallOf(call *ir.Value, f *ir.Function) bool {
+	return call.Args[0].Op == ir.OpFunc && call.Args[0].Func == f
 }
 
 func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar) []*product.State {
@@ -70,15 +121,11 @@ func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar
 		return f.callExternal(callee, args, results)
 	}
 	f.checkSignature(callee, args, results)
-	fn := f.function(callee)
-	// A function so small costs less to run than to give up on.
-	const tiny = 24
-	isLeaf := fn.plan.Size <= tiny && !fn.plan.HasCalls && !fn.plan.HasLoops
-	if fn.depth > 0 && !f.isWorthRecursing(fn, args) || f.paceOf(fn) == apart && !isLeaf {
-		f.fuzzy[f.Check.Instr.ID] = true
-		return f.callApart(callee, args, results)
+	if fn := f.function(callee); f.follows(fn, args) {
+		return f.invoke(fn, f, args, results)
 	}
-	return f.invoke(fn, f, args, results)
+	f.fuzzy[f.Check.Instr.ID] = true
+	return f.applySummary(callee, args, results, f.depth)
 }
 
 func (f *frame) callExternal(callee *ir.Function, args, results []machine.Scalar) []*product.State {
@@ -118,7 +165,9 @@ func (r *run) yieldAnything(results []machine.Scalar, why string) []*product.Sta
 
 func (f *frame) checkSignature(callee *ir.Function, args, results []machine.Scalar) {
 	clash := func(a, b ir.Type) bool {
-		return a.Kind != ir.Void && ((a.Kind == ir.Float) != (b.Kind == ir.Float) || (a.Kind == ir.Ptr || b.Kind == ir.Ptr) && a.Bits != b.Bits)
+		return a.Kind != ir.Void && ((a.Kind == ir.Float) != (b.Kind == ir.Float) || (a.Kind == ir.Ptr || b.Kind == ir.Ptr) && a.Bits != b.Bits ||
+			// The bits that one side does not write are not the ones that the other would extend to.
+			a.Bits != b.Bits && max(a.Bits, b.Bits) > f.Facts.Program.IntBits)
 	}
 	var problem string
 	for i, param := range callee.Params {
@@ -140,12 +189,15 @@ func (f *frame) checkSignature(callee *ir.Function, args, results []machine.Scal
 
 // isWorthRecursing reports whether a recursive call has a known argument that the last call did not have.
 func (f *frame) isWorthRecursing(fn *function, args []machine.Scalar) bool {
-	if fn.depth >= f.budget.Depth || f.paceOf(fn) >= hurried {
+	if fn.depth >= f.budget.Depth {
 		return false
 	}
 	last := f
-	for last.fn != fn {
+	for last != nil && last.fn != fn {
 		last = last.caller
+	}
+	if last == nil {
+		return false
 	}
 	return fn.depth == 1 && f.entry.Kind == Start || f.signatureOf(args) != last.signature
 }
@@ -170,7 +222,7 @@ func (r *run) signatureOf(args []machine.Scalar) uint64 {
 // invoke runs the body of fn on the machine's state. The results go to the registers of results.
 func (r *run) invoke(fn *function, caller *frame, args, results []machine.Scalar) []*product.State {
 	step, path := r.Step, r.Path
-	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, guess: r.Guess, pace: min(r.paceOf(fn), hurried)}
+	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, guess: r.Guess, hurried: r.isSpent()}
 	if caller != nil {
 		f.call = r.Check.Instr
 		r.Path = mix(mix(path, uint64(f.call.ID)), uint64(caller.fn.index))
@@ -180,29 +232,33 @@ func (r *run) invoke(fn *function, caller *frame, args, results []machine.Scalar
 	}
 	fn.depth++
 	f.bind(args)
-	var outcomes []*product.State
-	if f.isMemoised() {
-		outcomes = f.runMemoised()
-	} else {
-		f.context = r.contextOf(f, false)
-		outcomes = f.runBody()
-	}
+	ended := r.Trace.Ended
+	f.context = r.contextOf(f)
+	outcomes := f.runBody()
 	fn.depth--
 	for _, s := range outcomes {
 		r.Switch(s)
 		r.Step = step
 		f.deliver(args, results)
+		if caller != nil && !ended.Covers(s.Trace.Ended) {
+			s.Trace.Ended = ended.Union(s.Trace.Ended.Only(func(o *survey.Object) bool { return r.Config.Survey.IsVisible(o, fn.Function) }))
+		}
 		r.collect()
 	}
 	r.top, r.Step, r.Path = caller, step, path
 	return outcomes
 }
 
-func (r *run) contextOf(f *frame, shared bool) *verdict.Context {
+func (r *run) contextOf(f *frame) *verdict.Context {
 	if f.caller == nil {
 		return f.context
 	}
-	key := verdict.Context{Parent: f.context, Call: f.call, Callee: f.fn.Function, Shared: shared || f.context.Shared}
+	return r.contextIn(f.context, f.call, f.fn.Function)
+}
+
+// contextIn returns the context of a call that is made in another. With no other, it stands for all calls of the callee.
+func (r *run) contextIn(outer *verdict.Context, call *ir.Value, callee *ir.Function) *verdict.Context {
+	key := verdict.Context{Parent: outer, Call: call, Callee: callee, Shared: outer == nil}
 	c := r.contexts[key]
 	if c == nil {
 		c = new(key)
@@ -213,7 +269,7 @@ func (r *run) contextOf(f *frame, shared bool) *verdict.Context {
 
 func (f *frame) bind(args []machine.Scalar) {
 	for i, param := range f.fn.Params {
-		f.fuzzy[param.ID] = f.entry.Kind == Apart || f.caller != nil && (i+1 >= len(f.call.Args) || f.caller.isFuzzy(f.call.Args[i+1]))
+		f.fuzzy[param.ID] = f.entry.Kind == summarised || f.caller != nil && (i+1 >= len(f.call.Args) || f.caller.isFuzzy(f.call.Args[i+1]))
 		if i < len(args) {
 			f.set(param, f.Convert(args[i], param.Type, true))
 		} else {
@@ -222,7 +278,7 @@ func (f *frame) bind(args []machine.Scalar) {
 	}
 	if f.fn.Variadic && f.caller != nil {
 		if f.fn.varargs == nil {
-			f.fn.varargs = &ir.Object{Name: "...", Pos: f.fn.Pos, Storage: ir.Local, Size: ir.UnknownSize}
+			f.fn.varargs = f.Arguments(f.fn.Function)
 		}
 		f.PackArguments(f.baseOf(f.fn.varargs), args[min(len(args), len(f.fn.Params)):])
 	}
@@ -279,7 +335,7 @@ func (f *frame) returnFrom(position int, v *ir.Value, e *edge) {
 // deliver moves the results to the caller, with what the callee found out about its pointers being null.
 func (f *frame) deliver(args, results []machine.Scalar) {
 	for i, param := range f.fn.Params {
-		if i < len(args) && args[i].Register != 0 && args[i].Type == param.Type && f.fn.plan.Reports(param) {
+		if f.caller != nil && i < len(args) && args[i].Register != 0 && args[i].Type == param.Type && f.fn.plan.Reports(param) {
 			arg, tested := f.Fresh(args[i]), f.scalar(param)
 			arg.Root = 0
 			switch {
@@ -311,7 +367,7 @@ type collection struct{ at, cost int64 }
 // collect looks for lost blocks when a call returns, as often as keeps the cost a small share of the whole.
 func (r *run) collect() {
 	const share = 8
-	if r.HasHeap() && !r.footprint.isRecording() && !r.IsBottom() && r.steps-r.collected.at >= share*(r.collected.cost-8) {
+	if r.HasHeap() && !r.IsBottom() && r.steps-r.collected.at >= share*(r.collected.cost-8) {
 		r.collected = collection{r.steps, int64(r.Collect())}
 	}
 }

@@ -47,8 +47,8 @@ func (r *run) sourceOfDoubt(c *verdict.Check) (result.Note, bool) {
 			return result.Note{Pos: v.Pos, Message: "the value depends on the result of '" + v.Args[0].Func.Name + "'"}, v.Pos.Line != 0
 		case v.Op == ir.OpLoad:
 			note.Message = "the value is read from memory here, and is not known well enough"
-		case v.Op == ir.OpParam && r.entry.Func == c.Function && r.entry.Kind == Apart:
-			note.Message = "the value is a parameter of '" + c.Function.Name + "', which was analysed apart from its callers"
+		case v.Op == ir.OpParam && r.entry.Func == c.Function && r.entry.Kind == summarised:
+			note.Message = "the value depends on a parameter of '" + c.Function.Name + "', which was analysed once for all its callers"
 		case v.Op == ir.OpParam:
 			note.Message = "the value depends on a parameter of '" + c.Function.Name + "'"
 		default:

@@ -4,20 +4,20 @@ import (
 	"fmt"
 
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
-	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/ir/num"
 )
 
 type mark struct {
-	log          verdict.Mark
+	verdicts     machine.Mark
 	observations int
 }
 
-func (r *run) mark() mark { return mark{r.Log.Mark(), r.observer.mark()} }
+func (r *run) mark() mark { return mark{r.Mark(), r.observer.mark()} }
 
 func (r *run) rewind(m mark) {
-	r.Log.Rewind(m.log)
+	r.Rewind(m.verdicts)
 	r.observer.rewind(m.observations)
 }
 
@@ -27,6 +27,8 @@ const (
 	widenLayout = 12
 	// From dropRelations on, each number has two bounds left to lose, and each block its layout.
 	dropRelations = 24
+	// At giveUp, the analysis is abandoned, and all that it could have reached is unproven.
+	giveUp = 200
 )
 
 // noLimits is the thresholds of a widening that goes straight to infinity.
@@ -46,7 +48,7 @@ func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.Sta
 	start, invariant, limits := r.mark(), entry.Clone(), &chain{run: r, patience: r.budget.Patience}
 	for k := 0; ; k++ {
 		back := step(invariant.Clone())
-		if back == nil || r.stopped {
+		if r.stopped = r.stopped || k == giveUp; back == nil || r.stopped {
 			return invariant
 		}
 		w := product.Widening{Values: k >= widenValues, Limits: limits.next(), Memory: k >= widenLayout}

@@ -26,8 +26,9 @@ type function struct {
 	instrs      []*instr // by ID, made on first use
 	edges       [][]edge // by position
 	varargs     *ir.Object
-	memo        memo
-	watched     *watched
+	// handed has the results of a call from outside.
+	handed  []machine.Scalar
+	watched *watched
 }
 
 // An instr is what is kept per instruction, whatever the activation.
@@ -151,7 +152,8 @@ type frame struct {
 	// signature is signatureOf the arguments.
 	signature uint64
 	context   *verdict.Context
-	pace      pace
+	// hurried is set once it has stopped unrolling loops and keeping states apart.
+	hurried bool
 	// guess is that of the state at the call.
 	guess *product.Guess
 	// pending has the states that wait at each block, and past the last one those that have returned.

@@ -19,7 +19,7 @@ func (f *frame) noteFuzziness(v *ir.Value) {
 	switch v.Op {
 	case ir.OpPhi, ir.OpResult:
 	case ir.OpLoad:
-		f.fuzzy[v.ID] = !v.Has(ir.Volatile) && (f.LoadedLoosely || f.solving > 0 || f.pace >= memoised || f.isFuzzy(v.Args[0]))
+		f.fuzzy[v.ID] = !v.Has(ir.Volatile) && (f.LoadedLoosely || f.solving > 0 || f.isFuzzy(v.Args[0]))
 	default:
 		f.fuzzy[v.ID] = slices.ContainsFunc(v.Args, f.isFuzzy)
 	}

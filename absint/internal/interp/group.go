@@ -24,7 +24,7 @@ type key struct{ blocks, values uint64 }
 // add puts s in g. deciding returns the registers to go by, and is called only if g has a state.
 func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar) {
 	most := f.budget.States
-	if f.pace >= hurried {
+	if f.hurried {
 		most = 2
 	}
 	if len(g.states) == 0 || f.steps < f.budget.Eager && len(g.states) < most/2 {
@@ -52,7 +52,7 @@ func (f *frame) add(g *group, s *product.State, deciding func() []machine.Scalar
 // join looks for new relations while that is affordable. The states that leave
 // an unrolled loop have theirs only as constants, and may meet far from the loop.
 func (f *frame) join(s, other *product.State) {
-	if f.pace == inline && f.fn.spent < f.budget.Relating {
+	if !f.hurried && f.fn.spent < f.budget.Relating {
 		s.JoinRelating(other)
 	} else {
 		s.Join(other)
@@ -107,7 +107,7 @@ func (f *frame) keyOf(s *product.State, registers []machine.Scalar) key {
 }
 
 // classOf sorts a value by what tests of it would give.
-func (f *frame) classOf(x machine.Scalar) uint64 {
+func (r *run) classOf(x machine.Scalar) uint64 {
 	const unset, null, maybeNull, pointer, negative, positive, nonzero, anything = 1, 2, 3, 4, 5, 6, 7, 8
 	switch c := x.Content; {
 	case c.UnsetBits != 0:
@@ -115,9 +115,9 @@ func (f *frame) classOf(x machine.Scalar) uint64 {
 	case x.Type.Kind == ir.Float || x.Type.Kind == ir.String:
 		return anything
 	case c == memory.Plain():
-	case f.IsNull(x):
+	case r.IsNull(x):
 		return null
-	case f.MayBeNull(x):
+	case r.MayBeNull(x):
 		return maybeNull
 	default:
 		b, _ := c.Targets.Only()
@@ -125,19 +125,19 @@ func (f *frame) classOf(x machine.Scalar) uint64 {
 	}
 	// Statuses and flags are small. Other constants count by their sign.
 	const small = 4
-	r := f.Range(x.Expr)
-	if n, single := r.Singleton(); single {
-		if i, fits := n.Int64(); fits && i >= -small && i <= small {
+	n := r.Range(x.Expr)
+	if only, single := n.Singleton(); single {
+		if i, fits := only.Int64(); fits && i >= -small && i <= small {
 			return mix(anything, uint64(i))
 		}
 	}
 	switch {
-	case r.IsEmpty():
-	case r.Hi().Sign() < 0:
+	case n.IsEmpty():
+	case n.Hi().Sign() < 0:
 		return negative
-	case r.Lo().Sign() > 0:
+	case n.Lo().Sign() > 0:
 		return positive
-	case r.SkipsZero():
+	case n.SkipsZero():
 		return nonzero
 	}
 	return anything

@@ -6,6 +6,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
@@ -14,7 +15,7 @@ import (
 
 // execute runs an instruction that is neither a call nor a terminator.
 func (f *frame) execute(v *ir.Value) {
-	switch v.Op {
+	switch f.refocus(v); v.Op {
 	case ir.OpPhi, ir.OpResult, ir.OpBind:
 		// The edge or the call has set the value.
 	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpDiv, ir.OpRem, ir.OpShl, ir.OpShr, ir.OpAnd, ir.OpOr, ir.OpXor, ir.OpConcat:
@@ -63,6 +64,25 @@ func (f *frame) execute(v *ir.Value) {
 	}
 }
 
+// refocus gives views of their own to the pointers that v chooses or uses, where they need one.
+func (f *frame) refocus(v *ir.Value) {
+	switch v.Op {
+	case ir.OpPhi:
+		// A pointer that moves along one block keeps that block, and its relations to the others that do.
+		if v.Type.Kind == ir.Ptr && !slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return arg.Op == ir.OpOffset }) {
+			f.Refocus(f.register(v), v, "", true)
+		}
+	case ir.OpOffset, ir.OpLoad, ir.OpStore, ir.OpEq, ir.OpNe, ir.OpCopy, ir.OpFill:
+		f.refocusOperand(v, 0)
+	}
+}
+
+func (f *frame) refocusOperand(v *ir.Value, i int) {
+	if p := v.Args[i]; p.Type.Kind == ir.Ptr && !p.Op.IsConstant() {
+		f.Refocus(f.register(p), p, v.Name(i), false)
+	}
+}
+
 func (f *frame) set(v *ir.Value, x machine.Scalar) { f.Set(f.register(v), x) }
 
 func (f *frame) setNumber(v *ir.Value, e *value.Expr) { f.set(v, machine.Number(v.Type, e)) }
@@ -97,6 +117,9 @@ func (f *frame) offset(v *ir.Value) machine.Scalar {
 	bytes := value.Const(v.Int)
 	if len(v.Args) > 1 {
 		bytes = machine.Add(machine.Mul(f.Signed(f.operand(v, 1)), machine.Int(v.Scale)), bytes)
+	}
+	if v.Extra != nil && f.Config.Survey.Trusts(f.fn.Function, v) {
+		f.CheckTrusted(v, f.Signed(f.operand(v, 1)))
 	}
 	return f.Offset(f.operand(v, 0), bytes)
 }
@@ -147,6 +170,7 @@ func (f *frame) manage(v *ir.Value) {
 		f.set(v, f.PointerTo(f.baseOf(f.fn.varargs)))
 	case v.Op == ir.OpVarArgs:
 		f.setArbitrary(v, "the unnamed arguments come from an unknown caller")
+		f.Name(f.register(v), v, "...")
 	case v.Op == ir.OpSeal:
 		f.set(v.Args[0], f.Seal(f.operand(v, 0)))
 	case v.Op == ir.OpClone && f.Memory.SharesCopies():
@@ -229,6 +253,8 @@ func (f *frame) havoc(v *ir.Value) {
 	for _, local := range f.fn.Locals {
 		f.Memory.Escape(f.PointerTo(f.baseOf(local)).Content)
 	}
-	f.suffer(f.Facts.Effects(f.fn.Function))
+	f.suffer(f.fn.Function)
+	f.DisturbLibrary()
+	f.Trace.Ended = f.Trace.Ended.Union(f.Config.Survey.EverEnded().Only(func(o *survey.Object) bool { return o.Func != f.fn.Function }))
 	f.setArbitrary(v, "control comes back here from elsewhere")
 }

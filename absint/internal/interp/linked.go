@@ -47,7 +47,7 @@ const (
 
 func (r *run) mayUnfold() bool {
 	mode := r.shaping.mode
-	return r.HasShapes() && (mode == outsideLoops || mode == folding) && r.solving == r.shaping.solving && !r.footprint.isRecording()
+	return r.HasShapes() && (mode == outsideLoops || mode == folding) && r.solving == r.shaping.solving
 }
 
 func (r *run) isFolding() bool { return r.shaping.mode == folding && r.mayUnfold() }

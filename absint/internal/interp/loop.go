@@ -99,13 +99,13 @@ func (f *frame) runLoop(head, end int) {
 }
 
 func (f *frame) runPlainLoop(head, end int, states []*product.State, sideEntry bool) {
-	f.pace = max(f.pace, min(f.paceOf(f.fn), hurried))
-	careful := f.pace < hurried && f.fn.plan.Nest[head] < deepNest
+	f.hurried = f.isSpent()
+	careful := !f.hurried && f.fn.plan.Nest[head] < deepNest
 	switch {
-	case careful && !sideEntry && f.pace == inline:
+	case careful && !sideEntry:
 		first := f.phaseOf(head, states[0])
 		states = f.solvePhase(head, end, f.unroll(head, end, states), first)
-	case careful || sideEntry:
+	case sideEntry:
 		states = f.unroll(head, end, states)
 	}
 	if len(states) > 0 {
@@ -136,7 +136,7 @@ func (f *frame) unroll(head, end int, states []*product.State) []*product.State 
 		if len(states) == 0 && !left {
 			f.Log.Doom(first, mark)
 		}
-		if len(states) == 0 || !bounded || f.paceOf(f.fn) >= hurried {
+		if len(states) == 0 || !bounded || f.isSpent() {
 			return states
 		}
 		if f.isFolding() {
@@ -174,7 +174,7 @@ func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastC
 	case left:
 		// Its exits will be joined, so unrolling gains less than it takes from the budgets of the callees.
 		steps /= 6
-	case f.solving == 0 && f.pace == inline && remaining >= 0:
+	case f.solving == 0 && remaining >= 0:
 		// This run of the loop is not repeated, and its end is in sight.
 		steps *= 3
 	}
@@ -183,7 +183,7 @@ func (f *frame) isWorthUnrolling(k int, remaining int64, left bool, spent, lastC
 
 func (f *frame) solve(head, end int, entry *product.State) {
 	// Starting from the last invariant makes a nest of loops cost the sum of its loops' rounds, not their product.
-	reuse := f.loop != nil && (f.fn.plan.Nest[head] >= deepNest || f.pace >= hurried && f.fn.plan.Head[f.loop.head] >= 0)
+	reuse := f.loop != nil && (f.fn.plan.Nest[head] >= deepNest || f.hurried && f.fn.plan.Head[f.loop.head] >= 0)
 	if last := f.heads[head]; reuse && last != nil {
 		entry.Join(last)
 	}

@@ -8,9 +8,11 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/flow"
-	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/summary"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -19,7 +21,7 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-// Kind says in what state an entry starts.
+// Kind says in what state an analysis starts.
 type Kind uint8
 
 // The kinds of entry.
@@ -28,8 +30,10 @@ const (
 	Start Kind = iota
 	// Exported is a call by a library's client, after any other such calls.
 	Exported
-	// Apart is a call by anyone, in any state.
-	Apart
+	// Callback is a call by anyone, at any time.
+	Callback
+	// summarised is a call whose caller is left open.
+	summarised
 )
 
 // Entry is a function to analyse.
@@ -38,9 +42,11 @@ type Entry struct {
 	Kind Kind
 }
 
-// Config is what the entries of one program share.
+// Config is what the analyses of one program share.
 type Config struct {
 	Facts            *flow.Facts
+	Survey           *survey.Survey
+	Summaries        *Summaries
 	Values           value.Domain
 	Memory           memory.Domain
 	Precision        int
@@ -52,77 +58,67 @@ type Config struct {
 	Observe func(kind result.PointKind, f *ir.Function, pos ir.Pos) bool
 }
 
-// Outcome is what the analysis of one entry found.
-type Outcome struct {
-	result.Result
-	// Apart lists the functions that must be analysed as entries of that kind for this outcome to be complete.
-	Apart []*ir.Function
-}
-
-// NewFacts studies a program for Config.
-func NewFacts(p *ir.Program) *flow.Facts {
-	return flow.NewFacts(p, func(f *ir.Function) flow.Effects {
-		if model := libc.Lookup(f); model != nil {
-			return flow.Effects{Writes: !model.Pure, Frees: model.Frees, Calls: model.Calls}
-		}
-		return flow.Effects{Writes: true}
-	})
-}
-
-// A run is the analysis of one entry.
+// A run is one analysis: of an entry, or of a function for its summary.
 type run struct {
 	*machine.Machine
-	Config    *Config
-	Facts     *flow.Facts
-	ctx       context.Context
-	entry     Entry
-	budget    Budget
-	steps     int64
-	nextPoll  int64
+	Config *Config
+	Facts  *flow.Facts
+	ctx    context.Context
+	entry  Entry
+	needs  *summary.Needs
+	budget Budget
+	meter  meter
+	// waste is the part of steps that counts against the budget, and blurred is set once a summary has been applied.
+	steps, waste int64
+	blurred      bool
+	nextPoll     int64
+	// stopped is set once the analysis is given up, after which every block yields no state.
 	stopped   bool
+	exiting   bool
 	top       *frame
 	functions map[*ir.Function]*function
 	met       []*function
 	contexts  map[verdict.Context]*verdict.Context
-	apart     []*ir.Function
-	isApart   map[*ir.Function]bool
+	callbacks []*ir.Function
 	hints     hints
 	isPhi     map[ident.ID]bool
 	// solving is how many loops around this point are iterating to a fixpoint.
 	solving   int
-	footprint footprint
 	observer  observer
-	code      []memory.Base // by index in Facts.AddressTaken
 	exposures map[*flow.Effects]*exposure
 	collected collection
 	shaping   shaping
 }
 
-// Run analyses one entry.
-func Run(ctx context.Context, c *Config, entry Entry) (*Outcome, error) {
-	budget := BudgetFor(c.Precision, entry.Kind, c.Facts.Size)
-	if c.Follow != nil {
-		budget.Total = [...]int64{*c.Follow / 2, *c.Follow, *c.Follow}
+func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *run {
+	size := c.Facts.Size
+	if entry.Kind != Start {
+		size = c.Facts.Plan(entry.Func).Size
+	}
+	budget := BudgetFor(c.Precision, entry.Kind, size)
+	if c.Follow != nil && entry.Kind == Start {
+		budget.Follow = *c.Follow
 	}
 	table := memory.NewTable(c.Facts.Program, budget.Cells)
-	if entry.Kind != Start {
-		table.Arbitrary = func(o *ir.Object) bool {
-			return o.External || !o.ReadOnly && (c.Facts.MayChange(o) || c.Library && o.Exported)
-		}
-	}
 	r := &run{
-		Machine: machine.New(table), Config: c, Facts: c.Facts, ctx: ctx, entry: entry, budget: budget,
-		functions: map[*ir.Function]*function{}, contexts: map[verdict.Context]*verdict.Context{}, isApart: map[*ir.Function]bool{},
+		Machine: machine.New(table), Config: c, Facts: c.Facts, ctx: ctx, entry: entry, needs: needs, budget: budget,
+		functions: map[*ir.Function]*function{}, contexts: map[verdict.Context]*verdict.Context{},
 		hints: hints{}, isPhi: map[ident.ID]bool{}, exposures: map[*flow.Effects]*exposure{},
 	}
+	sight := machine.Sight{Survey: c.Survey, Needs: needs}
+	if entry.Kind != Start {
+		sight.Globals = func(o *ir.Object) bool { return !o.ReadOnly && (c.Facts.MayChange(o) || c.Library && o.Exported) }
+	}
+	r.See(sight)
 	r.MallocNeverFails, r.MaxContexts = c.MallocNeverFails, budget.Contexts
 	r.IsDirect = r.isDirect
 	r.Switch(&product.State{Values: c.Values.NewState(), Memory: c.Memory.NewState(table)})
-	r.start()
-	if err := ctx.Err(); err != nil {
-		return nil, err
+	r.meter, _ = r.Values.(meter)
+	r.enter(entry.Func)
+	for _, g := range c.Facts.Unsized {
+		r.DeclareExternal(g)
 	}
-	return r.outcome(), nil
+	return r
 }
 
 // enter makes the machine's instruction stand for the call of an entry from outside.
@@ -131,57 +127,30 @@ func (r *run) enter(f *ir.Function) {
 	r.Begin(&verdict.Check{Instr: &ir.Value{Op: ir.OpCall, Pos: f.Pos}, Function: f})
 }
 
-func (r *run) start() {
-	program := r.Facts.Program
-	r.enter(r.entry.Func)
-	for _, g := range program.Globals {
-		if g.Size == ir.UnknownSize {
-			r.DeclareExternal(g)
+// callFromOutside runs f on each state, with arguments that no code of the program passes.
+func (r *run) callFromOutside(f *ir.Function, states []*product.State, follow bool) (next []*product.State, results []machine.Scalar) {
+	// The result stays in a register: a block that it points to is handed over, not lost.
+	for _, t := range f.Results {
+		if len(r.function(f).handed) < len(f.Results) {
+			id := r.Table.NewID(t)
+			r.function(f).handed = append(r.function(f).handed, machine.Scalar{Type: t, Register: id, Expr: value.Var(id)})
 		}
 	}
-	sequence := []*ir.Function{r.entry.Func}
-	if r.entry.Kind == Start {
-		sequence = append(append(append([]*ir.Function{}, program.Constructors...), r.entry.Func), program.Destructors...)
-	}
-	states := []*product.State{r.State}
-	for _, f := range sequence {
-		if f.Blocks == nil {
-			continue
-		}
-		// The result stays in a register: a block that it points to is handed over, not lost.
-		var results []machine.Scalar
-		for _, t := range f.Results {
-			results = append(results, machine.Scalar{Type: t, Register: r.Table.NewID(t)})
-		}
-		var next []*product.State
-		for _, s := range states {
-			r.Switch(s)
-			r.enter(f)
-			next = append(next, r.invoke(r.function(f), nil, r.argumentsOf(f), results)...)
-		}
-		states = next
-	}
+	results = r.function(f).handed
 	for _, s := range states {
 		r.Switch(s)
-		r.finish()
-	}
-}
-
-func (r *run) finish() {
-	switch r.entry.Kind {
-	case Apart:
-		r.End(machine.ReturnedToUnknown)
-	default:
-		r.End(machine.Returned)
-	}
-	if r.entry.Func.Symbol != "main" {
-		for c := range r.Clone().Memory.Bound() {
-			if r.Memory.Escape(c); c.UnsetBits != 0 && r.entry.Kind == Apart {
-				r.CarryUnset()
-			}
+		r.enter(f)
+		temps, args := r.Temps(), r.argumentsOf(f)
+		var outcomes []*product.State
+		if follow {
+			outcomes = r.invoke(r.function(f), nil, args, results)
+		} else {
+			outcomes = r.applySummary(f, args, results, 0)
 		}
-		r.allowCallbacks()
+		r.DropTemps(temps, outcomes...)
+		next = append(next, outcomes...)
 	}
+	return next, results
 }
 
 func (r *run) argumentsOf(f *ir.Function) []machine.Scalar {
@@ -193,32 +162,40 @@ func (r *run) argumentsOf(f *ir.Function) []machine.Scalar {
 		case isMain && i == 0:
 			args[0] = r.Keep(machine.Number(t, value.Among(num.Between(num.Int{}, num.OfWidth(t.Bits, false).Hi().Sub(num.Of(1))))))
 		case isMain && i == 1:
-			args[1] = r.StringVector("argv", f.Pos, args[0].Expr)
+			args[1] = r.Keep(r.StringVector("argv", f.Pos, args[0].Expr))
 		case isMain && i == 2 && t.Kind == ir.Ptr:
-			args[2] = r.StringVector("envp", f.Pos, r.Between(machine.Int(0), machine.Int(1<<20)))
-		case t.Kind == ir.Ptr && r.entry.Kind != Apart:
-			r.Rely("valid-parameters", "", "A pointer parameter of an entry is assumed to point to live memory that is set, that is large enough "+
-				"for its type and for accesses at fixed offsets, and that holds a whole string if it is used as one. It is assumed not to be null unless the code tests it.")
-			args[i] = r.ClientPointer(param)
+			args[2] = r.Keep(r.StringVector("envp", f.Pos, r.Between(machine.Int(0), machine.Int(1<<20))))
+		case f != r.entry.Func, r.entry.Kind == Callback, r.entry.Kind != summarised && t.Kind != ir.Ptr:
+			args[i] = r.Keep(r.Arbitrary(t, "the pointer is a parameter of '"+f.Name+"', which unknown code may call"))
 		default:
-			args[i] = r.Arbitrary(t, "the pointer is a parameter of '"+f.Name+"', which was analysed apart from its callers")
+			if r.entry.Kind != summarised {
+				r.Rely("valid-parameters", "", validParameters)
+			}
+			args[i] = r.Keep(r.Parameter(i, param))
 		}
 	}
 	return args
 }
 
-// poll notices cancellation, after which every block yields no state.
+const validParameters = "What a client passes to an entry is assumed to be well formed. A pointer leads to live memory that is set and " +
+	"large enough for its type, or to a whole string if it is used as one, and so do the pointers in that memory. " +
+	"It is not null, unless the code tests it or stores null there, or it links a struct to its like. Objects of different types are separate, " +
+	"unless one is a member of the other. A struct that no header defines is changed only by the library."
+
+// poll notices cancellation.
 func (r *run) poll() bool {
 	const interval = 4096
 	if r.steps >= r.nextPoll {
-		r.nextPoll, r.stopped = r.steps+interval, r.ctx.Err() != nil
+		r.nextPoll, r.stopped = r.steps+interval, r.stopped || r.ctx.Err() != nil
 	}
 	return !r.stopped
 }
 
-func (r *run) outcome() *Outcome {
-	o := &Outcome{Apart: r.apart}
+// notes ends the analysis.
+func (r *run) notes() *pending.Notes {
 	reached, findings := r.Log.Rank()
+	n := r.Notes(reached)
+	o := &n.Result
 	for _, c := range reached {
 		o.Checks = append(o.Checks, result.Check{Pos: c.Instr.Pos, Level: check.Proved})
 	}
@@ -226,9 +203,6 @@ func (r *run) outcome() *Outcome {
 		r.explain(f.Check, &f.Finding)
 		o.Findings = append(o.Findings, f.Finding)
 		o.Checks = append(o.Checks, result.Check{Pos: f.Finding.Pos, Level: f.Finding.Level})
-	}
-	if r.entry.Kind == Start && len(r.apart) == 0 {
-		delete(r.Assumptions, machine.AssumptionKey{Kind: machine.UnsetCarried})
 	}
 	for _, a := range r.Assumptions {
 		o.Assumptions = append(o.Assumptions, a)
@@ -238,6 +212,6 @@ func (r *run) outcome() *Outcome {
 			o.Functions = append(o.Functions, result.Function{Name: fn.Name, Pos: fn.Pos, Reached: true, Steps: fn.steps})
 		}
 	}
-	o.Points = r.points()
-	return o
+	o.Points, n.Callbacks = r.points(), r.callbacks
+	return n
 }

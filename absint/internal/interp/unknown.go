@@ -4,17 +4,19 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/internal/flow"
+	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
 
-// This file has the calls that are not followed, and what models may ask of the interpreter.
+// This file has the calls of code that is not there, and what models may ask of the interpreter.
 
-func (r *run) analyseApart(f *ir.Function) {
-	if f.Blocks != nil && !r.isApart[f] {
-		r.isApart[f], r.apart = true, append(r.apart, f)
+func (r *run) analyseAsCallback(f *ir.Function) {
+	if f.Blocks != nil && r.Config.Survey.IsReached(f) && !slices.Contains(r.callbacks, f) {
+		r.callbacks = append(r.callbacks, f)
 	}
 }
 
@@ -51,8 +53,12 @@ func (r *run) exposureOf(e *flow.Effects) *exposure {
 	return x
 }
 
-func (r *run) expose(e *flow.Effects) {
-	x := r.exposureOf(e)
+// expose lets the globals escape that some code names. Except at the start of the program, all that can change have.
+func (r *run) expose(f *ir.Function) {
+	if r.entry.Kind != Start {
+		return
+	}
+	x := r.exposureOf(r.Facts.Effects(f))
 	if len(x.whole) > 0 && r.Memory.Status(x.once)&memory.Escaped == 0 {
 		r.Memory.Escape(r.PointerTo(x.once).Content)
 		for _, b := range x.whole {
@@ -64,100 +70,83 @@ func (r *run) expose(e *flow.Effects) {
 	}
 }
 
-// suffer applies the worst that code with these effects can do.
-func (r *run) suffer(e *flow.Effects) {
-	r.expose(e)
-	if e.Writes {
-		r.Clobber()
-	}
-	if e.Frees {
-		r.ReleaseEscaped()
-	}
+// suffer applies the worst that a call of f can do. Its own analysis publishes what it writes.
+func (r *run) suffer(f *ir.Function) {
+	effects := r.Config.Survey.Effects(f)
+	r.expose(f)
+	r.Suffer(product.Trace{Havoc: effects.Writes, Lost: effects.Frees})
 }
 
-// allowCallbacks accounts for calls of the functions whose address has escaped.
+// allowCallbacks accounts for calls of the functions whose address unknown code may have.
 func (r *run) allowCallbacks() {
-	if r.code == nil {
-		for _, f := range r.Facts.AddressTaken {
-			r.code = append(r.code, r.Table.AddrOf(memory.Site{Func: f}))
+	for _, f := range r.Config.Survey.Callbacks {
+		if f.Blocks != nil {
+			r.analyseAsCallback(f)
+			r.suffer(f)
 		}
-	}
-	frees, done := false, make([]bool, len(r.code))
-	for again := true; again; {
-		again = false
-		for i, f := range r.Facts.AddressTaken {
-			if !done[i] && r.Memory.Status(r.code[i])&memory.Escaped != 0 {
-				r.analyseApart(f)
-				effects := r.Facts.Effects(f)
-				r.expose(effects)
-				done[i], again, frees = true, true, frees || effects.Frees
-			}
-		}
-	}
-	if frees {
-		r.ReleaseEscaped()
 	}
 }
 
 // Unknown implements libc.Host.
 func (r *run) Unknown(args ...machine.Scalar) {
-	if !r.IsBottom() {
-		r.escape(args)
-		r.allowCallbacks()
-		r.Clobber()
+	if r.IsBottom() {
+		return
 	}
+	s := r.Config.Survey
+	r.escape(args)
+	if r.Check.Instr.Op != ir.OpCall || s.Callees(r.Check.Instr).RunsUnknown {
+		r.allowCallbacks()
+		r.Spoil(s.Exposed)
+	}
+	r.Spoil(s.WithAliases(s.Reach(r.Homes(args...))))
+	r.DisturbLibrary()
 }
 
-// callApart stands in for a call that is too costly or too recursive to follow.
-func (r *run) callApart(callee *ir.Function, args, results []machine.Scalar) []*product.State {
-	r.analyseApart(callee)
-	r.Log.Depart(r.Check, r.Way())
-	if slices.ContainsFunc(args, func(x machine.Scalar) bool { return x.Content.UnsetBits != 0 }) {
-		r.CarryUnset()
-	}
-	if !r.Facts.Returns(callee) {
-		r.End(machine.Exited)
-		return nil
-	}
-	effects := r.Facts.Effects(callee)
-	keepsAddresses := effects.Writes
-	for _, t := range callee.Results {
-		keepsAddresses = keepsAddresses || t.Bits >= r.PointerType().Bits
-	}
-	if keepsAddresses {
-		r.escape(args)
-		r.suffer(effects)
-	}
-	return r.yieldAnything(results, "the pointer comes from '"+callee.Name+"', which was analysed apart from this call")
+// callClient stands in for a call of a function that a library's client passed.
+func (r *run) callClient(args []machine.Scalar) {
+	r.Rely("client-callbacks", "", "A function that a client passes may change whatever its arguments reach. It is assumed to leave that well formed, "+
+		"not to replace the library's own pointers, to free nothing and to be free of faults.")
+	r.escape(args)
+	r.Spoil(r.Config.Survey.WithAliases(r.Config.Survey.Reach(r.Homes(args...))))
+	r.DisturbLibrary()
 }
 
 // callAnything stands in for a call through an unknown pointer.
 func (r *run) callAnything(args []machine.Scalar) {
+	s := r.Config.Survey
 	r.Log.Depart(r.Check, r.Way())
-	for _, f := range r.Facts.AddressTaken {
-		if len(f.Params) <= len(args) {
-			r.analyseApart(f)
-		}
+	r.Unknown(args...)
+	if slices.ContainsFunc(s.Callbacks, func(f *ir.Function) bool {
+		model := libc.Lookup(f)
+		return f.Blocks == nil && model != nil && model.Frees
+	}) {
+		r.Lose(s.Exposed.Only((*survey.Object).CanBeFreed))
 	}
-	r.escape(args)
-	r.suffer(r.Facts.IndirectEffects())
-	r.Clobber()
 }
 
 // Later implements libc.Host.
 func (f *frame) Later(p machine.Scalar) {
-	for _, b := range f.Fresh(p).Content.Targets.Members() {
-		if callee := f.Table.Site(b).Func; callee != nil {
-			f.analyseApart(callee)
+	p = f.Fresh(p)
+	f.Memory.Escape(p.Content)
+	f.TouchLibrary()
+	s := f.Config.Survey
+	if !s.Callees(f.Check.Instr).RunsUnknown {
+		// It is among the functions that run at exit.
+		if f.IsViewed(p) || p.Content.Has(memory.Unknown) {
+			f.allowExitHandlers()
+		}
+		return
+	}
+	for _, callee := range s.Callbacks {
+		if f.IsViewed(p) || p.Content.Has(memory.Unknown) || p.Content.Targets.Contains(f.Table.AddrOf(memory.Site{Func: callee})) {
+			f.analyseAsCallback(callee)
 		}
 	}
-	if p.Content.Has(memory.Unknown) {
-		// A function that escapes in another entry is analysed apart when that entry ends.
-		for _, callee := range f.Facts.AddressTaken {
-			if f.Memory.Status(f.Table.AddrOf(memory.Site{Func: callee}))&memory.Escaped != 0 {
-				f.analyseApart(callee)
-			}
-		}
+}
+
+func (r *run) allowExitHandlers() {
+	for _, f := range r.Config.Survey.AtExit {
+		r.Memory.Escape(r.PointerTo(r.Table.AddrOf(memory.Site{Func: f})).Content)
 	}
 }
 
@@ -212,10 +201,10 @@ func (f *frame) Repeat(body func()) {
 
 // Exit implements libc.Host.
 func (f *frame) Exit() {
-	for _, destructor := range f.Facts.Program.Destructors {
-		f.analyseApart(destructor)
-	}
-	f.End(machine.Exited)
+	state := f.State
+	f.Switch(state.Clone())
+	f.endProgram(machine.Exited)
+	f.Switch(state)
 	f.Kill()
 }
 
@@ -224,9 +213,12 @@ func (r *run) Symbol(name string) *ir.Function { return r.Facts.Symbol(name) }
 
 // Yield implements libc.Host.
 func (r *run) Yield() {
-	if !r.IsBottom() {
-		r.expose(r.Facts.Effects(r.entry.Func))
-		r.suffer(r.Facts.IndirectEffects())
-		r.Clobber()
+	if r.IsBottom() {
+		return
 	}
+	for _, f := range r.Config.Survey.Entries {
+		r.suffer(f)
+	}
+	r.allowCallbacks()
+	r.DisturbLibrary()
 }

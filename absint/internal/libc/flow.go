@@ -91,9 +91,11 @@ var flows = map[string]survey.Flow{
 		c.ReturnsNull()
 	},
 
-	"pthread_create":           func(c *flowCall) { c.Writes(0, none); c.Invokes(2, c.Argument(3)); c.Keeps(2); c.Keeps(3) },
-	"pthread_once":             func(c *flowCall) { c.Writes(0, none); c.Invokes(1) },
-	"pthread_exit __cxa_throw": func(c *flowCall) { c.IsUnknown(); c.Leaves() },
+	"pthread_create": func(c *flowCall) { c.Writes(0, none); c.StartsThread(2, c.Argument(3)) },
+	"pthread_join":   func(c *flowCall) { c.JoinsThread(1) },
+	"pthread_once":   func(c *flowCall) { c.Writes(0, none); c.Invokes(1) },
+	"pthread_exit":   func(c *flowCall) { c.EndsThread(0); c.Leaves() },
+	"__cxa_throw":    func(c *flowCall) { c.IsUnknown(); c.Leaves() },
 
 	"atexit at_quick_exit": func(c *flowCall) { c.RunsAtExit(0) },
 	"on_exit __cxa_atexit __cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                 (*flowCall).IsUnknown,

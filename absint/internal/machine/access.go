@@ -23,8 +23,10 @@ type target struct {
 	places []memory.Place
 	// elsewhere is set if it may also go through an unknown pointer, and garbage if through an unset one.
 	elsewhere, garbage bool
-	offset             *value.Expr
-	room               [1]memory.Place
+	// unproven is set if the access may be outside a view, and doubted if a view may be wrong in any way.
+	unproven, doubted bool
+	offset            *value.Expr
+	room              [1]memory.Place
 }
 
 // only returns the block that the access certainly goes to, if it is no summary.
@@ -60,8 +62,11 @@ func (m *Machine) resolve(a access, t *target) {
 	}
 	c := a.pointer.Content
 	t.elsewhere, t.garbage = c.Has(memory.Unknown|memory.Number), c.Has(memory.Garbage) || !c.HasValue()
+	for _, b := range c.Targets.Members() {
+		t.elsewhere = t.elsewhere || m.forgotten(b) != nil
+	}
 	var flaws []flaw
-	if failed := m.mayHaveFailed(c); failed || c.Has(memory.Null) {
+	if failed := m.mayHaveFailed(c); (failed || c.Has(memory.Null)) && !m.checkViewNull(a) {
 		evident := c.Has(memory.NullSeen) || failed && (m.hasUnchecked(c, memory.Untested) || m.existing(c) == nil)
 		flaws = append(flaws, flaw{rule: check.NullDereference, evident: evident})
 	}
@@ -75,7 +80,7 @@ func (m *Machine) resolve(a access, t *target) {
 	for _, b := range c.Targets.Members() {
 		flaws = m.resolveIn(b, a, offsets, size, t, flaws)
 	}
-	if len(flaws) == 0 && !c.Has(memory.Nullish) && (len(t.places) > 0 || t.garbage) {
+	if len(flaws) == 0 && !c.Has(memory.Nullish) && !t.doubted && (len(t.places) > 0 || t.garbage) {
 		return
 	}
 	hopeless := len(t.places) == 0 && !t.elsewhere && !t.garbage
@@ -89,6 +94,9 @@ func (m *Machine) resolve(a access, t *target) {
 
 func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t *target, flaws []flaw) []flaw {
 	status, object := m.Memory.Status(b), m.Table.Site(b).Object
+	if m.forgotten(b) != nil {
+		return flaws
+	}
 	if object == nil || a.write && object.ReadOnly {
 		return append(flaws, flaw{rule: check.InvalidPointer, evident: a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere, base: b})
 	}
@@ -101,6 +109,12 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	}
 	if status&memory.Live == 0 || offsets.IsEmpty() || size.IsEmpty() {
 		return flaws
+	}
+	if v := m.viewOf(b); v != nil && m.isClient(b) {
+		m.resolveInView(v, a, offsets, t)
+		return flaws
+	} else if v != nil {
+		m.refresh(v)
 	}
 	if object.Record {
 		t.places = append(t.places, memory.Place{Base: b})
@@ -212,12 +226,17 @@ func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
 	targets := m.Table.SetOf(bases)
 	m.narrow(a.pointer, func(c memory.Content) memory.Content {
 		c.Flags &^= memory.Nullish
-		c.Targets = targets
+		if c.Targets = targets; t.elsewhere && !c.Has(memory.Number) {
+			c.Flags |= memory.Unknown
+		}
 		return c
 	})
 	b, only := m.only(t)
 	if only {
-		m.setStatus(b, m.Memory.Status(b)&^(memory.Failed|memory.Untested|memory.Freed|memory.FreedSeen|memory.Partial))
+		m.setStatus(b, m.Memory.Status(b)&^(memory.Failed|memory.Untested|memory.Freed|memory.FreedSeen|memory.Partial|memory.Unconfirmed))
+	}
+	if only && t.unproven {
+		m.keepInView(b, a)
 	}
 	outOfBounds := false
 	for _, f := range flaws {

@@ -79,53 +79,6 @@ func (m *Machine) lowBitsOf(v *ir.Value, x Scalar) *value.Expr {
 	return m.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
 }
 
-func isAddress(x Scalar) bool {
-	return x.Content.Targets != nil && !x.Content.Has(memory.Number) && x.Content.UnsetBits == 0
-}
-
-// addressArithmetic handles the operations under which an integer keeps the address that it carries.
-func (m *Machine) addressArithmetic(register ident.ID, v *ir.Value, x, y Scalar) bool {
-	if v.Op == ir.OpAdd && !isAddress(x) {
-		x, y = y, x
-	}
-	plain := y.Content == memory.Plain()
-	switch {
-	case !isAddress(x):
-		return false
-	case v.Op == ir.OpSub && isAddress(y):
-		result := Number(v.Type, product.Arbitrary(v.Type))
-		if d := m.Distance(x, y); d != nil {
-			result = Wrapped(v.Type, d)
-		}
-		m.Set(register, result)
-	case v.Has(ir.NoOverflow) || !plain:
-		return false
-	case v.Op == ir.OpAdd:
-		m.Set(register, m.Offset(x, m.Signed(y)))
-	case v.Op == ir.OpSub:
-		m.Set(register, m.Offset(x, Sub(Int(0), m.Signed(y))))
-	case v.Op == ir.OpAnd && y.Expr.Op == value.OpConst:
-		return m.maskAddress(register, v.Type, x, m.Signed(y).Int)
-	default:
-		return false
-	}
-	return true
-}
-
-// maskAddress handles a test of alignment, and the rounding down of an address.
-func (m *Machine) maskAddress(register ident.ID, t ir.Type, x Scalar, mask num.Int) bool {
-	const page = 4096
-	switch n, _ := mask.Int64(); {
-	case n >= 0 && n < page:
-		m.Set(register, Number(t, product.Among(num.Span(0, n))))
-	case n < 0 && n >= -page && !m.MayBeNull(x):
-		m.Set(register, m.Offset(x, product.Among(num.Span(n+1, 0))))
-	default:
-		return false
-	}
-	return true
-}
-
 // Float returns x, a float, as an expression.
 func (m *Machine) Float(x Scalar) *value.Expr {
 	if x.Content != memory.Plain() {
@@ -168,6 +121,20 @@ func isFew(r num.Range) bool {
 	return r.Hi().Sub(r.Lo()).Less(num.Of(few))
 }
 
+// outsideOf returns the conditions under which e, which is in r, is below or above some limits.
+func outsideOf(e *value.Expr, r, limits num.Range) (ways []*value.Expr) {
+	if limits.IsEmpty() {
+		return []*value.Expr{Eq(Int(0), Int(0))}
+	}
+	if r.Lo().Less(limits.Lo()) {
+		ways = append(ways, Lt(e, value.Const(limits.Lo())))
+	}
+	if limits.Hi().Less(r.Hi()) {
+		ways = append(ways, Lt(value.Const(limits.Hi()), e))
+	}
+	return ways
+}
+
 // fit puts a signed result in a register, if it does not overflow.
 func (m *Machine) fit(register ident.ID, v *ir.Value, e *value.Expr) {
 	r, limits := m.Range(e), num.OfWidth(v.Type.Bits, false)
@@ -175,7 +142,7 @@ func (m *Machine) fit(register ident.ID, v *ir.Value, e *value.Expr) {
 		m.Values.Assign(register, e, true)
 	} else {
 		certain := r.Meet(limits).IsEmpty()
-		m.Fail(check.SignedOverflow, strength(v, certain, false), describeOverflow(v, r, certain))
+		m.failWhere(check.SignedOverflow, strength(v, certain, false), describeOverflow(v, r, certain), outsideOf(e, r, limits)...)
 		if certain || v.Has(ir.Speculative) {
 			m.Values.Assign(register, value.Among(limits), true)
 		} else {
@@ -197,7 +164,7 @@ func (m *Machine) divide(register ident.ID, v *ir.Value, x, y Scalar) {
 	dividend, divisor := m.Integer(x, signed), m.Integer(y, signed)
 	if r := m.Range(divisor); r.Contains(num.Int{}) && !m.excludes(y) {
 		certain := isZeroRange(r)
-		m.Fail(check.DivisionByZero, strength(v, certain, isFew(r)), describeDivision(v, r, certain))
+		m.failWhere(check.DivisionByZero, strength(v, certain, isFew(r)), describeDivision(v, r, certain), Eq(divisor, Int(0)))
 		if certain {
 			m.Kill()
 		} else {
@@ -258,7 +225,7 @@ func (m *Machine) shift(register ident.ID, v *ir.Value, x, y Scalar) {
 	count, valid := m.Integer(y, !y.Type.Unsigned), num.Span(0, int64(v.Type.Bits)-1)
 	if r := m.Range(count); !r.Leq(valid) {
 		certain := r.Meet(valid).IsEmpty()
-		m.Fail(check.InvalidShift, strength(v, certain, false), describeShift(v, r, certain))
+		m.failWhere(check.InvalidShift, strength(v, certain, false), describeShift(v, r, certain), outsideOf(count, r, valid)...)
 		if v.Has(ir.Speculative) || certain {
 			m.Set(register, Number(v.Type, product.Arbitrary(v.Type)))
 			return
@@ -378,7 +345,7 @@ func (m *Machine) Index(v *ir.Value, x Scalar) {
 	}
 	certain := r.Meet(valid).IsEmpty()
 	m.Check.Loose = m.Check.Loose || v.Int.Less(r.Hi())
-	m.Fail(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && !m.Check.Loose && isCounted(v.Args[0], 0)), describeIndex(v, r, certain))
+	m.failWhere(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && !m.Check.Loose && isCounted(v.Args[0], 0)), describeIndex(v, r, certain), outsideOf(index, r, valid)...)
 	if certain {
 		m.Kill()
 		return

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -48,6 +50,12 @@ func (m *Machine) Inspect(p Scalar, size *value.Expr) {
 	m.resolveRun(p, size, false, &t)
 	for _, place := range t.places {
 		n, some := m.lengths(size, place)
+		if some && !m.IsBottom() {
+			if m.checkCopied(place.Base, t.offset, p.Name); m.viewOf(place.Base) != nil {
+				m.checkViewSet(place.Base, t.offset, size, p.Name)
+				continue
+			}
+		}
 		if !some || m.IsBottom() || m.isKnownSet(place.Base, t.offset, size) {
 			continue
 		}
@@ -89,21 +97,32 @@ func (m *Machine) fill(p Scalar, size *value.Expr, with memory.Filler, surely bo
 }
 
 func (m *Machine) writeRuns(t *target, w *written, surely bool, write func(memory.Place, memory.Span, bool)) {
+	t.places = slices.DeleteFunc(t.places, func(place memory.Place) bool {
+		_, some := m.lengths(w.size, place)
+		surely = surely && some
+		return !some
+	})
+	m.writePlaces(t, w, surely, func(place memory.Place, strong bool) {
+		n, _ := m.lengths(w.size, place)
+		write(place, n, strong)
+	})
+}
+
+func (m *Machine) writePlaces(t *target, w *written, surely bool, write func(memory.Place, bool)) {
 	if m.IsBottom() {
 		return
 	}
 	m.mirrors = m.mirrors[:0]
 	strong := surely && len(t.places) == 1 && !t.elsewhere && !t.garbage
 	for _, place := range t.places {
-		if n, some := m.lengths(w.size, place); some {
-			m.beforeWrite(place.Base)
-			write(place, n, strong)
-			m.apply(nil)
-			m.afterWrite(place.Base, w, strong)
-		}
+		m.beforeWrite(place.Base)
+		write(place, strong)
+		m.apply(nil)
+		m.afterWrite(place.Base, w, strong)
+		m.shareWrite(place.Base, w, nil)
 	}
 	if t.elsewhere {
-		m.Clobber()
+		m.writeElsewhere()
 	}
 }
 
@@ -133,22 +152,33 @@ func (m *Machine) Copy(to, from Scalar, size *value.Expr) {
 		defer m.Terminate(to, length)
 	}
 	w := written{offset: t.offset, size: size, set: true}
-	for _, place := range source.places {
+	blind := make([]bool, len(source.places))
+	w.copied = !source.elsewhere && !source.garbage
+	for i, place := range source.places {
 		n, some := m.lengths(size, place)
-		w.set = w.set && (!some || m.Memory.Unset(place.Base, place.Offsets.Lo, place.Offsets.Hi+n.Hi).UnsetBits == 0 ||
-			m.isKnownSet(place.Base, source.offset, size))
-		if some && t.elsewhere {
+		if !some {
+			continue
+		}
+		blind[i] = m.isUnseen(place, n.Hi)
+		set := blind[i] || m.Memory.Unset(place.Base, place.Offsets.Lo, place.Offsets.Hi+n.Hi).UnsetBits == 0 || m.isKnownSet(place.Base, source.offset, size)
+		w.set, w.copied = w.set && set, w.copied && !blind[i]
+		if t.elsewhere {
 			m.EscapeContents(place.Base)
 		}
+		m.shareCopyFrom(&t, place, n.Hi, blind[i], set)
 	}
-	if source.elsewhere || t.elsewhere && !w.set {
-		m.Rely(UnsetCarried, "unknown pointer", "Unset bytes that are copied through a pointer whose target is not known are assumed not to be read afterwards.")
-	}
+	m.shareCopyElsewhere(&t, &source, size)
 	m.writeRuns(&t, &w, true, func(place memory.Place, n memory.Span, strong bool) {
-		for _, origin := range source.places {
+		for i, origin := range source.places {
 			if fitting, some := m.lengths(size, origin); some {
 				if both, some := n.Clip(0, fitting.Hi); some {
-					m.Memory.Copy(place, origin, both, strong, &m.sub)
+					if blind[i] {
+						// What a view has not seen is not unset.
+						m.EscapeContents(origin.Base)
+						m.Memory.Fill(place, both, memory.Filler{Any: true}, strong, &m.sub)
+					} else {
+						m.Memory.Copy(place, origin, both, strong, &m.sub)
+					}
 					m.apply(nil)
 					strong = false
 				}

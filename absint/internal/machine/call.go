@@ -70,3 +70,13 @@ func (m *Machine) PackArguments(b memory.Base, args []Scalar) {
 	}
 	m.setGhost(b, memory.Size, Int(offset))
 }
+
+// Arguments returns the object for the unnamed arguments of f.
+func (m *Machine) Arguments(f *ir.Function) *ir.Object {
+	o := &ir.Object{Name: "...", Pos: f.Pos, Storage: ir.Local, Size: ir.UnknownSize}
+	if m.arguments == nil {
+		m.arguments = map[*ir.Object]*ir.Function{}
+	}
+	m.arguments[o] = f
+	return o
+}

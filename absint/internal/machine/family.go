@@ -134,10 +134,12 @@ func (m *Machine) CheckOpen(x Scalar, rule check.Rule) {
 
 // ReleaseEscapedOf may release each escaped block of a family.
 func (m *Machine) ReleaseEscapedOf(family Family) {
-	m.Effects++
+	if m.views != nil {
+		m.views.closes = true
+	}
 	const wanted = memory.Live | memory.Escaped
 	for b := range m.Memory.Bases() {
-		if own, _ := m.FamilyOf(b); own == family && m.Memory.Status(b)&(wanted|memory.Freed) == wanted {
+		if own, _ := m.FamilyOf(b); (own == family || own.Numbered && family.Numbered) && m.Memory.Status(b)&(wanted|memory.Freed) == wanted {
 			m.Memory.Release(b, false, m.Origin("it may be released here, by way of a value that is not tracked"), &m.sub)
 		}
 	}

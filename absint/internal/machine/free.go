@@ -1,7 +1,11 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
@@ -21,6 +25,11 @@ func (m *Machine) CheckFree(p Scalar) {
 		return
 	}
 	valid, flaws := m.freeable(p)
+	for _, b := range m.existing(p.Content).Members() {
+		if m.viewOf(b) != nil && m.isClient(b) {
+			m.checkViewFree(b, p)
+		}
+	}
 	passes := valid != nil || m.MayBeNull(p)
 	for _, f := range flaws {
 		s := verdict.Strength(0)
@@ -48,9 +57,16 @@ func (m *Machine) release(p Scalar, surely bool) {
 		return
 	}
 	p = m.Fresh(p)
-	m.Effects++
-	m.mirrors = m.mirrors[:0]
 	valid, _ := m.freeable(p)
+	lost := p.Content.Has(memory.Unknown) || slices.ContainsFunc(p.Content.Targets.Members(), func(b memory.Base) bool { return m.forgotten(b) != nil })
+	if m.releaseAmong(p, valid, surely && !lost); lost {
+		m.ReleaseEscaped()
+	}
+}
+
+// releaseAmong releases the one of some blocks that p points into.
+func (m *Machine) releaseAmong(p Scalar, valid *memory.Set, surely bool) {
+	m.mirrors = m.mirrors[:0]
 	sole, only := valid.Only()
 	others := p.Content
 	others.Targets = others.Targets.Without(sole)
@@ -62,11 +78,9 @@ func (m *Machine) release(p Scalar, surely bool) {
 		if c, in := m.leakCheck(b); c != nil {
 			m.Log.Survive(c, in)
 		}
+		m.shareEnd(b)
 		m.Memory.Release(b, strong, at, &m.sub)
 		m.apply(nil)
-	}
-	if p.Content.Has(memory.Unknown) {
-		m.ReleaseEscaped()
 	}
 }
 
@@ -81,6 +95,10 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 	}
 	for _, b := range m.existing(p.Content).Members() {
 		status, object, offsets := m.Memory.Status(b), m.Table.Site(b).Object, m.Range(p.Expr)
+		if m.forgotten(b) != nil {
+			flaws = append(flaws, flaw{rule: check.InvalidFree})
+			continue
+		}
 		if object == nil || object.Storage != ir.Heap && !m.isClient(b) {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: true, base: b})
 			continue
@@ -92,7 +110,7 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 			continue
 		}
 		atStart := offsets.Contains(num.Int{}) || m.isClient(b)
-		if !isZeroRange(offsets) {
+		if !isZeroRange(offsets) && m.viewOf(b) == nil {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: !atStart, base: b, offsets: offsets})
 		}
 		if atStart {
@@ -104,7 +122,12 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 
 // ReleaseEscaped accounts for code that may free any escaped block.
 func (m *Machine) ReleaseEscaped() {
-	m.Effects++
+	if m.views != nil {
+		r := m.elsewhere().Only((*survey.Object).CanBeFreed)
+		m.Lose(r)
+		m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
+		return
+	}
 	const wanted = memory.Live | memory.Escaped
 	for b := range m.Memory.Bases() {
 		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && m.Memory.Status(b)&(wanted|memory.Freed) == wanted {

@@ -14,6 +14,8 @@ type written struct {
 	set bool
 	// scalar is the value stored, or the byte repeated, if there is one.
 	scalar *Scalar
+	// copied is set if the bytes come from a block whose null pointers have been published.
+	copied bool
 }
 
 // trackPrefix gives a fresh block a set prefix, if a loop is likely to fill it.
@@ -39,14 +41,6 @@ func (m *Machine) isKnownSet(b memory.Base, offset, size *value.Expr) bool {
 		status&memory.Terminated != 0 && m.AtMost(end, Int(1))
 }
 
-// UnsetCarried is the kind of the assumptions about unset bytes whose copy is not followed.
-const UnsetCarried = "unset-copies"
-
-// CarryUnset notes that unset bytes go where a function that is analysed for any caller takes all to be set.
-func (m *Machine) CarryUnset() {
-	m.Rely(UnsetCarried, "", "Unset members that a copy puts in a global, an argument or a result are assumed not to be read on the other side of a call that is analysed apart from its caller.")
-}
-
 // beforeWrite accounts for the blocks that b may alias.
 func (m *Machine) beforeWrite(b memory.Base) {
 	if m.outside.clients > 0 && m.isClientReachable(b) {
@@ -57,9 +51,6 @@ func (m *Machine) beforeWrite(b memory.Base) {
 func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 	status := m.Memory.Status(b)
 	strong = strong && !m.Memory.IsSummary(b)
-	if !w.set && m.Table.Site(b).Object.Storage == ir.Global && !m.isClient(b) {
-		m.CarryUnset()
-	}
 	if status&memory.Prefixed != 0 {
 		m.advancePrefix(b, w, strong)
 	}
@@ -153,7 +144,7 @@ func (m *Machine) setLength(b memory.Base, length *value.Expr) {
 		return
 	}
 	m.setGhost(b, memory.Length, length)
-	m.setStatus(b, m.Memory.Status(b)|memory.Measured)
+	m.setStatus(b, m.Memory.Status(b)&^memory.Presumed|memory.Measured)
 	if !m.isClient(b) {
 		m.Assume(Lt(m.ghost(b, memory.Length), m.SizeOf(b)))
 	}

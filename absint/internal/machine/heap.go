@@ -31,6 +31,8 @@ type siteKey struct {
 type allocation struct {
 	object   *ir.Object
 	family   Family
+	part int
+	check *verdict.Check
 	leak     *verdict.Check // nil if its blocks cannot leak
 	contexts map[allocationKey]uint32
 	calls    []*verdict.Context // by context
@@ -51,7 +53,7 @@ func (m *Machine) allocationOf(k Block) *allocation {
 			m.heap.byInstr, m.heap.byObject = map[siteKey]*allocation{}, map[*ir.Object]*allocation{}
 		}
 		o := &ir.Object{Pos: m.Pos(), Storage: ir.Heap, Size: ir.UnknownSize, ReadOnly: k.ReadOnly}
-		a = &allocation{object: o, family: k.Family, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
+		a = &allocation{object: o, family: k.Family, part: k.Part, check: m.Check, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
 		if key.mayLeak {
 			a.leak = &verdict.Check{Instr: m.Check.Instr, Function: m.Check.Function}
 		}
@@ -199,6 +201,7 @@ func (m *Machine) Declare(b memory.Base) {
 func (m *Machine) Retire(b memory.Base) {
 	if m.Memory.Status(b) != 0 {
 		m.mirrors = m.mirrors[:0]
+		m.shareEnd(b)
 		m.Memory.Retire(b, m.Origin("its life ends here"), &m.sub)
 		m.apply(nil)
 	}

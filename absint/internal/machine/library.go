@@ -11,9 +11,9 @@ import (
 
 // Unchecked runs operations whose faults were already judged, and reports none of them.
 func (m *Machine) Unchecked(operations func()) {
-	mark, step := m.Log.Mark(), m.Step
+	mark, step := m.Mark(), m.Step
 	operations()
-	m.Log.Rewind(mark)
+	m.Rewind(mark)
 	m.Step = step
 }
 
@@ -72,6 +72,7 @@ func (m *Machine) Room(p Scalar, most int64) int64 {
 // Unwind ends the executions that leave by longjmp, an exception or the end of a
 // thread. They go on elsewhere, with no knowledge of which blocks are still to be freed.
 func (m *Machine) Unwind() {
+	m.leave(true)
 	if m.HasHeap() && !m.IsBottom() {
 		m.Effects++
 		for b := range m.Memory.Bases() {

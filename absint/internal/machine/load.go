@@ -41,8 +41,12 @@ func isOnePlace(at memory.Selector) bool {
 }
 
 // rewrite is the paper's R for a read: it replaces the access by the identifiers and constants that it may yield.
-func (m *Machine) rewrite(s *Slot, t *target) *memory.Operand {
+// found takes where an unknown pointer was read. If it is nil, what a view has not seen yet stays unset.
+func (m *Machine) rewrite(s *Slot, t *target, found *provenance) *memory.Operand {
 	o := &m.operand
+	if len(t.places) > 0 && m.views != nil && m.viewOf(t.places[0].Base) != nil || len(t.places) > 1 {
+		o = new(memory.Operand) // a view may need the shared one meanwhile
+	}
 	*o = memory.Operand{Sources: o.Sources[:0]}
 	// United one by one, the targets of many places would cost the square of their number.
 	const many = 16
@@ -51,7 +55,13 @@ func (m *Machine) rewrite(s *Slot, t *target) *memory.Operand {
 		at, before := m.selector(s, place), o.Content
 		o.Content = memory.Content{}
 		m.Memory.Access(place.Base, at, s.Type, o)
-		if o.Content.UnsetBits != 0 && m.isKnownSet(place.Base, t.offset, Int(s.Type.Size())) {
+		v := m.viewOf(place.Base)
+		if found != nil && v == nil && o.Content.Has(untracked) {
+			found.elsewhere = true
+		}
+		if v != nil {
+			m.readThrough(v, s, t, place.Offsets, o, found)
+		} else if o.Content.UnsetBits != 0 && m.isKnownSet(place.Base, t.offset, Int(s.Type.Size())) {
 			o.Content.UnsetBits, o.Content.Flags = 0, o.Content.Flags&^memory.UnsetSeen
 		}
 		if len(t.places) > 1 || !isOnePlace(at) || m.Memory.IsSummary(place.Base) {
@@ -70,7 +80,9 @@ func (m *Machine) rewrite(s *Slot, t *target) *memory.Operand {
 		m.Memory.Escape(o.Content)
 	}
 	if t.elsewhere || t.garbage || volatile {
-		o.Fits = true
+		if o.Fits = true; found != nil {
+			found.elsewhere = true
+		}
 		switch {
 		case s.Type.Kind != ir.Ptr:
 			o.Content.Flags |= memory.Number
@@ -94,7 +106,8 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	if m.resolve(access{pointer: s.Pointer, size: Int(s.Type.Size()), scalar: true}, &t); m.IsBottom() {
 		return
 	}
-	o := m.rewrite(&s, &t)
+	found := provenance{judges: true}
+	o := m.rewrite(&s, &t, &found)
 	if s.Flags&ir.Strict != 0 {
 		m.checkType(&s, &t, o)
 	}
@@ -105,6 +118,7 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	}
 	c.Flags &^= memory.Mistyped
 	repaired = m.define(register, s.Type, c, o.Sources) || repaired
+	repaired = m.nameLoaded(register, &s, &found) || found.unseen || repaired
 	b, only := m.only(&t)
 	m.LoadedLoosely = !only || m.clobbered && m.Memory.Status(b)&memory.Escaped != 0
 	if !only || s.Flags&(ir.Volatile|ir.Masked) != 0 || c.UnsetBits != 0 {
@@ -141,6 +155,10 @@ func (m *Machine) Peek(places []memory.Place, t ir.Type) Scalar {
 		before := o.Content
 		o.Content = memory.Content{}
 		m.Memory.Access(at.Base, memory.Selector{Offsets: at.Offsets}, t, &o)
+		if m.viewOf(at.Base) != nil && o.Content.UnsetBits != 0 {
+			o.Content.UnsetBits, o.Content.Flags = 0, o.Content.Flags&^memory.UnsetSeen|m.Arbitrary(t, "").Content.Flags
+			o.Sources = append(o.Sources, memory.Source{})
+		}
 		if o.Content.UnsetBits != 0 && (m.isKnownSet(at.Base, Int(at.Offsets.Hi), Int(t.Size())) || m.isKnownSet(at.Base, Int(0), m.SizeOf(at.Base))) {
 			o.Content.UnsetBits = 0
 		}
@@ -301,10 +319,15 @@ func (m *Machine) Store(s Slot, x Scalar) {
 	if m.resolve(access{pointer: s.Pointer, size: size, write: true, scalar: true}, &t); m.IsBottom() {
 		return
 	}
+	m.put(&s, &t, x, true)
+}
+
+// put is the effect of Store.
+func (m *Machine) put(s *Slot, t *target, x Scalar, surely bool) {
 	x = m.Fresh(x)
-	c := x.Content
+	c, size := x.Content, Int(s.Type.Size())
 	if s.Flags&ir.Masked != 0 {
-		old := m.rewrite(&s, &t).Content
+		old := m.rewrite(s, t, nil).Content
 		if c.UnsetBits = old.UnsetBits &^ s.Mask & lowBits(s.Type.Bits); c.UnsetBits != 0 {
 			c.Flags |= old.Flags & memory.UnsetSeen
 		}
@@ -315,21 +338,22 @@ func (m *Machine) Store(s Slot, x Scalar) {
 	m.mirrors = slices.DeleteFunc(m.mirrors, func(r mirror) bool {
 		return slices.ContainsFunc(t.places, func(place memory.Place) bool { return place.Base == r.base })
 	})
-	strong := len(t.places) == 1 && !t.elsewhere && !t.garbage
+	strong := surely && len(t.places) == 1 && !t.elsewhere && !t.garbage
 	written := written{offset: t.offset, size: size, set: c.UnsetBits == 0, scalar: &x}
 	var at memory.Selector
 	for _, place := range t.places {
-		at = m.selector(&s, place)
+		at = m.selector(s, place)
 		m.beforeWrite(place.Base)
+		m.shareStore(place, &written, s, &x)
 		m.Memory.Assign(place.Base, at, s.Type, c, strong, &m.sub)
 		m.apply(x.Expr)
 		m.afterWrite(place.Base, &written, strong)
 	}
 	if t.elsewhere {
 		m.Memory.Escape(c)
-		m.Clobber()
+		m.writeElsewhere()
 	}
-	if b, only := m.only(&t); only && x.Register != 0 && c == x.Content && s.Flags&ir.Volatile == 0 {
+	if b, only := m.only(t); only && surely && x.Register != 0 && c == x.Content && s.Flags&ir.Volatile == 0 {
 		r := mirror{register: x.Register, typ: x.Type, base: b, at: at, exact: isOnePlace(at)}
 		if s.Type.Bits == 8 && c == memory.Plain() {
 			r.offset, r.place = t.offset, anywhere

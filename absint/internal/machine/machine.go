@@ -52,6 +52,12 @@ type Machine struct {
 	origins origins
 	heap    heap
 	outside outside
+	views   *views
+	notes   *notebook
+	// arguments has the function of each block of unnamed arguments.
+	arguments map[*ir.Object]*ir.Function
+	// replaying is set while writes are repeated that a callee has published.
+	replaying bool
 }
 
 // Step is the instruction that is being executed.

@@ -20,6 +20,8 @@ const (
 	ordinary outsideKind = iota
 	// A client's block is what a library's caller points a parameter to. It is assumed valid.
 	client
+	// A viewed object is that of a view.
+	viewed
 	// A text is a string that the C library or the system owns.
 	text
 	// A vector is an array of pointers that ends with null.
@@ -51,7 +53,11 @@ func (m *Machine) kindOf(b memory.Base) outsideKind {
 	return ordinary
 }
 
-func (m *Machine) isClient(b memory.Base) bool { return m.kindOf(b) == client }
+// isClient reports whether the size of b, and where in its block it starts, are not known.
+func (m *Machine) isClient(b memory.Base) bool {
+	kind := m.kindOf(b)
+	return kind == client || kind == viewed
+}
 
 func (m *Machine) isText(b memory.Base) bool {
 	return m.kindOf(b) == text && m.Table.Site(b).Object.ReadOnly

@@ -61,7 +61,11 @@ func (m *Machine) AssumeNull(p Scalar, null bool) {
 		if b, only := c.Targets.Only(); only && !c.Has(memory.Null|memory.Tacit|untracked) && !m.Memory.IsSummary(b) {
 			// Every other pointer to the block is null too.
 			m.setStatus(b, memory.Failed)
+			m.noteTest(b)
 			return
+		}
+		for _, b := range c.Targets.Members() {
+			m.noteTest(b)
 		}
 		narrowed := memory.Content{Flags: memory.Null | c.Flags&memory.NullSeen, Origin: c.Origin}
 		if c.Has(memory.Tacit) || m.mayHaveFailed(c) {
@@ -147,6 +151,8 @@ func (m *Machine) differ(p, q Scalar) bool {
 func (m *Machine) mayShareAddress(p Scalar, a memory.Base, q Scalar, b memory.Base) bool {
 	x, y := m.Table.Site(a).Object, m.Table.Site(b).Object
 	switch {
+	case m.viewsMayMeet(a, b):
+		return true
 	case x == nil || y == nil || x.Record:
 		return false
 	case (m.Memory.Status(a)|m.Memory.Status(b))&memory.Freed != 0:
@@ -163,7 +169,7 @@ func (m *Machine) isInside(p Scalar, b memory.Base) bool {
 	if n, single := m.Range(p.Expr).Singleton(); single && n.IsZero() {
 		return true
 	}
-	return m.isClient(b) || m.AtMost(Int(0), p.Expr) && m.Below(p.Expr, m.SizeOf(b))
+	return m.kindOf(b) == client || m.AtMost(Int(0), p.Expr) && m.Below(p.Expr, m.SizeOf(b))
 }
 
 func (m *Machine) isPastStart(p Scalar) bool { return m.Below(Int(0), p.Expr) }

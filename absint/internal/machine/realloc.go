@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
@@ -15,6 +16,7 @@ func (m *Machine) Reallocate(old Scalar, size *value.Expr) Scalar {
 	if m.heap.transit == nil {
 		m.heap.transit = &ir.Object{Storage: ir.Heap, Size: ir.UnknownSize}
 	}
+	sources := m.Fresh(old).Content.Targets.Members()
 	transit := m.fresh(memory.Site{Object: m.heap.transit})
 	m.setGhost(transit, memory.Size, size)
 	m.trackPrefix(transit)
@@ -22,6 +24,11 @@ func (m *Machine) Reallocate(old Scalar, size *value.Expr) Scalar {
 	m.Release(old)
 	p := m.Allocate(Block{Size: size, Init: func(p Scalar) { m.inherit(p, m.PointerTo(transit)) }})
 	m.Retire(transit)
+	if b, only := p.Content.Targets.Only(); only && m.views != nil {
+		for _, from := range sources {
+			m.noteCopy(m.homeOf(b), memory.At(0), m.homeOf(from), memory.At(0), survey.Far, m.viewOf(from) != nil)
+		}
+	}
 	return p
 }
 
@@ -36,7 +43,9 @@ func (m *Machine) inherit(p, old Scalar) {
 		if !m.isClient(from) {
 			size = min(room, clamp(m.Range(m.SizeOf(from)).Hi()))
 		}
-		if strong {
+		if m.viewOf(from) != nil {
+			m.copyBlindly(memory.Place{Base: b}, memory.Place{Base: from}, memory.At(size), strong)
+		} else if strong {
 			m.Memory.Copy(memory.Place{Base: b}, memory.Place{Base: from}, memory.At(size), true, &m.sub)
 		} else {
 			// A block that was copied before may have been longer.

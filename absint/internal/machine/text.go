@@ -108,7 +108,12 @@ func (m *Machine) Length(p Scalar, limit *value.Expr) *value.Expr {
 	var length *value.Expr
 	var lengths num.Range
 	for _, place := range t.places {
-		s := m.measure(place, t.offset, limit, only)
+		var s measure
+		if m.checkCopied(place.Base, t.offset, p.Name); m.viewOf(place.Base) != nil {
+			s = m.measureView(m.viewOf(place.Base), p, t.offset, limit)
+		} else {
+			s = m.measure(place, t.offset, limit, only)
+		}
 		m.reportMeasure(p, place.Base, s, only)
 		length, lengths = s.length, lengths.Join(m.Range(s.length))
 	}

@@ -72,7 +72,7 @@ func (m *Machine) writeTerminated(to Scalar, count, length *value.Expr, from *Sc
 	to = m.Fresh(to)
 	b, only := to.Content.Targets.Only()
 	// Written at or before the end of a string, it makes one longer string.
-	continues := only && !to.Content.Has(untracked) && m.Memory.Status(b)&memory.Measured != 0 && m.elementOf(b) == 1 &&
+	continues := only && !m.isPresumed(b) && !to.Content.Has(untracked) && m.Memory.Status(b)&memory.Measured != 0 && m.elementOf(b) == 1 &&
 		m.AtMost(to.Expr, m.ghost(b, memory.Length))
 	m.Unchecked(func() {
 		counts := m.Range(count)

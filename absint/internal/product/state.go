@@ -11,12 +11,15 @@ import (
 type State struct {
 	Values value.State
 	Memory memory.State
+	Trace  Trace
 	Guess  *Guess
 	killed bool
 }
 
 // Clone returns an independent copy in constant time.
-func (s *State) Clone() *State { return &State{s.Values.Clone(), s.Memory.Clone(), s.Guess, s.killed} }
+func (s *State) Clone() *State {
+	return &State{s.Values.Clone(), s.Memory.Clone(), s.Trace, s.Guess, s.killed}
+}
 
 // Kill makes s bottom, when the memory half has no execution left.
 func (s *State) Kill() { s.killed = true }
@@ -92,6 +95,7 @@ func acrossIterations(widen bool) memory.Meeting {
 func (s *State) joinMemory(other *State, how memory.Meeting) (theirs value.State, grew bool) {
 	var left, right memory.Sub
 	grew = s.Memory.Join(other.Memory, how, &left, &right)
+	grew = s.Trace.Absorb(other.Trace, how.Widen) || grew
 	ApplySub(s.Values, left, nil)
 	if theirs = other.Values; len(right) > 0 {
 		theirs = theirs.Clone()

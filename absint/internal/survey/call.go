@@ -78,7 +78,7 @@ func (c *Call) bind(f *ir.Function) {
 	if c.bound = append(c.bound, f); !slices.Contains(c.callees.Funcs, f) {
 		c.callees.Funcs = append(c.callees.Funcs, f)
 	}
-	if f.Blocks == nil {
+	if c.s.instr = c.instr; f.Blocks == nil {
 		if flow := c.s.setup.Model(f); flow != nil && (c.direct || len(c.bound) < 8) {
 			flow(c)
 		} else {
@@ -87,17 +87,18 @@ func (c *Call) bind(f *ir.Function) {
 		return
 	}
 	key := instanceKey{fn: f}
-	if c.direct && c.in.depth() < maxWrappers && c.s.bodyOf(f).isWrapper && f != c.in.fn {
-		key.caller, key.call, c.allocates = c.in, c.instr, true
+	if c.direct && c.in.depth() < maxWrappers && c.s.bodyOf(f).isWrapper && f != c.in.fn && len(c.s.ordered) < maxInstances {
+		key.caller, key.call = c.in, c.instr
 	}
 	callee := c.s.instantiate(key)
 	c.in.noteCall(f)
+	c.allocates = c.allocates || isAllocator(f)
 	for i, param := range f.Params {
 		c.s.assign(c.arg(i), c.s.nodeOf(callee, param))
 	}
 	for _, arg := range c.args[min(len(f.Params), len(c.args)):] {
 		if callee.varargs != nil && arg != nil {
-			c.s.link(arg, &c.s.writtenCell(callee.varargs, place{multiples(c.s.word(), 0, -1), c.s.word(), true}).node)
+			c.s.link(arg, &c.s.writtenCell(callee.varargs, pointerAt(multiples(c.s.word(), 0, -1), c.s.word())).node)
 		}
 	}
 	for i, result := range c.results {
@@ -121,6 +122,20 @@ func (c *Call) arg(i int) *node {
 // maxWrappers is how many wrappers may lie between an allocation and the call that names its blocks.
 const maxWrappers = 3
 
+// maxInstances bounds the cost of wrappers in a large program.
+const maxInstances = 20_000
+
+// isAllocator reports whether f does nothing but pass its arguments to an allocator, as a library's default for a hook may.
+func isAllocator(f *ir.Function) bool {
+	const tiny = 12
+	if len(f.Blocks) != 1 || len(f.Blocks[0].Instrs) > tiny {
+		return false
+	}
+	return slices.ContainsFunc(f.Blocks[0].Instrs, func(v *ir.Value) bool {
+		return v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc && slices.Contains([]string{"malloc", "calloc", "realloc", "free", "strdup"}, v.Args[0].Func.Symbol)
+	})
+}
+
 func (in *instance) depth() int {
 	if in.caller == nil {
 		return 0
@@ -128,9 +143,10 @@ func (in *instance) depth() int {
 	return in.caller.depth() + 1
 }
 
-// isWrapper reports whether f is small, and returns what a call gave it.
+// isWrapper reports whether f is small and would mix up what its callers pass: it returns
+// what it or a call was given, or it takes a pointer with no type.
 func isWrapper(f *ir.Function) bool {
-	const small = 72
+	const tiny, small, smallIfUntyped = 20, 72, 144
 	size := 0
 	var work []*ir.Value
 	for _, b := range f.Blocks {
@@ -138,16 +154,32 @@ func isWrapper(f *ir.Function) bool {
 			work = append(work, b.Terminator().Args...)
 		}
 	}
-	if size > small || len(f.Results) != 1 || f.Results[0].Kind != ir.Ptr {
+	if size <= smallIfUntyped && slices.ContainsFunc(f.Params, isUntyped) {
+		return true
+	}
+	if size > small || len(f.Results) != 1 || f.Results[0].Kind != ir.Ptr || size > tiny && pointee(f.Source) != nil {
 		return false
 	}
 	for i := 0; i < len(work) && i < small; i++ {
 		switch v := work[i]; v.Op {
-		case ir.OpCall:
-			return true
+		case ir.OpCall, ir.OpParam:
+			if v.Type.Kind == ir.Ptr {
+				return true
+			}
 		case ir.OpPhi, ir.OpRead, ir.OpSelect, ir.OpOffset:
 			work = append(work, v.Args...)
 		}
 	}
 	return false
+}
+
+func isUntyped(param *ir.Value) bool {
+	if param.Type.Kind != ir.Ptr || param.Object == nil {
+		return false
+	}
+	t := param.Object.Source
+	for t != nil && t.Shape == ir.PointerShape {
+		t = t.Elem
+	}
+	return t == nil
 }

@@ -1,29 +1,42 @@
 package survey
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
 )
 
 // A place is where an access goes in an object: size bytes at any of some offsets.
 type place struct {
 	at   memory.Span
 	size int64
-	// isPointer is not set for numbers and runs of bytes. Read as pointers, they are null or unknown.
+	// isPointer is not set for numbers and runs of bytes.
 	isPointer bool
+	// loose is set if the offset or the size of the access is not known.
+	loose bool
 }
+
+func pointerAt(at memory.Span, size int64) place { return place{at: at, size: size, isPointer: true} }
+
+func bytesAt(at memory.Span, size int64) place { return place{at: at, size: size} }
 
 // A cell has all that is written to a place, or all that is read from one. The two
 // are kept apart, so that nothing seeps from one member to the next through a third access.
 type cell struct {
 	place
 	node
+	// by has the instructions that may be to blame for it: loose writes, and reads of a pointer that is used.
+	by []*ir.Value
+	// used is set if a pointer is read from it to be used, and not only to be copied.
+	used bool
 }
 
 // maxCells is how many places of an object are told apart.
 const maxCells = 256
 
-// overlap reports whether two accesses may share a byte, and whether two that do share all.
-func overlap(a, b place) (some, exactly bool) {
+// overlap reports whether two accesses may share a byte, and whether two pointers that do share all.
+func overlap(a, b place) (some, aligned bool) {
 	near, some := a.at.Clip(b.at.Lo-a.size+1, b.at.Hi+b.size-1)
 	if !some {
 		return false, false
@@ -37,22 +50,28 @@ func overlap(a, b place) (some, exactly bool) {
 	if after >= b.size && step-after >= a.size {
 		return false, false
 	}
-	// A pointer whose offset is not known is far more often read whole than torn, but it may be torn.
-	return true, alike && after == 0 && step >= a.size
+	return true, alike && after == 0
 }
 
-// seenAs returns what a read of a pointer makes of a cell that it overlaps.
-func (c *cell) seenAs(exactly bool) Pointer {
-	if exactly || !c.isPointer {
-		return c.Pointer
+// An access whose offset or size is not known may run from a member that holds numbers into one that holds a pointer,
+// and a union may be read by the wrong member. Taken at its word, one such access would leave no pointer of the program
+// known. So it is a finding of its own, among the Mixups, and the survey goes on with the executions that are free of that.
+
+// passed returns what a read of a pointer gets from a cell that it overlaps: whether it gets the targets, and which flags.
+func passed(written, read place, aligned bool) (targets bool, flags, added Flags) {
+	switch loose := written.loose || read.loose; {
+	case loose:
+		return aligned, ^Number, 0
+	case written.isPointer && !aligned:
+		return false, 0, Number
 	}
-	return Pointer{Flags: Unknown}
+	return true, ^Flags(0), 0
 }
 
 func cellAt(cells []*cell, p place) (*cell, place) {
 	if len(cells) >= maxCells {
 		step := min(p.size, memory.GCD(p.size, p.at.Stride))
-		if !p.isPointer {
+		if p.loose = true; !p.isPointer {
 			p.size, step = 1, 1
 		}
 		p.at = add(at(p.at.Lo%step), multiples(step, -1, -1))
@@ -67,36 +86,40 @@ func cellAt(cells []*cell, p place) (*cell, place) {
 
 // within cuts a place to the offsets at which an access is no fault.
 func within(o *Object, p place) (place, bool) {
-	lo, hi := int64(0), int64(Far)
-	switch {
-	case o.Kind == Outside:
-		p.at = add(at(0), multiples(p.size, -1, -1))
+	lo, hi, loose := int64(0), int64(Far), p.loose
+	switch p.loose = p.loose || !p.at.IsSingle(); {
+	case o.isMixed():
+		p.at, p.loose = multiples(p.size, -1, -1), true
 		return p, true
-	case o.Kind == Client || o.Kind == transit:
-		lo = -Far
+	case o.Kind == Client && o.Size > 0:
+		// The object stands for each element of an array.
+		if p.at.Stride%o.Size == 0 && p.size <= o.Size {
+			p.at, p.loose = at((p.at.Lo%o.Size+o.Size)%o.Size), loose
+			return p, true
+		}
+		if hi = o.Size - 1; p.at.Lo < 0 || p.at.Hi > hi {
+			p.at = unbounded(add(p.at, multiples(o.Size, -1, -1)), true, true)
+		}
 	case o.Size >= 0 && p.isPointer:
 		hi = o.Size - p.size
 	case o.Size >= 0:
 		hi = o.Size - 1
 	}
 	var some bool
-	p.at, some = p.at.Clip(lo, hi)
+	if p.at, some = p.at.Clip(lo, hi); some && !p.at.IsSingle() && o.Size < 0 {
+		// How far an array of unknown length is used makes little difference, and would make many cells.
+		p.at = unbounded(p.at, p.at.Lo < 0, true)
+	}
 	return p, some
 }
 
 func (s *solver) writtenCell(o *Object, p place) *cell {
-	if o.Kind == Outside {
-		p.at = multiples(p.size, -1, -1)
-	}
 	c, p := cellAt(o.written, p)
 	if c == nil {
 		c = &cell{place: p}
 		o.written = append(o.written, c)
 		for _, r := range o.read {
 			s.connect(c, r)
-		}
-		for _, k := range o.copies {
-			s.later(func() { s.copyCell(c, k) })
 		}
 	}
 	return c
@@ -118,21 +141,57 @@ func (s *solver) readCell(o *Object, p place) *cell {
 }
 
 func (s *solver) connect(written, read *cell) {
-	switch some, exactly := overlap(written.place, read.place); {
-	case !some:
-	case read.isPointer && (exactly || !written.isPointer):
-		s.move(&written.node, &read.node, at(0))
-	case written.isPointer:
+	some, aligned := overlap(written.place, read.place)
+	if !some {
+		return
+	}
+	targets, flags, added := passed(written.place, read.place, aligned)
+	if !written.loose && !read.loose && written.isPointer && !aligned && (read.size == 1 || read.size == written.size) {
+		// An address that is read in pieces may be put together again.
 		s.link(&written.node, s.exposure)
-		s.include(&read.node, Pointer{Flags: Unknown})
+	}
+	if read.isPointer {
+		s.follow(&written.node, edge{to: &read.node, drops: ^flags, flagsOnly: !targets})
+		s.include(&read.node, Pointer{Flags: added})
 	}
 }
 
-// load makes into include what is read through p. If it is nil, size bytes are read as a number.
-func (s *solver) load(p *node, size int64, into *node) {
+func (c *cell) note(instr *ir.Value) *cell {
+	if instr != nil && !slices.Contains(c.by, instr) {
+		c.by = append(c.by, instr)
+	}
+	return c
+}
+
+// load makes into include the pointer that is read through p. If it is nil, size bytes are read as a number.
+func (s *solver) load(p *node, size int64, into *node) { s.read(p, size, into, true) }
+
+func (s *solver) read(p *node, size int64, into *node, used bool) {
+	instr, linked := s.instr, map[*cell]bool{}
+	var drops Flags
+	if used {
+		drops = Number
+	}
 	w := watcher{target: func(t Target) {
-		if at, some := within(t.Object, place{t.At, size, into != nil}); some && (into != nil || t.Object.Kind != Outside) {
-			s.link(&s.readCell(t.Object, at).node, into)
+		at, some := within(t.Object, place{at: t.At, size: size, isPointer: into != nil})
+		if !some || into == nil && at.loose || into != nil && t.Object.holdsNumbers() {
+			if some && into != nil && used {
+				s.Mixups[instr] = Pun
+			}
+			return
+		}
+		if !used && at.at.Stride%size != 0 {
+			// A copy from any byte is one of characters. Should it carry a pointer, that is a mixup.
+			s.readCell(t.Object, place{at: at.at, size: size, loose: true}).note(instr)
+			s.include(into, Pointer{Flags: Number})
+			return
+		}
+		if c := s.readCell(t.Object, at); into != nil && !linked[c] {
+			linked[c], c.used = true, c.used || used
+			if used {
+				c.note(instr)
+			}
+			s.follow(&c.node, edge{to: into, drops: drops})
 		}
 	}}
 	if into != nil {
@@ -141,12 +200,21 @@ func (s *solver) load(p *node, size int64, into *node) {
 	s.watch(p, w)
 }
 
-// store writes value through p: a pointer, or else size bytes that are Null or Unknown as one.
-func (s *solver) store(p *node, size int64, isPointer bool, value *node) {
+// store writes value through p, to a place at offset 0.
+func (s *solver) store(p *node, to place, value *node) {
+	instr := s.instr
 	s.watch(p, watcher{
 		target: func(t Target) {
-			if at, some := within(t.Object, place{t.At, size, isPointer}); some && !t.Object.IsReadOnly() && (isPointer || t.Object.Kind != Outside) {
-				s.link(value, &s.writtenCell(t.Object, at).node)
+			to.at = t.At
+			if to.isPointer && t.Object.holdsNumbers() {
+				s.link(value, s.exposure)
+				return
+			}
+			if at, some := within(t.Object, to); some && !t.Object.IsReadOnly() && (to.isPointer || !t.Object.isMixed()) {
+				c := s.writtenCell(t.Object, at)
+				if s.link(value, &c.node); c.loose {
+					c.note(instr)
+				}
 			}
 		},
 		flags: func(f Flags) {
@@ -158,84 +226,79 @@ func (s *solver) store(p *node, size int64, isPointer bool, value *node) {
 	})
 }
 
-// A copying moves the cells of an object that lie in a run of bytes to another object.
-type copying struct {
-	from memory.Span
-	size length
-	to   *Object
-	at   memory.Span
+// Mixup is a way in which a number may be taken for a pointer.
+type Mixup uint8
+
+// The mixups.
+const (
+	// Overrun is an access that may leave its member.
+	Overrun Mixup = iota + 1
+	// Pun is a read of a pointer from where a number may have been written.
+	Pun
+)
+
+// findMixups lists the accesses of o that may mix up a number, or part of a pointer, with a pointer.
+func (s *solver) findMixups(o *Object) {
+	if o.isMixed() {
+		return
+	}
+	blame := func(c *cell, kind Mixup) {
+		for _, instr := range c.by {
+			s.Mixups[instr] = max(s.Mixups[instr], kind)
+		}
+	}
+	holdsPointers := slices.ContainsFunc(o.written, func(c *cell) bool { return len(c.Targets) > 0 })
+	for _, read := range o.read {
+		for _, written := range o.written {
+			switch some, aligned := overlap(written.place, read.place); {
+			case !some:
+			case !read.used:
+				if !read.isPointer && len(written.Targets) > 0 {
+					blame(read, Overrun)
+				}
+			case !written.Has(Number) && (aligned || len(written.Targets) == 0):
+			case !written.loose && !read.loose, !holdsPointers:
+				blame(read, Pun)
+			case !written.loose || written.at.Stride > max(read.at.Stride, written.size) && read.loose:
+				blame(read, Overrun)
+			default:
+				blame(written, Overrun)
+			}
+		}
+	}
 }
 
-// A length is a number of bytes: a multiple of unit, and at most most.
-type length struct{ unit, most int64 }
+// A length is a number of bytes: a multiple of unit, and at most most. It is likely to be a multiple of element.
+type length struct {
+	unit, most, element int64
+}
 
-// copyBytes goes by way of an object of its own, so that its cost is the sum of the targets on both sides and not their product.
+// maxTemplate is the most words of a copy that are told apart.
+const maxTemplate = 64
+
+// copyBytes moves a run word by word. A long one is taken for an array, whose elements are not told apart.
 func (s *solver) copyBytes(to, from *node, size length) {
-	bytes := s.newObject(Object{Kind: transit, Size: -1})
-	s.watch(from, watcher{
-		target: func(t Target) { s.addCopy(t.Object, copying{t.At, size, bytes, at(0)}) },
-		flags: func(f Flags) {
-			if f&Unknown != 0 {
-				s.include(&s.writtenCell(bytes, place{at(0), size.most, false}).node, Pointer{Flags: Unknown})
-			}
-		},
-	})
-	s.watch(to, watcher{
-		target: func(t Target) {
-			if !t.Object.IsReadOnly() {
-				s.addCopy(bytes, copying{at(0), size, t.Object, t.At})
-			}
-		},
-		flags: func(f Flags) {
-			if f&Unknown != 0 {
-				s.outside.writes = true
-				s.readCell(bytes, place{everywhere, 1, false})
-			}
-		},
-	})
-}
-
-func (s *solver) addCopy(o *Object, k copying) {
-	for _, old := range o.copies {
-		if old == k {
-			return
+	word, period, repeats := s.word(), size.most, at(0)
+	if !size.isExact() || size.most > maxTemplate*word {
+		if period = size.element; period%word != 0 || period > maxTemplate*word {
+			period = word
 		}
+		repeats = multiples(period, 0, (size.most-1)/period)
 	}
-	o.copies = append(o.copies, k)
-	for _, c := range o.written {
-		s.copyCell(c, k)
-	}
-}
-
-func (s *solver) copyCell(c *cell, k copying) {
-	inRun, some := add(c.at, negated(k.from)).Clip(1-c.size, k.size.most-1)
-	if !some {
-		return
-	}
-	put := func(p place, value *node) {
-		p.at = add(p.at, k.at)
-		if p, some := within(k.to, p); some {
-			s.link(value, &s.writtenCell(k.to, p).node)
+	for offset := int64(0); offset < period; offset += word {
+		at, n := add(repeats, at(offset)), min(word, period-offset)
+		source, target := s.moved(from, at), s.moved(to, at)
+		if n < word {
+			s.load(source, n, nil)
+			s.store(target, bytesAt(at, n), s.fixed(Pointer{Flags: Number}))
+			continue
 		}
-	}
-	if !c.isPointer {
-		// Bytes are cut to the run, or a wide cell would spill over the members beside it.
-		p := place{inRun, c.size, false}
-		if inRun.Lo < 0 || inRun.Hi+c.size > k.size.most {
-			lo := max(inRun.Lo, 0)
-			p = place{at(lo), min(inRun.Hi+c.size, k.size.most) - lo, false}
+		value := &node{}
+		if !size.isExact() && size.unit%word != 0 {
+			// The run may end inside a pointer.
+			value.Flags = Number
 		}
-		put(p, &c.node)
-		return
-	}
-	if entire, some := inRun.Clip(0, k.size.most-c.size); some {
-		put(place{entire, c.size, true}, &c.node)
-	}
-	// A run that may start or end inside a pointer tears it.
-	step := memory.GCD(memory.GCD(inRun.Lo, inRun.Stride), k.size.unit)
-	if inRun.Lo < 0 || step%c.size != 0 && (k.size.unit != k.size.most || inRun.Hi+c.size > k.size.most) {
-		s.link(&c.node, s.exposure)
-		lo := max(inRun.Lo, 0)
-		put(place{at(lo), min(inRun.Hi+c.size, k.size.most) - lo, false}, s.fixed(Pointer{Flags: Unknown}))
+		s.read(source, word, value, false)
+		s.store(target, place{size: word, isPointer: true, loose: !at.IsSingle()}, value)
 	}
 }

@@ -81,7 +81,7 @@ func (s *solver) enter(f *ir.Function) {
 		}
 	}
 	if in.varargs != nil {
-		s.include(&s.writtenCell(in.varargs, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+		s.include(&s.writtenCell(in.varargs, bytesAt(everywhere, 1)).node, Pointer{Flags: Unknown})
 	}
 }
 
@@ -176,6 +176,7 @@ func (s *solver) receive(t Target, p *pool) {
 	switch o := t.Object; {
 	case o.Kind == Code:
 		s.enter(o.Func)
+		return
 	case o.Kind == Client || o.Kind == Outside || o.IsOnStack():
 		// The client has such memory already, or must not keep it.
 		return
@@ -184,6 +185,9 @@ func (s *solver) receive(t Target, p *pool) {
 		for _, typed := range s.client.structs {
 			s.retype(t, typed)
 		}
+	case o.IsReadOnly() && len(o.Var.Init) == 1 && o.Var.Init[0].Value == nil:
+		// Nothing can be done to a literal.
+		return
 	case !p.own.opaque:
 		s.open(t, p)
 	}
@@ -208,17 +212,26 @@ func (s *solver) open(t Target, p *pool) {
 	}
 	s.client.opened[opening{t, p}] = true
 	share := func(offsets memory.Span, elem *ir.SourceType) {
-		slot, some := within(t.Object, place{add(t.At, offsets), s.word(), true})
-		switch member := s.poolOf(elem); {
-		case !some:
-		case p.own.opaque && t.Object == p.own:
-			s.include(&s.writtenCell(t.Object, slot).node, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
-		default:
-			if !t.Object.IsReadOnly() {
-				s.link(&member.node, &s.writtenCell(t.Object, slot).node)
-			}
-			s.link(&s.readCell(t.Object, slot).node, &member.handed)
+		slot, some := within(t.Object, pointerAt(add(t.At, offsets), s.word()))
+		// That a client may pass an array does not make a member any less known.
+		slot.loose = !t.At.IsSingle() || !offsets.IsSingle() && (p.typ == nil || offsets.Stride != p.typ.Size) || t.Object.isMixed()
+		if !some {
+			return
 		}
+		// The client's own object stands for whatever it stores, as it is among all that it can pass beside.
+		member := s.poolOf(elem)
+		if !t.Object.IsReadOnly() {
+			s.include(&s.writtenCell(t.Object, slot).node, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
+		}
+		if p.own.opaque && t.Object == p.own {
+			return
+		}
+		s.watch(&s.readCell(t.Object, slot).node, watcher{target: func(found Target) {
+			// A buffer on the heap has the client's object beside it wherever it is held.
+			if found.Object.Kind != Heap || member.typ != nil && member.typ.Shape >= ir.PointerShape && (found.Object.Size < 0 || found.Object.Size >= member.typ.Size) {
+				s.include(&member.handed, Pointer{Targets: []Target{found}})
+			}
+		}})
 	}
 	if p.typ == nil {
 		if t.Object.Kind != Heap {
@@ -227,13 +240,16 @@ func (s *solver) open(t Target, p *pool) {
 		return
 	}
 	elements := at(0)
-	if t.Object.Size != p.typ.Size || t.Object.Kind == Client {
+	if t.Object.Size != p.typ.Size && t.Object.Kind != Client {
 		elements = multiples(p.typ.Size, 0, -1)
 	}
 	walk(p.typ, elements, func(member *ir.SourceType, offsets memory.Span) {
 		switch {
 		case member.Shape == ir.PointerShape:
-			share(offsets, member.Elem)
+			if share(offsets, member.Elem); t.Object == p.own && s.poolOf(member.Elem) == p {
+				inFirst, _ := offsets.Clip(0, p.typ.Size-1)
+				s.Links = s.Links.Union(Region{{p.own, Extent{{inFirst.Lo, inFirst.Hi + member.Size}}}})
+			}
 		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque && t.Object == p.own:
 			inFirst, _ := offsets.Clip(0, p.typ.Size-1)
 			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{t.Object, inFirst}}})
@@ -245,6 +261,10 @@ func (s *solver) open(t Target, p *pool) {
 func walk(t *ir.SourceType, offsets memory.Span, visit func(*ir.SourceType, memory.Span)) {
 	switch {
 	case t == nil:
+	case t.Shape == ir.ArrayShape && t.Elem != nil && t.Elem.Size > 1 && t.Size > 0 && t.Size/t.Elem.Size <= 4:
+		for offset := int64(0); offset < t.Size; offset += t.Elem.Size {
+			walk(t.Elem, add(offsets, at(offset)), visit)
+		}
 	case t.Shape == ir.ArrayShape && t.Elem != nil && t.Elem.Size > 0:
 		walk(t.Elem, add(offsets, multiples(t.Elem.Size, 0, t.Size/t.Elem.Size-1)), visit)
 	default:
@@ -310,15 +330,15 @@ func (s *solver) callClient(c *Call) {
 // fillClientGaps gives a value to the pointers that only the client can have stored.
 func (s *solver) fillClientGaps() (some bool) {
 	for _, c := range s.client.reads {
-		if len(c.Targets) == 0 && !c.Has(Unknown) {
-			s.include(&c.node, Pointer{Flags: Unknown})
+		if len(c.Targets) == 0 && !c.Has(Unknown|Number) {
+			s.include(&c.node, Pointer{Flags: Number})
 			some = true
 		}
 	}
 	s.client.reads = nil
 	for _, o := range s.client.lent {
 		for _, c := range o.read {
-			if c.isPointer && len(c.Targets) == 0 && !c.Has(Unknown) {
+			if c.used && len(c.Targets) == 0 && !c.Has(Unknown) {
 				s.link(&s.poolOf(nil).node, &s.writtenCell(o, c.place).node)
 				some = some || len(s.queue) > 0
 			}

@@ -104,6 +104,7 @@ func (s *solver) assign(from, to *node) {
 func (s *solver) constrain(in *instance, v *ir.Value) {
 	arg := func(i int) *node { return s.nodeOf(in, v.Args[i]) }
 	own := s.nodeOf(in, v)
+	s.instr = v
 	switch v.Op {
 	case ir.OpPhi, ir.OpRead, ir.OpSelect:
 		for i := range v.Args {
@@ -164,22 +165,22 @@ func isZero(v *ir.Value) bool { return v.Op == ir.OpConst && v.Type.Kind == ir.I
 func (s *solver) constrainStore(in *instance, v *ir.Value) {
 	p, x, size := s.nodeOf(in, v.Args[0]), s.nodeOf(in, v.Args[1]), v.Args[1].Type.Size()
 	if x == nil {
-		s.fill(in, p, length{size, size}, isZero(v.Args[1]))
+		s.fill(in, p, exactly(size), isZero(v.Args[1]))
 		return
 	}
-	s.store(p, size, true, x)
+	s.store(p, place{size: size, isPointer: true}, x)
 	in.noteWrite(p, size)
 }
 
 func (s *solver) fill(in *instance, p *node, size length, zero bool) {
-	flags := Unknown
+	flags := Number
 	switch {
 	case zero && (size.unit%s.word() == 0 || size.isExact() && size.most > s.word()):
 		flags = Null
 	case zero:
 		flags |= Null // it may clear part of a pointer
 	}
-	s.store(p, size.most, false, s.fixed(Pointer{Flags: flags}))
+	s.store(p, place{size: size.most, loose: !size.isExact()}, s.fixed(Pointer{Flags: flags}))
 	in.noteWrite(p, size.most)
 }
 
@@ -191,6 +192,8 @@ func (in *instance) distanceOf(v *ir.Value) memory.Span {
 	index, lo, hi := v.Args[1], int64(-1), int64(-1)
 	if n, guarded := in.subscripts[v]; guarded {
 		lo, hi = 0, n-1
+	} else if in.trusts(v) {
+		lo, hi = 0, v.Length-1
 	} else if index.Op == ir.OpConvert && !index.Has(ir.Signed) && index.Args[0].Type.Kind == ir.Int && index.Args[0].Type.Bits < index.Type.Bits {
 		lo = 0
 	}
@@ -201,6 +204,17 @@ func (in *instance) distanceOf(v *ir.Value) memory.Span {
 	return add(spanOf(v.Int), multiples(step, lo, hi))
 }
 
+// trusts reports whether v forms the address of an element that may hold a pointer, with a subscript that no check guards.
+func (b *body) trusts(v *ir.Value) bool {
+	_, guarded := b.subscripts[v]
+	return len(v.Args) > 1 && v.Extra != nil && v.Length > 0 && v.Scale%(int64(v.Type.Bits)/8) == 0 && !guarded
+}
+
+// Trusts reports whether the survey takes the subscript of an OpOffset in f to lie within its array. Whoever relies on it must check that.
+func (s *Survey) Trusts(f *ir.Function, v *ir.Value) bool {
+	return s.bodies[f] != nil && s.bodies[f].trusts(v)
+}
+
 // lengthOf says what is known of a size without running the program.
 func (in *instance) lengthOf(v *ir.Value) length {
 	const deepest = 8
@@ -208,7 +222,7 @@ func (in *instance) lengthOf(v *ir.Value) length {
 	walk = func(in *instance, v *ir.Value, depth int) length {
 		switch n, fits := v.Int.Int64(); {
 		case v.Op == ir.OpConst && v.Type.Kind == ir.Int && fits && n > 0 && n < 1<<30:
-			return length{n, n}
+			return exactly(n)
 		case depth == deepest:
 		case v.Op == ir.OpParam && in.call != nil:
 			if i := slices.Index(in.fn.Params, v) + 1; i < len(in.call.Args) && in.call.Args[i].Type.Bits == v.Type.Bits {
@@ -219,23 +233,27 @@ func (in *instance) lengthOf(v *ir.Value) length {
 		case v.Op == ir.OpMul && v.Type.Bits >= 32:
 			return walk(in, v.Args[0], depth+1).times(walk(in, v.Args[1], depth+1))
 		}
-		return length{1, Far}
+		return anyLength
 	}
 	return walk(in, v, 0)
 }
+
+var anyLength = length{1, Far, 1}
+
+func exactly(n int64) length { return length{n, n, n} }
 
 func (l length) isExact() bool { return l.unit == l.most }
 
 func (l length) times(other length) length {
 	unit := l.unit * other.unit
 	switch {
-	case unit >= 1<<30:
-		return length{1, Far}
+	case unit >= 1<<30 || l.element*other.element >= 1<<30:
+		return anyLength
 	case l.isExact() && other.isExact():
-		return length{unit, unit}
+		return exactly(unit)
 	}
 	// Only a power of two still divides a product that has wrapped.
-	return length{unit & -unit, Far}
+	return length{unit & -unit, Far, l.element * other.element}
 }
 
 // subscriptsOf returns the lengths of the arrays whose elements f finds by a checked subscript.

@@ -24,9 +24,9 @@ type body struct {
 	writes  []write
 	frees   []*node
 	// lends has what it passes to a client's functions.
-	lends                              []*node
-	leaves, runsUnknown, callsAnything bool
-	own, all                           func() *Effects
+	lends                                     []*node
+	leaves, joins, runsUnknown, callsAnything bool
+	own, all                                  func() *Effects
 	// visible is the memory that its callers may see.
 	visible, outlived func() Region
 }
@@ -69,6 +69,11 @@ func (s *solver) finishEffects() {
 				}
 			}
 		}
+		for _, routine := range s.Threads {
+			if b.joins {
+				b.noteCall(routine)
+			}
+		}
 		returned := results[f]
 		b.own = sync.OnceValue(func() *Effects { return survey.ownEffects(b) })
 		b.all = sync.OnceValue(func() *Effects { return survey.closure(f) })
@@ -77,9 +82,16 @@ func (s *solver) finishEffects() {
 			return survey.Reach(survey.heldBy(survey.passedTo(f)).Union(returned)).Union(survey.Global())
 		})
 	}
+	s.everEnded = sync.OnceValue(func() Region {
+		ended := Whole(survey.Objects...).Only(func(o *Object) bool { return o.IsOnStack() && o.Held })
+		for _, f := range survey.Functions {
+			ended = ended.Union(survey.bodies[f].own().Frees)
+		}
+		return ended
+	})
 	s.global = sync.OnceValue(func() Region {
 		return survey.Reach(Whole(survey.Objects...).Only(func(o *Object) bool {
-			return o.Exposed && o.Kind != transit || o.Kind == Variable && !o.IsOnStack()
+			return o.Exposed || o.Kind == Variable && !o.IsOnStack()
 		}))
 	})
 }
@@ -172,3 +184,20 @@ func (s *Survey) IsVisible(o *Object, f *ir.Function) bool {
 	}
 	return s.bodies[f].visible().Of(o) != nil
 }
+
+// Visible returns the memory that f shares with its callers.
+func (s *Survey) Visible(f *ir.Function) Region { return s.bodies[f].visible() }
+
+// Result returns what the first result of f may be, if it is a pointer.
+func (s *Survey) Result(f *ir.Function) *Pointer {
+	all := &node{}
+	for _, b := range f.Blocks {
+		if v := b.Terminator(); v.Op == ir.OpReturn && v.Args[0].Op != ir.OpNull && v.Args[0].Op != ir.OpUnset {
+			all.absorb(*s.Of(v.Args[0]))
+		}
+	}
+	return &all.Pointer
+}
+
+// EverEnded returns the blocks that may end while memory points to them.
+func (s *Survey) EverEnded() Region { return s.everEnded() }

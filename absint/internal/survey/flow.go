@@ -28,10 +28,10 @@ func (c *Call) into(i int) *node { return c.s.moved(c.pointer(i), multiples(1, 0
 
 // length returns the product of some arguments.
 func (c *Call) length(factors ...int) length {
-	product := length{1, 1}
+	product := exactly(1)
 	for _, i := range factors {
 		if i == None || i >= len(c.args) || !c.direct {
-			return length{1, Far}
+			return anyLength
 		}
 		product = product.times(c.in.lengthOf(c.instr.Args[i+1]))
 	}
@@ -71,7 +71,7 @@ func (c *Call) allocate(size length) *node {
 func (c *Call) Allocates(zeroed bool, factors ...int) {
 	p := c.allocate(c.length(factors...))
 	if c.s.link(p, c.results[0]); zeroed {
-		c.s.store(p, Far, false, c.s.fixed(Pointer{Flags: Null}))
+		c.s.store(p, place{size: Far}, c.s.fixed(Pointer{Flags: Null}))
 	}
 }
 
@@ -79,7 +79,8 @@ func (c *Call) Allocates(zeroed bool, factors ...int) {
 func (c *Call) Reallocates(factors ...int) {
 	p := c.allocate(c.length(factors...))
 	c.s.link(p, c.results[0])
-	c.s.copyBytes(p, c.pointer(0), length{c.s.word(), Far})
+	// The old objects stand in for the contents, which saves copying all that each holds to each that it may become.
+	c.s.follow(c.pointer(0), edge{to: p, drops: ClientNull})
 	c.Frees(0)
 }
 
@@ -104,11 +105,11 @@ func (c *Call) Advances(i int) {
 	c.s.include(next, Pointer{Flags: Null})
 	c.storePointer(i, next)
 	c.s.link(next, c.results[0])
-	c.s.fill(c.in, next, length{1, 1}, false)
+	c.s.fill(c.in, next, exactly(1), false)
 }
 
 func (c *Call) storePointer(i int, value *node) {
-	c.s.store(c.pointer(i), c.s.word(), true, value)
+	c.s.store(c.pointer(i), place{size: c.s.word(), isPointer: true}, value)
 	c.in.noteWrite(c.pointer(i), c.s.word())
 }
 
@@ -137,8 +138,9 @@ func (c *Call) Writes(i int, factors ...int) {
 // WritesOwned is Writes for a struct that may have pointers to the library's memory.
 func (c *Call) WritesOwned(i int) {
 	if c.arg(i) != nil {
-		c.Writes(i, None)
-		c.s.link(c.s.owned(), c.s.exposure)
+		// Where it writes a pointer is not known, nor how far the struct goes.
+		c.s.store(c.args[i], place{size: Far, loose: true}, c.s.fixed(Pointer{Flags: Number | Null}))
+		c.in.noteWrite(c.args[i], Far)
 	}
 }
 
@@ -194,13 +196,34 @@ func (c *Call) Shuffles(element Value, size int) {
 func (c *Call) ReturnsValue(x Value) { c.s.link(x.node, c.results[0]) }
 
 // Invokes says that the function at an argument is called. What it returns is kept.
-func (c *Call) Invokes(fn int, args ...Value) {
-	back := &Call{s: c.s, in: c.in, instr: c.instr, callees: c.callees, results: []*node{c.s.exposure}}
+func (c *Call) Invokes(fn int, args ...Value) { c.invoke(fn, c.s.exposure, args) }
+
+func (c *Call) invoke(fn int, result *node, args []Value) {
+	back := &Call{s: c.s, in: c.in, instr: c.instr, callees: c.callees, results: []*node{result}}
 	for _, x := range args {
 		back.args = append(back.args, x.node)
 	}
 	back.through(c.pointer(fn))
 }
+
+// StartsThread is Invokes for a function that may run until a call that joins it.
+func (c *Call) StartsThread(fn int, args ...Value) {
+	c.invoke(fn, c.s.outside.threadResults, args)
+	c.s.watch(c.pointer(fn), watcher{target: func(t Target) {
+		if f := t.Object.Func; t.Object.Kind == Code && f.Blocks != nil && !slices.Contains(c.s.Threads, f) {
+			c.s.Threads = append(c.s.Threads, f)
+		}
+	}})
+}
+
+// JoinsThread says that any thread may run here, and that its result is stored where an argument points.
+func (c *Call) JoinsThread(i int) {
+	c.in.joins = true
+	c.storePointer(i, c.s.outside.threadResults)
+}
+
+// EndsThread says that an argument is the result of a thread.
+func (c *Call) EndsThread(i int) { c.s.link(c.pointer(i), c.s.outside.threadResults) }
 
 // RunsAtExit says that the function at an argument is called when the program ends, with no arguments.
 func (c *Call) RunsAtExit(fn int) {
@@ -223,6 +246,7 @@ func (c *Call) IsUnknown() {
 	for _, result := range c.results {
 		c.s.assign(nil, result)
 	}
+	c.callees.RunsUnknown = true
 	c.s.runUnknown(c.in)
 }
 

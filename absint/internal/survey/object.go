@@ -15,7 +15,6 @@ const (
 	Client                // all that a client passes of one type
 	Outside               // all that the C library owns
 	Arguments             // the unnamed arguments of a function
-	transit               // the bytes that one instruction copies
 )
 
 // Object stands for all blocks that are made at one place.
@@ -37,7 +36,6 @@ type Object struct {
 	Holds []*Object
 
 	written, read []*cell
-	copies        []copying
 	holdsUnknown  bool
 	// lent is set if a client's callback is given its address.
 	lent, opaque bool
@@ -45,6 +43,14 @@ type Object struct {
 
 // IsReadOnly reports whether writing to o is a fault.
 func (o *Object) IsReadOnly() bool { return o.Kind == Code || o.Var != nil && o.Var.ReadOnly }
+
+// isMixed reports whether o stands for blocks of many types, so that a number in one says nothing of a pointer in another.
+func (o *Object) isMixed() bool { return o.Kind == Outside || o.Kind == Client && o.Type == nil }
+
+// holdsNumbers reports whether o is a client's array of numbers.
+func (o *Object) holdsNumbers() bool {
+	return o.Kind == Client && o.Type != nil && o.Type.Shape < ir.PointerShape
+}
 
 // IsOnStack reports whether the blocks of o end with a call.
 func (o *Object) IsOnStack() bool {
@@ -61,7 +67,7 @@ type Slot struct {
 func (o *Object) Slots() []Slot {
 	var slots []Slot
 	for _, c := range o.read {
-		if c.isPointer {
+		if c.isPointer && c.used {
 			slots = append(slots, Slot{Target{o, c.at}, &c.Pointer})
 		}
 	}
@@ -104,13 +110,13 @@ func (s *solver) variable(v *ir.Object, owner *ir.Function) *Object {
 func (s *solver) initialise(o *Object) {
 	if o.Var.External {
 		s.expose(o)
-		s.include(&s.writtenCell(o, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+		s.include(&s.writtenCell(o, bytesAt(everywhere, 1)).node, Pointer{Flags: Unknown})
 		return
 	}
 	reached := int64(0)
 	bytes := func(end int64, flags Flags) {
 		if reached < end {
-			s.include(&s.writtenCell(o, place{at(reached), end - reached, false}).node, Pointer{Flags: flags})
+			s.include(&s.writtenCell(o, bytesAt(at(reached), end-reached)).node, Pointer{Flags: flags})
 		}
 		reached = end
 	}
@@ -123,9 +129,9 @@ func (s *solver) initialise(o *Object) {
 				bytes(reached+n, flagsOfBytes(d.Bytes[i:i+n]))
 				i += n
 			}
-			bytes(d.Offset+d.Size(), Null|Unknown)
+			bytes(d.Offset+d.Size(), Null|Number)
 		case d.Value.Op == ir.OpAddr || d.Value.Op == ir.OpFunc:
-			s.link(s.constant(d.Value, nil), &s.writtenCell(o, place{at(d.Offset), s.word(), true}).node)
+			s.link(s.constant(d.Value, nil), &s.writtenCell(o, pointerAt(at(d.Offset), s.word())).node)
 			reached += d.Size()
 		default:
 			for _, hidden := range d.Value.Args {
@@ -140,7 +146,7 @@ func (s *solver) initialise(o *Object) {
 func flagsOfBytes(bytes []byte) Flags {
 	for _, b := range bytes {
 		if b != 0 {
-			return Unknown
+			return Number
 		}
 	}
 	return Null
@@ -159,6 +165,6 @@ func (s *solver) expose(o *Object) {
 		return
 	}
 	o.Exposed = true
-	s.readCell(o, place{everywhere, 1, false})
+	s.readCell(o, bytesAt(everywhere, 1))
 	s.exposedList = append(s.exposedList, o)
 }

@@ -13,7 +13,7 @@ type outside struct {
 	// spoilt and called count the exposed objects that have been dealt with.
 	spoilt, called int
 	// differences has the pointers that are subtracted.
-	differences *node
+	differences, threadResults *node
 }
 
 func (s *solver) runUnknown(in *instance) {
@@ -28,7 +28,7 @@ func (s *solver) settleOutside() bool {
 func (s *solver) spoilExposed() (some bool) {
 	for ; s.outside.writes && s.outside.spoilt < len(s.exposedList); s.outside.spoilt++ {
 		if o := s.exposedList[s.outside.spoilt]; !o.IsReadOnly() {
-			s.include(&s.writtenCell(o, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+			s.include(&s.writtenCell(o, bytesAt(everywhere, 1)).node, Pointer{Flags: Unknown})
 			some = true
 		}
 	}
@@ -57,14 +57,14 @@ func (s *solver) callWithAnything(in *instance) {
 		s.link(result, s.exposure)
 	}
 	if in.varargs != nil {
-		s.include(&s.writtenCell(in.varargs, place{everywhere, 1, false}).node, Pointer{Flags: Unknown})
+		s.include(&s.writtenCell(in.varargs, bytesAt(everywhere, 1)).node, Pointer{Flags: Unknown})
 	}
 }
 
 // finish gathers the result, and lets go of the solver's own structures.
 func (s *solver) finish() {
 	s.Outside.Exposed = true
-	s.Exposed = Whole(slices.DeleteFunc(slices.Clone(s.Objects), func(o *Object) bool { return !o.Exposed || o.Kind == transit })...)
+	s.Exposed = Whole(slices.DeleteFunc(slices.Clone(s.Objects), func(o *Object) bool { return !o.Exposed })...)
 	merged := map[*ir.Value]*node{}
 	for _, in := range s.ordered {
 		note := func(v *ir.Value) {
@@ -86,6 +86,7 @@ func (s *solver) finish() {
 		}
 	}
 	for _, o := range s.Objects {
+		s.findMixups(o)
 		s.finishObject(o)
 	}
 	s.finishClient()
@@ -95,17 +96,15 @@ func (s *solver) finish() {
 func (s *solver) finishObject(o *Object) {
 	held := &node{}
 	for _, c := range o.written {
-		if c.edges, c.watchers = nil, nil; o.Kind != transit {
-			held.absorb(c.Pointer)
-			o.holdsUnknown = o.holdsUnknown || c.Has(Unknown) && (c.isPointer || o.Exposed)
-		}
+		c.edges, c.watchers = nil, nil
+		held.absorb(c.Pointer)
+		o.holdsUnknown = o.holdsUnknown || c.Has(Unknown) && o.Exposed
 	}
 	for _, t := range held.Targets {
 		o.Holds, t.Object.Held = append(o.Holds, t.Object), true
 	}
 	for _, c := range o.read {
 		c.edges, c.watchers = nil, nil
-		o.holdsUnknown = o.holdsUnknown || c.isPointer && c.Has(Unknown)
+		o.holdsUnknown = o.holdsUnknown || c.used && c.Has(Unknown|Number)
 	}
-	o.copies = nil
 }

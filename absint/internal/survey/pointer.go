@@ -1,7 +1,6 @@
 package survey
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/sunder/sunder/absint/memory"
@@ -28,6 +27,7 @@ const (
 	Null       Flags = 1 << iota
 	ClientNull       // null because a client passed that
 	Unknown          // any exposed address, or a bad one
+	Number           // in memory only: bytes that are no pointer
 )
 
 // Has reports whether p has any of the flags.
@@ -63,7 +63,15 @@ func (s *Survey) Spelled(p *Pointer) *Pointer {
 }
 
 func (p *Pointer) find(o *Object) (int, bool) {
-	return slices.BinarySearchFunc(p.Targets, o.ID, func(t Target, id int32) int { return cmp.Compare(t.Object.ID, id) })
+	lo, hi := 0, len(p.Targets)
+	for lo < hi {
+		if mid := (lo + hi) / 2; p.Targets[mid].Object.ID < o.ID {
+			lo = mid + 1
+		} else {
+			hi = mid
+		}
+	}
+	return lo, lo < len(p.Targets) && p.Targets[lo].Object == o
 }
 
 // Far stands for an offset with no bound.
@@ -126,3 +134,27 @@ func add(s, t memory.Span) memory.Span {
 }
 
 func negated(s memory.Span) memory.Span { return memory.Span{Lo: -s.Hi, Hi: -s.Lo, Stride: s.Stride} }
+
+// IsBlockStart reports whether p, moved by an offset, points to the start of a block that may be freed.
+func (p *Pointer) IsBlockStart(offset int64) bool {
+	return !p.IsLost() && !slices.ContainsFunc(p.Targets, func(t Target) bool {
+		return t.At != at(-offset) || t.Object.Kind != Heap && t.Object.Kind != Client
+	})
+}
+
+// MayBeString reports whether p points to a string if its blocks start with one.
+func (p *Pointer) MayBeString() bool {
+	return !slices.ContainsFunc(p.Targets, func(t Target) bool {
+		return t.At != at(0) || t.Object.Kind == Code || t.Object.Kind == Client && t.Object.Size > 1
+	})
+}
+
+// MayHold reports whether the bytes at some distances from p lie in its blocks, if those of unknown size are large enough.
+// What a client passes with no type is assumed to hold the fixed ones: those of one access at a constant offset.
+func (p *Pointer) MayHold(in Interval, fixed bool) bool {
+	return !slices.ContainsFunc(p.Targets, func(t Target) bool {
+		o, end := t.Object, t.At.Hi+in.Hi
+		untyped := o.Kind == Client && o.Type == nil && fixed && t.At.IsSingle()
+		return t.At.Lo+in.Lo < 0 || end >= Far/2 || end > o.Size && !untyped && (o.Size >= 0 || o.Kind == Client || o.Kind == Code)
+	})
+}

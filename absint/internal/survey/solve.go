@@ -25,6 +25,9 @@ type node struct {
 type edge struct {
 	to *node
 	by memory.Span
+	// drops has the flags that stay behind. With flagsOnly the targets do too.
+	drops     Flags
+	flagsOnly bool
 }
 
 // A watcher is told of each target of a node, and of its flags.
@@ -33,12 +36,29 @@ type watcher struct {
 	flags  func(Flags)
 }
 
-// maxTargets bounds the cost of a program in which everything may point to everything.
-const maxTargets = 192
+// mostTargets bounds the cost of a program in which everything may point to everything.
+func (s *solver) mostTargets() int {
+	const usually, pastBudget = 192, 4
+	if s.budget < 0 {
+		return pastBudget
+	}
+	return usually
+}
+
+// budgetFor returns how many targets may be passed along edges.
+func budgetFor(p *ir.Program) int {
+	const base, perInstruction = 2_000_000, 300
+	budget := base
+	for _, f := range p.Functions {
+		budget += perInstruction * int(f.NumValues)
+	}
+	return budget
+}
 
 type solver struct {
 	*Survey
 	setup     Setup
+	budget    int
 	queue     []*node
 	chores    []func()
 	linked    map[[2]*node]bool
@@ -48,23 +68,26 @@ type solver struct {
 	exposure    *node
 	exposedList []*Object
 	outside     outside
-	client      client
+	// instr is the instruction whose constraints are being made.
+	instr  *ir.Value
+	client client
 }
 
 func newSolver(p *ir.Program, setup Setup) *solver {
-	s := &solver{setup: setup, linked: map[[2]*node]bool{}, instances: map[instanceKey]*instance{}, exposure: &node{}, Survey: &Survey{
+	s := &solver{setup: setup, budget: budgetFor(p), linked: map[[2]*node]bool{}, instances: map[instanceKey]*instance{}, exposure: &node{}, Survey: &Survey{
 		Program: p, variables: map[*ir.Object]*Object{}, code: map[*ir.Function]*Object{}, sites: map[*ir.Value][]*Object{},
 		values: map[*ir.Value]*Pointer{}, calls: map[*ir.Value]*Callees{}, bodies: map[*ir.Function]*body{}, members: map[*Object]Region{},
+		Mixups: map[*ir.Value]Mixup{},
 	}}
 	s.Outside = s.newObject(Object{Kind: Outside, Size: ir.UnknownSize})
 	s.include(s.owned(), Pointer{Targets: []Target{{s.Outside, everywhere}}, Flags: Null})
-	s.outside.differences = &node{}
+	s.outside.differences, s.outside.threadResults = &node{}, &node{}
 	return s
 }
 
 // owned returns what the C library's own memory holds.
 func (s *solver) owned() *node {
-	return &s.writtenCell(s.Outside, place{everywhere, s.word(), true}).node
+	return &s.writtenCell(s.Outside, place{at: multiples(s.word(), -1, -1), size: s.word(), isPointer: true, loose: true}).node
 }
 
 // later puts off work that could otherwise nest as deep as the program is large.
@@ -106,10 +129,18 @@ func (w watcher) tell(p Pointer) {
 }
 
 func (s *solver) pass(e edge, p Pointer) {
+	if p.Flags &^= e.drops; e.flagsOnly {
+		p.Targets = nil
+	}
 	n, grew := e.to, p.Flags&^e.to.Flags != 0
 	n.Flags |= p.Flags
+	s.budget -= len(p.Targets)
 	for _, t := range p.Targets {
-		if _, known := n.find(t.Object); n == s.exposure || !known && len(n.Targets) >= maxTargets {
+		i, known := n.find(t.Object)
+		if known && e.by == at(0) && n.Targets[i].At == t.At {
+			continue
+		}
+		if n == s.exposure || !known && len(n.Targets) >= s.mostTargets() {
 			s.expose(t.Object)
 			grew, n.crowded = grew || !n.crowded, true
 			n.Flags |= Unknown
@@ -173,9 +204,15 @@ func (s *solver) link(from, to *node) {
 	}
 }
 
-func (s *solver) move(from, to *node, by memory.Span) {
-	from.edges = append(from.edges, edge{to, by})
-	s.pass(edge{to, by}, from.snapshot())
+func (s *solver) move(from, to *node, by memory.Span) { s.follow(from, edge{to: to, by: by}) }
+
+func (s *solver) follow(from *node, e edge) {
+	from.edges = append(from.edges, e)
+	if from == e.to {
+		s.pass(e, from.snapshot())
+	} else {
+		s.pass(e, from.Pointer)
+	}
 }
 
 func (s *solver) moved(from *node, by memory.Span) *node {

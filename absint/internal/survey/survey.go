@@ -31,11 +31,19 @@ type Survey struct {
 	Entries []*ir.Function
 	// AtExit are the functions that may be registered to run when the program ends.
 	AtExit []*ir.Function
+	// Threads are the functions with which a thread may start.
+	Threads []*ir.Function
 	// Callbacks are the functions that unknown code may call.
 	Callbacks []*ir.Function
 	// Exposed is the memory that an unknown pointer may lead to.
 	Exposed Region
 
+	// Mixups are the accesses that may make a pointer of a number. All else here holds only if they do not.
+	Mixups map[*ir.Value]Mixup
+	// Links has the members by which a client's struct points to its like.
+	Links Region
+
+	everEnded func() Region
 	variables map[*ir.Object]*Object
 	code      map[*ir.Function]*Object
 	sites     map[*ir.Value][]*Object
@@ -53,6 +61,8 @@ type Callees struct {
 	Funcs []*ir.Function
 	// Client is set if it may reach a function that a client passed, and Unknown if it may reach any other.
 	Client, Unknown bool
+	// RunsUnknown is set if it may run unknown code, or hand a function to that.
+	RunsUnknown bool
 	// Hook is set if Funcs has an allocator that a client may have replaced. The replacement is left out.
 	Hook bool
 }
@@ -76,6 +86,8 @@ func (s *Survey) Of(v *ir.Value) *Pointer {
 	switch {
 	case v.Op == ir.OpAddr && s.variables[v.Object] != nil:
 		return &Pointer{Targets: []Target{{s.variables[v.Object], spanOf(v.Int)}}}
+	case v.Op == ir.OpFunc && s.code[v.Func] != nil:
+		return StartOf(s.code[v.Func])
 	case s.values[v] != nil:
 		return s.values[v]
 	}
@@ -113,16 +125,20 @@ func (s *Survey) Load(p *Pointer, offset int64) *Pointer {
 	loaded := &node{}
 	loaded.Flags = p.Flags & Unknown
 	for _, t := range p.Targets {
-		at := place{add(t.At, at(offset)), s.word(), true}
+		at, inside := within(t.Object, pointerAt(add(t.At, at(offset)), s.word()))
 		for _, c := range t.Object.written {
-			if some, exactly := overlap(c.place, at); some {
-				loaded.absorb(c.seenAs(exactly))
+			if some, aligned := overlap(c.place, at); some && inside {
+				targets, flags, added := passed(c.place, at, aligned)
+				if loaded.Flags |= c.Flags&flags | added; targets {
+					loaded.absorb(Pointer{Targets: c.Targets})
+				}
 			}
 		}
 		if t.Object.Kind == Client && len(loaded.Targets) == 0 {
 			loaded.Flags |= Unknown
 		}
 	}
+	loaded.Flags &^= Number
 	return &loaded.Pointer
 }
 

@@ -135,6 +135,7 @@ func (s *state) explore(goal *form, detours int) num.Range {
 
 func (q *query) rewrite(at int) {
 	l := &q.queue[at]
+	*q.searches++
 	for _, t := range l.all() {
 		n := q.node(t.id)
 		for f := n.facts; f != nil; f = f.next {

@@ -30,7 +30,9 @@ func Over(under *nonrel.Domain) value.Domain { return domain{under} }
 
 type domain struct{ under *nonrel.Domain }
 
-func (d domain) NewState() value.State { return &state{base: d.under.NewState().(base.State)} }
+func (d domain) NewState() value.State {
+	return &state{base: d.under.NewState().(base.State), searches: new(int64)}
+}
 
 type state struct {
 	base    base.State // has the range of every identifier, root or not
@@ -43,6 +45,17 @@ type state struct {
 
 	rivals    rivals
 	widenings int // in a row
+
+	// searches counts those of all copies of a state.
+	searches *int64
+}
+
+// Work returns the steps of an analysis that the searches since the last call are worth, so that they count against its budgets.
+func (s *state) Work() int64 {
+	const perStep = 4
+	steps := *s.searches / perStep
+	*s.searches %= perStep
+	return steps
 }
 
 func (s *state) Clone() value.State { return s.clone() }
@@ -58,7 +71,7 @@ func (s *state) IsBottom() bool { return s.base.IsBottom() }
 
 func (s *state) makeBottom() {
 	s.base.MakeBottom()
-	*s = state{base: s.base}
+	*s = state{base: s.base, searches: s.searches}
 }
 
 func (s *state) isPartial(id ident.ID) bool {

@@ -165,6 +165,9 @@ func (w *walk) selectElement(t types.Type, index value.Value) {
 		// A pointer to an array looks like a pointer to a union that holds one.
 		checked = !r.member && (r.span == size || pointee != nil && pointee.Shape == ir.ArrayShape)
 	}
+	if typed != nil && typed.Len > 1 && w.literal && w.pointer.Op == ir.OpOffset && len(w.pointer.Args) > 1 && w.pointer.Args[1] == n {
+		w.pointer.Extra = &ir.Extra{Length: int64(typed.Len)}
+	}
 	if known, ok := literal(index); checked && (!ok || uint64(known) >= typed.Len) {
 		w.route.bounds = append(slices.Clip(w.route.bounds), bound{n, typed.Len, array.Lvalue()})
 	}

@@ -1,0 +1,150 @@
+package interp
+
+import (
+	"context"
+
+	"github.com/sunder/sunder/absint/internal/flow"
+	"github.com/sunder/sunder/absint/internal/libc"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/summary"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// NewConfig completes c with what is known of a program before it is run. The client calls the entries.
+func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
+	c.Facts = flow.NewFacts(p)
+	c.Survey = survey.Run(p, survey.Setup{Entries: entries, Library: c.Library, Model: libc.FlowOf})
+	c.Summaries = newSummaries(&c)
+	return &c
+}
+
+// Run analyses one entry.
+func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
+	r := newRun(ctx, c, entry, summary.NewNeeds(c.Survey, entry.Func))
+	if entry.Kind == Start {
+		r.start()
+	} else {
+		r.serve()
+	}
+	root, caller := pending.Root{Notes: r.notes()}, summary.Client
+	if r.stopped {
+		root.Notes = c.Summaries.abandon(ctx, entry.Func)
+		return root
+	}
+	switch entry.Kind {
+	case Exported:
+		root.Ended = c.Survey.EverEnded().Only(func(o *survey.Object) bool { return c.Survey.Global().Of(o) != nil })
+	case Callback:
+		root.Ended, root.Unobserved, caller = c.Survey.EverEnded(), true, summary.Anyone
+	}
+	r.needs.Judge(caller, r.PointerType().Size(), root.Notes)
+	return root
+}
+
+// Prelude publishes what is true before a library's first call: the initial globals, and that a client's links may be null.
+func Prelude(ctx context.Context, c *Config, f *ir.Function) pending.Root {
+	r := newRun(ctx, c, Entry{Func: f, Kind: Start}, summary.NewNeeds(c.Survey, f))
+	r.PublishGlobals()
+	return pending.Root{Notes: r.notes()}
+}
+
+// start runs the program from its initial state.
+func (r *run) start() {
+	states, f := []*product.State{r.State}, r.entry.Func
+	if f.Symbol != "main" {
+		r.Rely("single-entry", f.Name, "'"+f.Name+"' is assumed to be called once, with the globals as they are initialised.")
+	}
+	for _, constructor := range r.Facts.Program.Constructors {
+		if constructor.Blocks != nil {
+			states, _ = r.callFromOutside(constructor, states, true)
+		}
+	}
+	states, _ = r.callFromOutside(f, states, true)
+	for _, s := range states {
+		r.Switch(s)
+		r.endProgram(machine.Returned)
+	}
+	if f.Symbol != "main" {
+		for _, handed := range r.Config.Survey.Entries[1:] {
+			r.analyseAsCallback(handed)
+		}
+	}
+}
+
+// serve is one call of an entry that may be called again.
+func (r *run) serve() {
+	states, results := r.callFromOutside(r.entry.Func, []*product.State{r.State}, false)
+	for _, s := range states {
+		r.Switch(s)
+		r.enter(r.entry.Func)
+		if r.ReturnToClient(results); r.entry.Kind == Callback {
+			r.End(machine.ReturnedToUnknown)
+		} else {
+			r.End(machine.Returned)
+		}
+	}
+}
+
+// endProgram runs what is registered to run at the end, and judges the blocks that are left.
+func (r *run) endProgram(how machine.Ending) {
+	handlers, destructors := r.Config.Survey.AtExit, r.Facts.Program.Destructors
+	switch {
+	case r.IsBottom():
+	case r.entry.Kind != Start && len(handlers)+len(destructors) > 0:
+		r.NoteExit()
+		r.End(machine.ReturnedToUnknown)
+	case r.entry.Kind != Start:
+		r.NoteExit()
+		r.End(how)
+	case r.exiting || len(handlers)+len(destructors) == 0:
+		r.End(how)
+	default:
+		r.runExitHandlers(how)
+	}
+}
+
+func (r *run) runExitHandlers(how machine.Ending) {
+	step, top := r.Step, r.top
+	r.exiting = true
+	defer func() { r.Step, r.top, r.exiting = step, top, false }()
+	end := func(states []*product.State) {
+		for _, s := range states {
+			r.Switch(s)
+			r.Step = step
+			r.End(how)
+		}
+	}
+	call := func(f *ir.Function, s *product.State) []*product.State {
+		if f.Blocks == nil {
+			return []*product.State{s}
+		}
+		states, _ := r.callFromOutside(f, []*product.State{s}, r.function(f).depth == 0 && r.budget.Follow > 0)
+		return states
+	}
+	if how == machine.Exited {
+		// Some ways to exit run nothing.
+		end([]*product.State{r.Clone()})
+	}
+	// Neither the order of the handlers is known, nor how often each was registered.
+	states := []*product.State{r.fixpoint(r.State, false, func(s *product.State) *product.State {
+		var after []*product.State
+		for _, f := range r.Config.Survey.AtExit {
+			if s.Memory.Status(r.Table.AddrOf(memory.Site{Func: f}))&memory.Escaped != 0 {
+				after = append(after, call(f, s.Clone())...)
+			}
+		}
+		return joinAll(after)
+	})}
+	for _, destructor := range r.Facts.Program.Destructors {
+		var next []*product.State
+		for _, s := range states {
+			next = append(next, call(destructor, s)...)
+		}
+		states = next
+	}
+	end(states)
+}

@@ -1,0 +1,238 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// A view may be the same memory as another view, or as a block that has escaped. This file keeps them in step.
+
+// shareWrite passes a write to b on to the blocks that may be the same memory, and to the whole program.
+// x is the scalar that is written, or nil.
+func (m *Machine) shareWrite(b memory.Base, w *written, x *Scalar) {
+	if m.views == nil {
+		return
+	}
+	v, o := m.viewOf(b), m.Table.Site(b).Object
+	if v == nil && m.IsOutside(o) && o.Storage == ir.Global {
+		m.views.touchesLibrary = true
+	}
+	if v == nil && (!m.views.surveyed || m.Memory.Status(b)&memory.Escaped == 0 && o.Storage != ir.Global) {
+		return
+	}
+	home, in := m.homeOf(b), m.intervalOf(stretch{lo: w.offset, end: Add(w.offset, w.size)})
+	r := m.views.Survey.WithAliases(home.Region(in))
+	if v != nil {
+		if !m.replaying {
+			m.publishWrite(home, in, w, x)
+		}
+		if v.written = v.written.With(in); v.input != nil {
+			m.Trace.Written = m.Trace.Written.Union(r)
+		} else {
+			m.Trace.Havoc = m.Trace.Havoc.Union(r)
+		}
+	}
+	for other := range m.named(r) {
+		if theirs := m.viewOf(other); other != b && mayOverlap(v, theirs) {
+			m.overwrite(other, r.From(m.homeOf(other)), x)
+		}
+	}
+}
+
+// mayOverlap is for two different blocks, each of which is a view or nil. An input is older than all that the analysis saw being made.
+func mayOverlap(a, b *view) bool {
+	if a == nil {
+		a, b = b, a
+	}
+	return a != nil && (b != nil || a.input == nil)
+}
+
+func (m *Machine) publishWrite(home *survey.Pointer, in survey.Interval, w *written, x *Scalar) {
+	m.publish(pending.Always, pending.Written, home, in)
+	if zero, _ := m.classify(w); !zero {
+		m.publish(pending.Always, pending.Unterminated, home, survey.All)
+	}
+	switch {
+	case w.copied:
+	case x != nil && x.Type.Kind == ir.Ptr:
+		m.nullDoubts(x.Content, func(d *pending.Doubt) { m.publish(d, pending.Null, home, in) })
+	case x == nil || x.Type.Bits == m.PointerType().Bits:
+		m.publish(pending.Always, pending.Null, home, in)
+	}
+}
+
+// overwrite lets some bytes of b also hold x, or anything if that is nil or does not fit them.
+func (m *Machine) overwrite(b memory.Base, bytes survey.Extent, x *Scalar) {
+	if x == nil || len(bytes) != 1 || bytes[0].Hi-bytes[0].Lo != x.Type.Size() || x.Content.UnsetBits != 0 || m.Table.Site(b).Object.ReadOnly {
+		m.havocIn(b, bytes)
+		return
+	}
+	m.dropMirrorsOf(b)
+	m.Memory.Assign(b, memory.Selector{Offsets: memory.At(bytes[0].Lo)}, x.Type, x.Content, false, &m.sub)
+	m.apply(x.Expr)
+	m.afterWrite(b, &written{offset: Int(bytes[0].Lo), size: Int(x.Type.Size()), set: true, scalar: x}, false)
+}
+
+// havocIn lets some bytes of b also hold anything.
+func (m *Machine) havocIn(b memory.Base, bytes survey.Extent) {
+	o := m.Table.Site(b).Object
+	if len(bytes) == 0 || o.ReadOnly || m.Memory.Status(b)&memory.Live == 0 {
+		return
+	}
+	m.dropMirrorsOf(b)
+	for _, in := range bytes {
+		if in.Hi == survey.Far {
+			in.Hi = memory.MaxOffset
+		}
+		if !m.isClient(b) {
+			in.Lo = max(in.Lo, 0)
+		}
+		if o.Size != ir.UnknownSize {
+			in.Hi = min(in.Hi, o.Size)
+		}
+		if in.Lo < in.Hi {
+			m.Memory.Fill(memory.Place{Base: b, Offsets: memory.At(in.Lo)}, memory.At(in.Hi-in.Lo), memory.Filler{Any: true}, false, &m.sub)
+			m.apply(nil)
+			m.afterWrite(b, &written{offset: Int(in.Lo), size: Int(in.Hi - in.Lo), set: true}, false)
+		}
+	}
+}
+
+// Havoc accounts for writes to a region through pointers that the state does not have.
+func (m *Machine) Havoc(r survey.Region) {
+	if len(r) == 0 || m.IsBottom() {
+		return
+	}
+	m.Trace.Havoc = m.Trace.Havoc.Union(r)
+	for b := range m.named(r) {
+		m.havocIn(b, r.From(m.homeOf(b)))
+	}
+}
+
+// Spoil is Havoc for code that no analysis follows, and which so publishes nothing itself. It stores no null of its own making.
+func (m *Machine) Spoil(r survey.Region) {
+	m.Havoc(r)
+	m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r.Only(func(o *survey.Object) bool { return o.Exposed }))
+	m.notes.Known[pending.Unterminated] = m.notes.Known[pending.Unterminated].Union(r.Only(func(o *survey.Object) bool { return !o.IsReadOnly() && o.Kind != survey.Client }))
+}
+
+// Homes returns the objects that some scalars may point into.
+func (m *Machine) Homes(args ...Scalar) (r survey.Region) {
+	for _, x := range args {
+		c := m.Fresh(x).Content
+		for _, b := range c.Targets.Members() {
+			r = r.Union(m.homeOf(b).Region(survey.All))
+		}
+		if c.Has(memory.Unknown) {
+			r = r.Union(m.views.Survey.Exposed)
+		}
+	}
+	return r
+}
+
+// Lose accounts for releases in a region through pointers that the state does not have.
+func (m *Machine) Lose(r survey.Region) {
+	if len(r) > 0 && !m.IsBottom() {
+		m.Trace.Lost = m.Trace.Lost.Union(r)
+		m.mayRelease(r, func(memory.Base) bool { return true })
+	}
+}
+
+func (m *Machine) mayRelease(r survey.Region, wanted func(memory.Base) bool) {
+	for b := range m.named(r) {
+		if o := m.Table.Site(b).Object; (o.Storage == ir.Heap || m.isClient(b)) && m.Memory.Status(b)&memory.Freed == 0 && wanted(b) {
+			m.Memory.Release(b, false, m.Origin("the block may be freed here, through another pointer"), &m.sub)
+			m.apply(nil)
+		}
+	}
+}
+
+// shareEnd passes the end of b on to the blocks that may be the same memory.
+func (m *Machine) shareEnd(b memory.Base) {
+	if m.views == nil {
+		return
+	}
+	v, home := m.viewOf(b), m.homeOf(b)
+	// A pointer to it that is in memory may be found again, by way of the survey.
+	if v == nil && !slices.ContainsFunc(home.Targets, func(t survey.Target) bool { return t.Object.Held }) && (m.Memory.Status(b)&memory.Escaped == 0 || !m.views.surveyed) {
+		return
+	}
+	r := home.Region(survey.All)
+	switch {
+	case v == nil:
+		m.Trace.Ended = m.Trace.Ended.Union(r)
+	case v.input != nil:
+		r = r.Only((*survey.Object).CanBeFreed)
+		m.Trace.Freed, v.freed = m.Trace.Freed.Union(r), true
+	default:
+		r = r.Only((*survey.Object).CanBeFreed)
+		m.Trace.Lost = m.Trace.Lost.Union(r)
+	}
+	if v != nil {
+		m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
+	}
+	if v != nil || m.views.surveyed {
+		m.mayRelease(r, func(other memory.Base) bool { return other != b && mayOverlap(v, m.viewOf(other)) })
+	}
+}
+
+// elsewhere returns where an access through an unknown pointer may go, if the survey can tell.
+func (m *Machine) elsewhere() survey.Region {
+	s, v := m.views.Survey, m.Check.Instr
+	operands := v.Args
+	if v.Op == ir.OpStore || v.Op == ir.OpFill || v.Op == ir.OpCopy {
+		operands = operands[:1]
+	}
+	r := s.Exposed
+	for _, arg := range operands {
+		if arg.Type.Kind == ir.Ptr && arg.Op != ir.OpFunc && arg.Op != ir.OpNull {
+			r = r.Union(s.Of(arg).Region(survey.All))
+		}
+	}
+	if v.Op == ir.OpCall {
+		// A model may also follow the pointers that it finds.
+		return s.Reach(r)
+	}
+	return r
+}
+
+// writeElsewhere accounts for a write through an unknown pointer.
+func (m *Machine) writeElsewhere() {
+	if m.views == nil || m.Table.Program.PointerBits == 0 {
+		m.Clobber()
+		return
+	}
+	r := m.elsewhere()
+	m.Spoil(m.views.Survey.WithAliases(r))
+	m.notes.Known[pending.Null] = m.notes.Known[pending.Null].Union(r)
+	m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
+}
+
+func (m *Machine) dropMirrorsOf(b memory.Base) {
+	kept := m.mirrors[:0]
+	for _, r := range m.mirrors {
+		if r.base != b {
+			kept = append(kept, r)
+		}
+	}
+	m.mirrors = kept
+}
+
+// viewsMayMeet reports whether one of two different blocks is a view that may be, or lie next to, the other.
+func (m *Machine) viewsMayMeet(a, b memory.Base) bool {
+	if m.views == nil {
+		return false
+	}
+	isInput := func(b memory.Base) bool { return m.isClient(b) && m.viewOf(b) != nil && m.viewOf(b).input != nil }
+	isYoung := func(b memory.Base) bool {
+		o := m.Table.Site(b).Object
+		return o != nil && o.Storage != ir.Global
+	}
+	isLoose := func(b memory.Base) bool { return m.isClient(b) || m.forgotten(b) != nil }
+	// An input that is live was there before any block that the analysis saw being made.
+	return (isLoose(a) || isLoose(b)) && (!isInput(a) || !isYoung(b)) && (!isInput(b) || !isYoung(a))
+}

@@ -1,0 +1,298 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/summary"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
+)
+
+// An exporter turns the state in which a function returns into a case of its summary.
+type exporter struct {
+	*Machine
+	c      *summary.Case
+	blocks map[memory.Base]*summary.Block
+	// coarse cases can be joined, which a recursive function needs.
+	coarse bool
+}
+
+// maxFresh is how many new blocks a case describes. The survey stands in for the others.
+const maxFresh = 8
+
+// Export describes the state, with the results of the function in some registers.
+func (m *Machine) Export(results []Scalar, coarse bool) *summary.Case {
+	if m.HasHeap() {
+		m.Collect()
+	}
+	e := &exporter{Machine: m, c: &summary.Case{}, blocks: map[memory.Base]*summary.Block{}, coarse: coarse}
+	for i, x := range results {
+		e.c.Results = append(e.c.Results, e.result(i, m.Fresh(x)))
+	}
+	for _, param := range m.views.entry {
+		var r num.Range
+		if param != nil && !coarse {
+			r = m.Range(param)
+		}
+		e.c.Params = append(e.c.Params, r)
+	}
+	for _, in := range m.views.Needs.Inputs {
+		if v := m.views.byObject[in.Object]; v != nil {
+			e.change(v)
+		}
+	}
+	for b := range m.Memory.Bases() {
+		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && m.Memory.Status(b)&memory.Live != 0 && e.blocks[b] == nil {
+			m.publishWhole(b)
+			m.doubtLeak(b, "is not followed out of '"+m.views.Needs.Function.Name+"'")
+		}
+	}
+	e.c.Trace = m.outerTrace(coarse)
+	return e.c
+}
+
+// outerTrace is the trace as a caller sees it. A blind one does not count on the caller to repeat what was done to the inputs.
+func (m *Machine) outerTrace(blind bool) product.Trace {
+	t := product.Trace{Havoc: m.Trace.Havoc, Lost: m.Trace.Lost, Ended: m.Trace.Ended}
+	if blind {
+		t.Havoc, t.Lost = t.Havoc.Union(m.Trace.Written), t.Lost.Union(m.Trace.Freed)
+	}
+	visible := func(o *survey.Object) bool { return m.views.Survey.IsVisible(o, m.views.Needs.Function) }
+	t.Lost, t.Ended = t.Lost.Only(visible), t.Ended.Only(visible)
+	return t
+}
+
+func (e *exporter) change(v *view) {
+	status := e.Memory.Status(v.base)
+	c := summary.Change{Input: v.input}
+	if status&memory.Stale == 0 && v.input.Global == nil {
+		c.IsNull, c.NotNull = status&(memory.Live|memory.Freed) == 0, status&memory.Failed == 0
+	}
+	if c.Freed = v.freed && status&memory.Freed != 0 && !e.coarse; c.Freed {
+		c.Gone = status&memory.Live == 0
+	}
+	if status&memory.Live != 0 && len(v.written) > 0 {
+		c.Contents = e.contents(v.base, v.written)
+	}
+	if c.IsNull || c.NotNull || c.Freed || len(c.Runs)+len(c.Cells) > 0 {
+		e.c.Inputs = append(e.c.Inputs, c)
+	}
+}
+
+func (e *exporter) contents(b memory.Base, extent survey.Extent) (c summary.Contents) {
+	if e.coarse {
+		for _, in := range extent {
+			for _, set := range gapsOf(in, e.unsetIn(b, in)) {
+				c.Runs = append(c.Runs, summary.Run{Interval: set, Sure: true})
+			}
+		}
+		return c
+	}
+	const mostCells = 96
+	var covered survey.Extent
+	for _, cell := range e.Memory.Cells(b) {
+		in := bytesAt(cell.At, cell.Type.Size())
+		if cell.At.IsSingle() && extent.Meets(in) && cell.Content.HasValue() && len(c.Cells) < mostCells {
+			x := Scalar{Type: cell.Type, Content: cell.Content, Expr: value.Var(cell.ID)}
+			x.Content.UnsetBits = 0
+			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: e.value(x), Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})
+			covered = append(covered, in)
+		}
+	}
+	for _, in := range extent {
+		for _, gap := range gapsOf(in, covered) {
+			unset := e.unsetIn(b, gap)
+			for _, set := range gapsOf(gap, unset) {
+				c.Runs = e.appendRun(c.Runs, b, set, true)
+			}
+			for _, maybe := range unset {
+				c.Runs = e.appendRun(c.Runs, b, maybe, false)
+			}
+		}
+	}
+	if status := e.Memory.Status(b); status&memory.Measured != 0 && status&memory.Presumed == 0 && e.elementOf(b) == 1 {
+		c.Length = new(e.number(ir.Type{Kind: ir.Int}, e.ghost(b, memory.Length)))
+	}
+	return c
+}
+
+// gapsOf returns the bytes of an interval that lie in none of some others, which are in order.
+func gapsOf(in survey.Interval, others survey.Extent) (gaps survey.Extent) {
+	for _, other := range others {
+		if hi := min(other.Lo, in.Hi); in.Lo < hi {
+			gaps = append(gaps, survey.Interval{Lo: in.Lo, Hi: hi})
+		}
+		in.Lo = max(in.Lo, other.Hi)
+	}
+	if in.Lo < in.Hi {
+		gaps = append(gaps, in)
+	}
+	return gaps
+}
+
+func (e *exporter) appendRun(runs []summary.Run, b memory.Base, in survey.Interval, sure bool) []summary.Run {
+	at := memory.Span{Lo: in.Lo, Hi: in.Hi - 1}
+	if !at.IsSingle() {
+		at.Stride = 1
+	}
+	var o memory.Operand
+	if e.Memory.Access(b, memory.Selector{Offsets: at}, byteType, &o); !o.Content.HasValue() {
+		return runs
+	}
+	zero := o.Content.Targets == nil && !o.Content.Has(memory.Unknown|memory.Moved) && isZeroRange(product.Bound(e.Values, o.Sources, byteType))
+	return append(runs, summary.Run{Interval: in, Sure: sure, Zero: zero})
+}
+
+func (e *exporter) number(t ir.Type, x *value.Expr) (n summary.Number) {
+	if t.Kind == ir.Float {
+		if !e.coarse {
+			n.Floats = new(e.Values.EvalFloat(x))
+		}
+		return n
+	}
+	n.Range = e.Range(x)
+	if _, single := n.Range.Singleton(); single || n.Range.IsEmpty() || e.coarse || t.Kind == ir.Bool {
+		return n
+	}
+	for i, param := range e.views.entry {
+		for _, scale := range slices.Compact([]int64{1, max(n.Range.Stride(), 1)}) {
+			if param == nil {
+				continue
+			}
+			scaled := Mul(param, Int(scale))
+			if r := e.Range(Sub(x, scaled)); !r.IsEmpty() && !n.Range.Sub(e.Range(scaled)).Leq(r) {
+				n.Ties = append(n.Ties, summary.Tie{Param: i, Scale: scale, Range: r})
+			}
+		}
+	}
+	return n
+}
+
+// result is value for a result. A coarse one points to the block that stands for all that the function returns.
+func (e *exporter) result(i int, x Scalar) summary.Value {
+	v := e.value(x)
+	if !e.coarse {
+		return v
+	}
+	own := e.views.Needs.Result
+	if len(v.Targets) > 0 && (i > 0 || own == nil || x.Type.Kind != ir.Ptr) {
+		return e.lost(x)
+	}
+	for _, t := range v.Targets {
+		if t.Foreign != nil {
+			e.link(t.Foreign.Null, own.Null)
+			e.link(t.Foreign.Ended, own.Ended)
+		}
+	}
+	if len(v.Targets) > 0 {
+		v.Targets, v.Number.Range = []summary.Target{{Foreign: own}}, num.Exactly(0)
+	}
+	return v
+}
+
+func (e *exporter) lost(x Scalar) summary.Value {
+	e.Memory.Escape(x.Content)
+	v := summary.Value{Type: x.Type, Flags: memory.Unknown, UnsetBits: x.Content.UnsetBits}
+	if x.Type.Kind != ir.Ptr {
+		v.Flags, v.Number.Range = memory.Number, num.OfWidth(x.Type.Bits, x.Type.Unsigned)
+	}
+	return v
+}
+
+func (e *exporter) value(x Scalar) summary.Value {
+	c := x.Content
+	v := summary.Value{Type: x.Type, Flags: c.Flags, UnsetBits: c.UnsetBits}
+	if c.HasNumber(x.Type) {
+		v.Number = e.number(x.Type, x.Expr)
+	}
+	for _, b := range c.Targets.Members() {
+		status := e.Memory.Status(b)
+		if status&(memory.Live|memory.Freed) == 0 && (status != 0 || e.Table.Site(b).Object.Storage != ir.Local) {
+			if c.Has(memory.Unchecked) {
+				v.Flags |= memory.Null
+			}
+			continue
+		}
+		t, known := e.target(b, c.Has(memory.Unchecked))
+		if !known {
+			return e.lost(x)
+		}
+		v.Targets = append(v.Targets, t)
+	}
+	return v
+}
+
+func (e *exporter) target(b memory.Base, unchecked bool) (t summary.Target, known bool) {
+	site, status, v := e.Table.Site(b), e.Memory.Status(b), e.viewOf(b)
+	o := site.Object
+	switch {
+	case e.coarse:
+	case o == nil || o.Storage == ir.Global && !e.IsOutside(o):
+		return summary.Target{Static: &site}, true
+	case v != nil && v.input != nil:
+		return summary.Target{Input: v.input}, true
+	case e.blocks[b] != nil:
+		return summary.Target{Fresh: e.blocks[b]}, true
+	case e.heap.byObject[o] != nil && status&memory.Live != 0 && site.Age == memory.Recent && len(e.blocks) < maxFresh:
+		return summary.Target{Fresh: e.block(b)}, true
+	}
+	f := &summary.Foreign{Home: e.homeOf(b)}
+	if e.Memory.Escape(memory.Content{Targets: e.Table.Single(b)}); unchecked && status&memory.Failed != 0 {
+		f.MayBeNull, f.Null = true, e.doubtNull(b)
+	}
+	switch {
+	case o == nil:
+	case e.forgotten(b) == nil:
+		f.Ended = e.doubtLive(b)
+	case e.hasEnded(f.Home):
+		f.Ended = pending.Always
+	default:
+		f.Ended = e.ask(pending.Ended, f.Home, survey.All)
+	}
+	return summary.Target{Foreign: f}, e.coarse || !f.Home.IsLost() && !isOutside(f.Home)
+}
+
+func (e *exporter) block(b memory.Base) *summary.Block {
+	e.settle(b)
+	status := e.Memory.Status(b)
+	k := &summary.Block{
+		Made: e.makingOf(b), Size: e.number(ir.Type{Kind: ir.Int}, e.SizeOf(b)), MayFail: status&memory.Failed != 0, MayBeFreed: status&memory.Freed != 0,
+	}
+	k.Calls, k.Functions, k.Rooted = e.callsOf(b)
+	e.blocks[b], e.c.Fresh = k, append(e.c.Fresh, k)
+	k.Contents = e.contents(b, survey.Extent{{Hi: min(clamp(k.Size.Range.Hi()), survey.Far)}})
+	return k
+}
+
+// leave notes that executions leave the function other than by returning.
+func (m *Machine) leave(jumps bool) {
+	if m.views == nil || m.IsBottom() {
+		return
+	}
+	m.views.leaving.Absorb(m.outerTrace(true), false)
+	m.views.jumps, m.views.exits = m.views.jumps || jumps, m.views.exits || !jumps
+	for b := range m.Memory.Bases() {
+		if o := m.Table.Site(b).Object; o != nil && o.Storage != ir.Global && m.Memory.Status(b)&memory.Live != 0 && (jumps || o.Storage == ir.Heap) {
+			m.publishWhole(b)
+		}
+	}
+}
+
+// NoteExit notes that the program ends here, in a function whose callers have the rest of the state.
+func (m *Machine) NoteExit() { m.leave(false) }
+
+// Summary returns the summary of the function that was analysed, given its cases.
+func (m *Machine) Summary(cases []*summary.Case) *summary.Summary {
+	return &summary.Summary{
+		Needs: m.views.Needs, Cases: cases, Observed: m.notes.observed,
+		Exits: m.views.exits, Jumps: m.views.jumps, Leaving: m.views.leaving, TouchesLibrary: m.views.touchesLibrary, Closes: m.views.closes,
+	}
+}
+
+// TouchLibrary notes a change to what the C library remembers.
+func (m *Machine) TouchLibrary() { m.views.touchesLibrary = true }

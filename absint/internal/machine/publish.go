@@ -1,0 +1,142 @@
+package machine
+
+import (
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// A function that reaches a block by way of the survey does not see the state that has it. So the owner
+// publishes what may be wrong with the block: when someone asks, and when it loses sight of the block.
+// What is written through a view is published at once.
+
+// observe publishes a topic for the blocks of the state that lie in a region, and has the callers do the same.
+func (m *Machine) observe(topic pending.Topic, r survey.Region) {
+	if len(r) == 0 {
+		return
+	}
+	m.notes.observed[topic] = m.notes.observed[topic].Union(r)
+	for b := range m.named(r) {
+		if m.viewOf(b) == nil {
+			m.publishIn(b, topic, r.From(m.homeOf(b)))
+		}
+	}
+}
+
+// named yields the live blocks of the state that other pointers may lead to, among them all that lie in r.
+func (m *Machine) named(r survey.Region) func(yield func(memory.Base) bool) {
+	return func(yield func(memory.Base) bool) {
+		for b := range m.Memory.Bases() {
+			o, status := m.Table.Site(b).Object, m.Memory.Status(b)
+			if o == nil || status&memory.Live == 0 || status&memory.Escaped == 0 && o.Storage != ir.Global {
+				continue
+			}
+			if (o.Storage != ir.Global || m.IsOutside(o) || m.viewOf(b) != nil) && r.Touches(m.homeOf(b), survey.All) && !yield(b) {
+				return
+			}
+		}
+		// A global that was never touched is in no state.
+		for _, part := range r {
+			if o := part.Object; o.Kind == survey.Variable && !o.IsOnStack() && (m.views.Globals == nil || !m.isInputGlobal(o.Var)) &&
+				!yield(m.Table.AddrOf(memory.Site{Object: o.Var})) {
+				return
+			}
+		}
+	}
+}
+
+// publishWhole publishes every topic for a block that goes out of sight.
+func (m *Machine) publishWhole(b memory.Base) {
+	for topic := range pending.NumObserved {
+		m.publishIn(b, topic, survey.Extent{survey.All})
+	}
+}
+
+func (m *Machine) publishIn(b memory.Base, topic pending.Topic, asked survey.Extent) {
+	home := m.homeOf(b)
+	if len(asked) == 0 || isOutside(home) {
+		return
+	}
+	sizes := m.Range(m.SizeOf(b))
+	if sizes.IsEmpty() {
+		return
+	}
+	end := min(clamp(sizes.Hi()), survey.Far)
+	switch topic {
+	case pending.Missing:
+		m.publish(pending.Always, topic, home, survey.Interval{Lo: clamp(sizes.Lo()), Hi: survey.Far})
+	case pending.Unterminated:
+		if !m.notes.facts[pending.Fact{If: pending.Always, Topic: topic, At: home, In: survey.All}] && !m.isString(b, Int(0)) {
+			m.publish(pending.Always, topic, home, survey.All)
+		}
+	case pending.Unset:
+		if m.isKnownSet(b, Int(0), m.SizeOf(b)) {
+			return
+		}
+		for _, in := range asked {
+			for _, unset := range m.unsetIn(b, survey.Interval{Lo: max(in.Lo, 0), Hi: min(in.Hi, end)}) {
+				m.publish(pending.Always, topic, home, unset)
+			}
+		}
+	default:
+		m.publishNulls(b, home, asked, end)
+	}
+}
+
+func (m *Machine) publishNulls(b memory.Base, home *survey.Pointer, asked survey.Extent, end int64) {
+	word := m.PointerType().Size()
+	for _, t := range home.Targets {
+		for _, slot := range t.Object.Slots() {
+			at, some := slot.At.Clip(0, end-word)
+			in := survey.Interval{Lo: at.Lo, Hi: at.Hi + word}
+			if !some || !asked.Meets(in) || !slot.Holds.Has(survey.Null|survey.ClientNull) {
+				continue
+			}
+			var o memory.Operand
+			m.Memory.Access(b, memory.Selector{Offsets: at}, m.PointerType(), &o)
+			if o.Content.Has(untracked) && !slot.Holds.Has(survey.Null) {
+				o.Content.Flags &^= untracked
+			}
+			m.nullDoubts(o.Content, func(d *pending.Doubt) { m.publish(d, pending.Null, home, in) })
+		}
+	}
+}
+
+// unsetIn returns the bytes of an interval of b that may be unset, or a few more.
+func (m *Machine) unsetIn(b memory.Base, in survey.Interval) survey.Extent {
+	const mostProbes, finest = 160, 1 << 12
+	var unset survey.Extent
+	probes := 0
+	var search func(lo, hi int64)
+	search = func(lo, hi int64) {
+		if probes++; lo >= hi || m.Memory.Unset(b, lo, hi).UnsetBits == 0 {
+			return
+		}
+		// Members start at multiples of powers of two, so those are the places to cut.
+		cut := int64(1)
+		for cut*2 < hi-lo {
+			cut *= 2
+		}
+		middle := lo + min(cut, finest)
+		if hi-lo == 1 || probes >= mostProbes || hi-lo > finest && lo > in.Lo || m.isAllUnset(b, lo, hi) {
+			unset = unset.With(survey.Interval{Lo: lo, Hi: hi})
+			return
+		}
+		search(lo, middle)
+		search(middle, hi)
+	}
+	search(in.Lo, in.Hi)
+	return unset
+}
+
+// isAllUnset guesses that no byte of [lo, hi) is certainly set. A wrong guess only costs precision.
+func (m *Machine) isAllUnset(b memory.Base, lo, hi int64) bool {
+	const samples = 16
+	for offset := lo; offset < hi; offset += max(1, (hi-lo)/samples) {
+		if m.Memory.Unset(b, offset, offset+1).UnsetBits == 0 {
+			return false
+		}
+	}
+	return hi-lo <= 4*samples || len(m.Memory.Cells(b)) == 0
+}

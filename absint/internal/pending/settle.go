@@ -1,0 +1,230 @@
+package pending
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/ir"
+)
+
+// Root is an analysis that nothing in the program calls.
+type Root struct {
+	Notes *Notes
+	// Ended is the blocks that may have ended before it starts.
+	Ended survey.Region
+	// Unobserved is set if it may run at any time, when the owners of blocks have not published them.
+	Unobserved bool
+}
+
+// A settlement is the work of deciding all doubts.
+type settlement struct {
+	survey *survey.Survey
+	used   []*Notes
+	// before has what is true on entry of each analysis.
+	before map[*Notes]*Root
+	// causes has the doubts that are founded, with the call that is to blame if there is one.
+	causes map[*Doubt]*ir.Value
+	then   map[*Doubt][]*Doubt
+	known  [numTopics]survey.Region
+	// loose has the copies that may put unset bytes in places that are not known.
+	loose    map[*ir.Value]bool
+	surveyed bool
+}
+
+// Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
+func Settle(s *survey.Survey, roots []Root) *result.Result {
+	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, loose: map[*ir.Value]bool{}}
+	t.descend(roots)
+	for _, n := range t.used {
+		t.surveyed = t.surveyed || n.Surveyed
+		for _, l := range n.Links {
+			t.then[l.If] = append(t.then[l.If], l.Then)
+		}
+		for topic, r := range n.Known {
+			t.known[topic] = t.known[topic].Union(r)
+		}
+	}
+	for _, n := range t.used {
+		for _, l := range n.Links {
+			if l.If == Always {
+				t.found(l.Then, l.Call)
+			}
+		}
+	}
+	if t.surveyed {
+		t.found(Surveyed, nil)
+	}
+	for rounds := 0; t.answer(rounds); rounds++ {
+	}
+	parts := make([]*result.Result, 0, 2*len(t.used))
+	for _, n := range t.used {
+		parts = append(parts, &n.Result, t.findings(n))
+	}
+	return result.Merge(parts...)
+}
+
+// descend finds the analyses that are used, and passes down to each what its callers have done.
+func (t *settlement) descend(roots []Root) {
+	work := slices.Clone(roots)
+	for ; len(work) > 0; work = work[1:] {
+		call := work[0]
+		entry := t.before[call.Notes]
+		switch {
+		case entry == nil:
+			entry = &call
+			t.before[call.Notes], t.used = entry, append(t.used, call.Notes)
+		case entry.Ended.Covers(call.Ended) && (entry.Unobserved || !call.Unobserved):
+			continue
+		default:
+			entry.Ended, entry.Unobserved = entry.Ended.Union(call.Ended), entry.Unobserved || call.Unobserved
+		}
+		for _, c := range call.Notes.Calls {
+			work = append(work, Root{*c.Notes, entry.Ended.Union(c.Ended), entry.Unobserved})
+		}
+	}
+}
+
+func (t *settlement) isFounded(d *Doubt) bool {
+	_, founded := t.causes[d]
+	return founded
+}
+
+func (t *settlement) found(d *Doubt, call *ir.Value) {
+	for work := []*Doubt{d}; len(work) > 0; work = work[1:] {
+		if !t.isFounded(work[0]) {
+			t.causes[work[0]], work = call, append(work, t.then[work[0]]...)
+		}
+	}
+}
+
+// answer goes through all facts and queries once, and reports whether that told anything new.
+func (t *settlement) answer(rounds int) bool {
+	founded, copied := len(t.causes), t.known[Copied]
+	for _, n := range t.used {
+		for _, f := range n.Facts {
+			if t.isFounded(f.If) {
+				t.known[f.Topic] = t.known[f.Topic].Union(t.survey.WithAliases(f.At.Region(f.In)))
+			}
+		}
+		for _, c := range n.Copies {
+			t.follow(c, t.before[n].Unobserved)
+		}
+	}
+	// A copy within one block could move unset bytes along it for ever.
+	const patience = 8
+	if rounds >= patience {
+		t.known[Copied] = t.known[Copied].Rounded(copied)
+	}
+	for _, n := range t.used {
+		for _, q := range n.Queries {
+			if !t.isFounded(q.Then) && t.holds(q, t.before[n]) {
+				t.found(q.Then, nil)
+			}
+		}
+	}
+	return len(t.causes) > founded || !copied.Covers(t.known[Copied])
+}
+
+func (t *settlement) holds(q Query, entry *Root) bool {
+	switch {
+	case q.Topic == Ended:
+		return entry.Ended.Touches(q.At, survey.All)
+	case q.Topic < NumObserved && entry.Unobserved:
+		return true
+	}
+	return t.known[q.Topic].Touches(q.At, q.In)
+}
+
+func (t *settlement) follow(c Copy, unobserved bool) {
+	unset := t.known[Copied].From(c.From)
+	if c.Blind && unobserved {
+		unset = survey.Extent{c.FromAt}
+	} else if c.Blind {
+		unset = unset.Union(t.known[Unset].From(c.From))
+	}
+	for _, in := range unset {
+		in = survey.Interval{Lo: max(in.Lo, c.FromAt.Lo), Hi: min(in.Hi, c.FromAt.Hi)}
+		switch shift := c.ToAt.Lo - c.FromAt.Lo; {
+		case in.Lo >= in.Hi:
+		case c.Aligned:
+			t.known[Copied] = t.known[Copied].Union(c.To.Region(survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift}))
+		default:
+			// Followed, it would cast doubt on every read of every block that it may go to.
+			t.loose[c.Instr] = true
+		}
+	}
+}
+
+func (t *settlement) findings(n *Notes) *result.Result {
+	var r result.Result
+	report := func(v Verdict) {
+		f := result.Finding{Rule: v.Rule, Level: check.Unproven, Pos: v.Instr.Pos, Function: v.Function.Name, Message: v.Message()}
+		if call := t.causes[v.If]; call != nil && call.Pos.Line != 0 {
+			f.Notes = []result.Note{{Pos: call.Pos, Message: "that is not ruled out for what this call passes"}}
+		}
+		r.Findings, r.Checks = append(r.Findings, f), append(r.Checks, result.Check{Pos: f.Pos, Level: f.Level})
+	}
+	for _, v := range n.Verdicts {
+		if t.isFounded(v.If) {
+			report(v)
+		}
+	}
+	for _, c := range n.Copies {
+		if t.loose[c.Instr] {
+			report(Verdict{Instr: c.Instr, Function: c.Function, Rule: check.UninitializedRead, Message: looseCopy})
+		}
+	}
+	for _, access := range n.Mixups {
+		v := Verdict{Instr: access.Instr, Function: access.Function, Rule: check.OutOfBounds, Message: overrun}
+		if t.survey.Mixups[access.Instr] == survey.Pun {
+			v.Rule, v.Message = check.InvalidPointer, pun
+		}
+		if t.surveyed {
+			report(v)
+		}
+	}
+	for _, read := range n.Reads {
+		if len(t.known[Copied]) > 0 && t.known[Copied].Touches(t.survey.Spelled(t.survey.Of(read.Instr.Args[0])), survey.Interval{Hi: read.Instr.Type.Size()}) {
+			report(Verdict{Instr: read.Instr, Function: read.Function, Rule: check.UninitializedRead, Message: func() string {
+				if name := read.Instr.Name(1); name != "" {
+					return "'" + name + "' may be a copy of bytes that were never set"
+				}
+				return "what is read here may be a copy of bytes that were never set"
+			}})
+		}
+	}
+	return &r
+}
+
+// Callbacks returns the functions that the roots, or the analyses that they use, let unknown code call.
+func Callbacks(roots []Root) (callbacks []*ir.Function) {
+	var all []*Notes
+	seen := map[*Notes]bool{}
+	visit := func(n *Notes) {
+		if !seen[n] {
+			seen[n], all = true, append(all, n)
+		}
+	}
+	for _, root := range roots {
+		visit(root.Notes)
+	}
+	for i := 0; i < len(all); i++ {
+		callbacks = append(callbacks, all[i].Callbacks...)
+		for _, c := range all[i].Calls {
+			visit(*c.Notes)
+		}
+	}
+	return callbacks
+}
+
+func looseCopy() string {
+	return "bytes that are not set may be copied here, and where they are read is not followed"
+}
+
+func overrun() string {
+	return "the access is not known to stay within its member, and may mix up a number with a pointer beside it"
+}
+
+func pun() string { return "a pointer is read here from bytes that may have been written as a number" }

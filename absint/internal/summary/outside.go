@@ -1,0 +1,193 @@
+package summary
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// Caller is one that no analysis follows.
+type Caller uint8
+
+// The callers.
+const (
+	// Client is a library's. What it passes is assumed to be well formed.
+	Client Caller = iota
+	// Blind is a function of the program that did not know the needs. It has published all that they may be about.
+	Blind
+	// Anyone may pass anything, at any time.
+	Anyone
+)
+
+// Judge adds to notes what the obligations depend on when the function has such a caller.
+func (n *Needs) Judge(by Caller, word int64, notes *pending.Notes) {
+	j := judge{Needs: n, by: by, word: word, notes: notes}
+	for _, o := range n.Numbers {
+		j.fail(o)
+	}
+	for _, in := range n.Inputs {
+		root := in
+		for root.Parent != nil {
+			root = root.Parent
+		}
+		for _, o := range in.Obligations {
+			if by == Client && in.Parent == nil && in.Global == nil {
+				j.parameter(in, o)
+			} else {
+				j.surveyed(in, o, by == Client && root.Global == nil)
+			}
+		}
+	}
+}
+
+type judge struct {
+	*Needs
+	by    Caller
+	word  int64
+	notes *pending.Notes
+}
+
+func (j judge) fail(o *Obligation) { j.link(pending.Always, o) }
+
+func (j judge) link(d *pending.Doubt, o *Obligation) {
+	j.notes.Links = append(j.notes.Links, pending.Link{If: d, Then: o.Doubt})
+}
+
+func (j judge) ask(topic pending.Topic, at *survey.Pointer, in survey.Interval, o *Obligation) {
+	if at.Has(survey.Unknown) || slices.ContainsFunc(at.Targets, func(t survey.Target) bool { return t.Object.Kind == survey.Outside }) {
+		j.fail(o)
+	} else {
+		j.notes.Queries = append(j.notes.Queries, pending.Query{Topic: topic, At: at, In: in, Then: o.Doubt})
+	}
+}
+
+func (o *Obligation) bytes() survey.Interval {
+	if !o.Bounded || o.Scale != 0 {
+		return survey.Interval{Lo: min(o.Lo, 0), Hi: survey.Far}
+	}
+	return survey.Interval{Lo: o.Lo, Hi: o.Hi}
+}
+
+// own returns the targets of p that the program made.
+func own(p *survey.Pointer) *survey.Pointer {
+	return &survey.Pointer{Flags: p.Flags, Targets: slices.DeleteFunc(slices.Clone(p.Targets), func(t survey.Target) bool { return t.Object.Kind == survey.Client })}
+}
+
+func isText(t *ir.SourceType) bool { return t == nil || t.Size == 1 && t.Shape <= ir.UnsignedShape }
+
+// parameter judges by the assumption on what a client passes.
+func (j judge) parameter(in *Input, o *Obligation) {
+	t, bytes := in.Object.Source, o.bytes()
+	if t != nil && t.Size == 0 {
+		t = nil
+	}
+	isRecord := t != nil && (t.Shape == ir.StructShape || t.Shape == ir.UnionShape)
+	switch o.Kind {
+	case NotNull:
+		if o.Tested {
+			j.fail(o)
+		}
+	case Freeable:
+		if o.Lo != 0 {
+			j.fail(o)
+		}
+	case Inside:
+		inType := t != nil && bytes.Hi <= t.Size
+		if (!o.OrString || !isText(t)) && (bytes.Lo < 0 || !inType && (isRecord || !o.Fixed || bytes.Hi == survey.Far)) {
+			j.fail(o)
+		}
+	case Set:
+		// Of the program's own structs, the client can pass back one with members that were never set.
+		if handed := own(in.Home); isRecord && !handed.Has(survey.Unknown) {
+			j.ask(pending.Unset, handed, bytes, o)
+		}
+	}
+}
+
+// surveyed judges by what the whole program publishes. An input that is passed lies behind a client's parameter.
+func (j judge) surveyed(in *Input, o *Obligation, passed bool) {
+	home, slot := in.Home, survey.Interval{Lo: in.Offset, Hi: in.Offset + j.word}
+	isParam := in.Parent == nil && in.Global == nil
+	switch {
+	case home.Has(survey.Unknown), j.by == Anyone && in.Global == nil && (isParam || o.Kind != NotNull), o.Kind == Writable:
+		j.fail(o)
+	case o.Kind == NotNull && o.Tested && home.Has(survey.ClientNull):
+		j.fail(o)
+	case o.Kind == NotNull && isParam:
+		j.link(j.Blind[in.Param].Null, o)
+	case o.Kind == NotNull:
+		j.ask(pending.Null, in.Parent.Home, slot, o)
+	case o.Kind == Live && isParam:
+		j.link(j.Blind[in.Param].Ended, o)
+	case o.Kind == Live:
+		if j.ask(pending.Dangling, in.Parent.Home, slot, o); !passed {
+			j.ask(pending.Ended, home, survey.All, o)
+		}
+	case o.Kind == Freeable:
+		if made := own(home); o.Lo != 0 && len(made.Targets) < len(home.Targets) || len(made.Targets) > 0 && !made.IsBlockStart(o.Lo) {
+			j.fail(o)
+		}
+	case o.Kind == Set && in.Global != nil:
+	case o.OrString && home.MayBeString() && (!o.Bounded || o.Scale != 0 || o.Hi > 1 || o.Lo < 0):
+		if passed {
+			home = own(home)
+		}
+		j.ask(pending.Unterminated, home, survey.All, o)
+	case o.Kind == Set:
+		j.ask(pending.Unset, home, o.bytes(), o)
+	case home.MayHold(o.bytes(), o.Fixed):
+		j.ask(pending.Missing, home, o.bytes(), o)
+	default:
+		j.fail(o)
+	}
+}
+
+// Opaque returns a summary that says only what the survey does.
+func Opaque(s *survey.Survey, n *Needs) *Summary {
+	f := n.Function
+	effects, below := s.Effects(f), s.Below(f)
+	c := &Case{}
+	c.Trace.Havoc, c.Trace.Lost = effects.Writes, effects.Frees.Only(func(o *survey.Object) bool { return s.IsVisible(o, f) })
+	c.Trace.Ended = s.Visible(f).Only(func(o *survey.Object) bool {
+		return o.IsOnStack() && s.IsVisible(o, f) && slices.Contains(below, o.Func)
+	})
+	for i, t := range f.Results {
+		v := Value{Type: t, Flags: memory.Number}
+		if t.Kind == ir.Ptr {
+			v.Flags = memory.Unknown
+		}
+		if i == 0 && n.Result != nil {
+			v.Flags, v.Targets, v.Number.Range = memory.Unchecked, []Target{{Foreign: n.Result}}, zero
+		}
+		c.Results = append(c.Results, v)
+	}
+	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Closes: true, IsOpaque: true}
+	for topic := range opaque.Observed {
+		opaque.Observed[topic] = s.Visible(f)
+	}
+	return opaque
+}
+
+// NewNeeds returns the needs of a function that has not been analysed.
+func NewNeeds(s *survey.Survey, f *ir.Function) *Needs {
+	n := &Needs{Function: f}
+	for range f.Params {
+		n.Blind = append(n.Blind, Foreign{Null: new(pending.Doubt), Ended: new(pending.Doubt)})
+	}
+	if len(f.Results) > 0 && f.Results[0].Kind == ir.Ptr {
+		n.Result = &Foreign{Home: s.Result(f), Null: new(pending.Doubt), Ended: new(pending.Doubt), MayBeNull: true}
+	}
+	return n
+}
+
+// Size returns the number of inputs and obligations.
+func (n *Needs) Size() int {
+	size := len(n.Inputs) + len(n.Numbers)
+	for _, in := range n.Inputs {
+		size += len(in.Obligations)
+	}
+	return size
+}
