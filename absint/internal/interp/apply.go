@@ -19,7 +19,7 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 		r.ObligeBlindly(s.Needs, args)
 	}
 	actuals := r.Oblige(s, args, depth)
-	r.steps += int64(s.Size())
+	r.Work += int64(s.Size())
 	if s.TouchesLibrary {
 		r.DisturbLibrary()
 		r.allowExitHandlers()

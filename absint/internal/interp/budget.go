@@ -81,7 +81,7 @@ func (f *frame) spend() {
 	if f.solving > 0 {
 		cost = approximateStep
 	}
-	if f.meter != nil {
+	if cost, f.Work = cost+f.Work, 0; f.meter != nil {
 		cost += f.meter.Work()
 	}
 	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1

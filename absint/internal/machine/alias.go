@@ -14,23 +14,34 @@ import (
 // shareWrite passes a write to b on to the blocks that may be the same memory, and to the whole program.
 // x is the scalar that is written, or nil.
 func (m *Machine) shareWrite(b memory.Base, w *written, x *Scalar) {
-	if m.views == nil {
+	if m.views == nil || m.replaying || !m.isShared(b) {
 		return
 	}
+	in := m.intervalOf(stretch{lo: w.offset, end: Add(w.offset, w.size)})
+	if m.viewOf(b) != nil {
+		m.publishWrite(m.homeOf(b), in, w, x)
+	}
+	m.share(b, survey.Extent{}.With(in), x)
+}
+
+// isShared reports whether a write to b may show elsewhere.
+func (m *Machine) isShared(b memory.Base) bool {
 	v, o := m.viewOf(b), m.Table.Site(b).Object
 	if v == nil && m.IsOutside(o) && o.Storage == ir.Global {
 		m.views.touchesLibrary = true
 	}
-	if v == nil && (!m.views.surveyed || m.Memory.Status(b)&memory.Escaped == 0 && o.Storage != ir.Global) {
-		return
+	return v != nil || m.views.surveyed && (m.Memory.Status(b)&memory.Escaped != 0 || o.Storage == ir.Global)
+}
+
+func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
+	var r survey.Region
+	for _, in := range bytes {
+		r = r.Union(m.homeOf(b).Region(in))
 	}
-	home, in := m.homeOf(b), m.intervalOf(stretch{lo: w.offset, end: Add(w.offset, w.size)})
-	r := m.views.Survey.WithAliases(home.Region(in))
+	r = m.views.Survey.WithAliases(r)
+	v := m.viewOf(b)
 	if v != nil {
-		if !m.replaying {
-			m.publishWrite(home, in, w, x)
-		}
-		if v.written = v.written.With(in); v.input != nil {
+		if v.written = v.written.Union(bytes); v.input != nil {
 			m.Trace.Written = m.Trace.Written.Union(r)
 		} else {
 			m.Trace.Havoc = m.Trace.Havoc.Union(r)
@@ -67,7 +78,7 @@ func (m *Machine) publishWrite(home *survey.Pointer, in survey.Interval, w *writ
 
 // overwrite lets some bytes of b also hold x, or anything if that is nil or does not fit them.
 func (m *Machine) overwrite(b memory.Base, bytes survey.Extent, x *Scalar) {
-	if x == nil || len(bytes) != 1 || bytes[0].Hi-bytes[0].Lo != x.Type.Size() || x.Content.UnsetBits != 0 || m.Table.Site(b).Object.ReadOnly {
+	if x == nil || len(bytes) != 1 || bytes[0].Hi-bytes[0].Lo != x.Type.Size() || !m.isWorthJoining(b, bytes[0].Lo, x) {
 		m.havocIn(b, bytes)
 		return
 	}
@@ -75,6 +86,20 @@ func (m *Machine) overwrite(b memory.Base, bytes survey.Extent, x *Scalar) {
 	m.Memory.Assign(b, memory.Selector{Offsets: memory.At(bytes[0].Lo)}, x.Type, x.Content, false, &m.sub)
 	m.apply(x.Expr)
 	m.afterWrite(b, &written{offset: Int(bytes[0].Lo), size: Int(x.Type.Size()), set: true, scalar: x}, false)
+}
+
+// isWorthJoining reports whether the cell at an offset of b would say more with x beside its value than with anything.
+func (m *Machine) isWorthJoining(b memory.Base, offset int64, x *Scalar) bool {
+	const few = 3
+	if x.Content.UnsetBits != 0 || m.Table.Site(b).Object.ReadOnly {
+		return false
+	}
+	var o memory.Operand
+	m.Memory.Access(b, memory.Selector{Offsets: memory.At(offset)}, x.Type, &o)
+	if x.Type.Kind != ir.Ptr {
+		return len(o.Sources) == 1 && o.Sources[0].ID != 0
+	}
+	return !o.Content.Has(memory.Unknown) && len(o.Content.Targets.Members())+len(x.Content.Targets.Members()) <= few
 }
 
 // havocIn lets some bytes of b also hold anything.
@@ -85,6 +110,7 @@ func (m *Machine) havocIn(b memory.Base, bytes survey.Extent) {
 	}
 	m.dropMirrorsOf(b)
 	for _, in := range bytes {
+		m.Work++
 		if in.Hi == survey.Far {
 			in.Hi = memory.MaxOffset
 		}

@@ -40,8 +40,12 @@ func (m *Machine) Apply(c *summary.Case, actuals *Actuals, enter Enter) []Scalar
 			a.end(change)
 		}
 	}
+	// The callee has kept its inputs in step with each other. What else they may be is dealt with first, so that it cannot undo that.
 	for _, change := range c.Inputs {
-		a.write(a.inputs[change.Input.Index], change.Input.Home, change.Contents)
+		a.shareChange(change)
+	}
+	for _, change := range c.Inputs {
+		a.write(a.inputs[change.Input.Index], change.Contents)
 	}
 	results := make([]Scalar, len(c.Results))
 	for i, v := range c.Results {
@@ -118,29 +122,54 @@ func (a *application) end(change summary.Change) {
 	}
 }
 
-// write gives the block at p some contents. home says where they go if p is not known.
-func (a *application) write(p Scalar, home *survey.Pointer, c summary.Contents) {
+func (a *application) shareChange(change summary.Change) {
+	var bytes survey.Extent
+	for _, run := range change.Runs {
+		bytes = bytes.With(run.Interval)
+	}
+	for _, cell := range change.Cells {
+		bytes = bytes.With(bytesAt(memory.At(cell.Offset), cell.Value.Type.Size()))
+	}
+	if len(bytes) == 0 || a.IsBottom() {
+		return
+	}
+	p := a.Fresh(a.inputs[change.Input.Index])
+	lost := p.Content.Has(memory.Unknown | memory.Number)
+	for _, b := range p.Content.Targets.Members() {
+		if lost = lost || a.forgotten(b) != nil; a.Memory.Status(b)&memory.Live == 0 || a.Table.Site(b).Object == nil || !a.isShared(b) {
+			continue
+		}
+		var moved survey.Extent
+		for _, in := range bytes {
+			moved = moved.With(a.intervalOf(stretch{lo: Add(p.Expr, Int(in.Lo)), end: Add(p.Expr, Int(in.Hi))}))
+		}
+		a.share(b, moved, nil)
+	}
+	for _, in := range bytes {
+		// The bytes before the pointer may start before its block, where no write is made.
+		if lost || in.Lo < 0 {
+			a.Havoc(a.views.Survey.WithAliases(change.Input.Home.Region(in)))
+		}
+	}
+}
+
+// write gives the block at p some contents.
+func (a *application) write(p Scalar, c summary.Contents) {
 	locate := func(in survey.Interval, t *target) (strong bool) {
 		p = a.Fresh(p)
 		a.reach(p, in.Lo, 1, t)
 		lost := t.elsewhere
-		if t.elsewhere = false; lost {
-			a.Havoc(a.views.Survey.WithAliases(home.Region(in)))
-		}
+		t.elsewhere = false
 		return !lost && !p.Content.Has(memory.Null|memory.Garbage)
 	}
 	for _, run := range c.Runs {
-		if run.Lo < 0 && !run.Sure && !a.IsBottom() {
-			// The bytes before the pointer may start before its block.
-			a.Havoc(a.views.Survey.WithAliases(home.Region(run.Interval)))
-			continue
-		}
 		var t target
 		sure, size := locate(run.Interval, &t) && run.Sure, run.Hi-run.Lo
 		if run.Hi == survey.Far {
 			size = memory.MaxOffset / 2
 		}
 		w := written{offset: t.offset, size: Int(size), set: true}
+		a.Work++
 		if run.Zero {
 			w.scalar = new(Number(byteType, Int(0)))
 		}
@@ -150,6 +179,7 @@ func (a *application) write(p Scalar, home *survey.Pointer, c summary.Contents) 
 	}
 	for _, cell := range c.Cells {
 		store := func() {
+			a.Work += 2
 			x, s := a.scalar(cell.Value), Slot{Type: cell.Value.Type}
 			var t target
 			sure := locate(bytesAt(memory.At(cell.Offset), s.Type.Size()), &t)
@@ -305,12 +335,12 @@ func (a *application) block(k *summary.Block) Scalar {
 	p := a.Keep(a.Allocate(Block{Managed: k.Made.Managed, Family: Family(k.Made.Family), Part: k.Made.Part, Size: size, MayFail: k.MayFail, Init: func(p Scalar) {
 		inner := a.Step
 		a.Step = step
-		a.write(p, nil, own)
+		a.write(p, own)
 		a.Step = inner
 	}}))
 	a.Step, a.fresh[k] = step, p
 	a.later = append(a.later, func() {
-		if a.write(p, nil, waiting); k.MayBeFreed {
+		if a.write(p, waiting); k.MayBeFreed {
 			a.releaseAmong(a.Fresh(p), a.Fresh(p).Content.Targets, false)
 		}
 	})

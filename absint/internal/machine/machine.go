@@ -22,6 +22,8 @@ type Machine struct {
 	Log   *verdict.Log
 	Step
 
+	// Work counts what an instruction does beyond its one step. The interpreter takes it out.
+	Work             int64
 	MallocNeverFails bool
 	// Path is a hash of the calls and unrolled iterations that lead here. It names allocations.
 	Path uint64
