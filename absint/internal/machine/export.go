@@ -20,6 +20,8 @@ type exporter struct {
 	blocks map[memory.Base]*summary.Block
 	// coarse cases can be joined, which a recursive function needs.
 	coarse bool
+	// foreign counts the cells that point to views of the survey's.
+	foreign int
 }
 
 // maxFresh is how many new blocks a case describes. The survey stands in for the others.
@@ -97,7 +99,7 @@ func (e *exporter) contents(b memory.Base, extent survey.Extent) (c summary.Cont
 	var covered survey.Extent
 	for _, cell := range e.Memory.Cells(b) {
 		in := bytesAt(cell.At, cell.Type.Size())
-		if cell.At.IsSingle() && extent.Meets(in) && cell.Content.HasValue() && len(c.Cells) < mostCells {
+		if cell.At.IsSingle() && extent.Meets(in) && len(c.Cells) < mostCells && e.isWorthACell(cell) {
 			x := Scalar{Type: cell.Type, Content: cell.Content, Expr: value.Var(cell.ID)}
 			x.Content.UnsetBits = 0
 			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: e.value(x), Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})
@@ -119,6 +121,26 @@ func (e *exporter) contents(b memory.Base, extent survey.Extent) (c summary.Cont
 		c.Length = new(e.number(ir.Type{Kind: ir.Int}, e.ghost(b, memory.Length)))
 	}
 	return c
+}
+
+// isWorthACell reports whether a cell says more than that its bytes are written. Each block that it names costs the caller a name too.
+func (e *exporter) isWorthACell(cell memory.Cell) bool {
+	const mostTargets, mostForeign = 2, 4
+	c := cell.Content
+	switch {
+	case !c.HasValue() || c.Has(memory.Unknown) || len(c.Targets.Members()) > mostTargets:
+		return false
+	case c == memory.Plain() || c.Targets == nil && c.Has(memory.Number) && c.UnsetBits == ^uint64(0):
+		return cell.Type.Kind == ir.Int && (c.UnsetBits == 0 && len(e.views.entry) > 0 || !num.OfWidth(cell.Type.Bits, cell.Type.Unsigned).Leq(e.Range(value.Var(cell.ID))))
+	}
+	for _, b := range c.Targets.Members() {
+		if v := e.viewOf(b); e.forgotten(b) != nil || v != nil && v.input == nil {
+			if e.foreign++; e.foreign > mostForeign || c.UnsetBits != 0 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // gapsOf returns the bytes of an interval that lie in none of some others, which are in order.

@@ -47,7 +47,7 @@ func (s *solver) mostTargets() int {
 
 // budgetFor returns how many targets may be passed along edges.
 func budgetFor(p *ir.Program) int {
-	const base, perInstruction = 2_000_000, 300
+	const base, perInstruction = 1_000_000, 100
 	budget := base
 	for _, f := range p.Functions {
 		budget += perInstruction * int(f.NumValues)
