@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/interp"
 	"github.com/sunder/sunder/absint/internal/pending"
@@ -34,31 +35,68 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning,
 		MallocNeverFails: o.MallocNeverFails, Library: isLibrary && len(o.Entries) == 0, Observe: o.Observe.filter(),
 	}, p, functions)
-	roots := []pending.Root{}
-	started := map[interp.Entry]bool{}
+	var roots []pending.Root
 	if isLibrary {
 		entries, roots = nil, append(roots, interp.Prelude(ctx, config, functions[0]))
 		for _, f := range slices.Concat(config.Survey.Entries, config.Survey.AtExit) {
 			entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
 		}
 	}
-	// Each wave analyses the functions that the last one let unknown code call.
+	found, standIns, err := settle(ctx, config, roots, entries, o.Jobs)
+	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
+	if err == nil && !isLibrary && config.Summaries.WereWanted() && (tuning.Follow == nil || *tuning.Follow > 0) {
+		entries = slices.Clone(entries)
+		entries[0].Modular = true
+		modular, more, failure := settle(ctx, config, nil, entries, o.Jobs)
+		if err = failure; err == nil {
+			found = meet(found, modular, append(standIns, more...))
+		}
+	}
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return nil, nil, err
+	}
+	return result.Merge(inventory(config), found), config.Survey, nil
+}
+
+// settle analyses the entries, and then in waves the functions that they let unknown code call.
+func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries []interp.Entry, jobs int) (_ *result.Result, standIns []ir.Pos, _ error) {
+	started := map[*ir.Function]bool{}
 	for len(entries) > 0 {
-		found, err := runAll(ctx, config, entries, o.Jobs)
+		found, err := runAll(ctx, c, entries, jobs)
 		if err != nil {
 			return nil, nil, err
 		}
 		roots, entries = append(roots, found...), nil
 		for _, f := range pending.Callbacks(roots) {
-			if entry := (interp.Entry{Func: f, Kind: interp.Callback}); !started[entry] {
-				started[entry], entries = true, append(entries, entry)
+			if !started[f] {
+				started[f], entries = true, append(entries, interp.Entry{Func: f, Kind: interp.Callback})
 			}
 		}
 	}
-	if err := ctx.Err(); err != nil {
-		return nil, nil, err
+	found, standIns := pending.Settle(c.Survey, roots)
+	return found, standIns, nil
+}
+
+// meet combines two sound results for one program. The first fault of an execution is a finding of both, so a check
+// is safe if either says so, but for the findings that stand in for others. The two may name a fault by different rules.
+func meet(a, b *result.Result, standIns []ir.Pos) *result.Result {
+	levels := map[ir.Pos]check.Level{}
+	for _, c := range b.Checks {
+		levels[c.Pos] = c.Level
 	}
-	return result.Merge(inventory(config), pending.Settle(config.Survey, roots)), config.Survey, nil
+	least := map[ir.Pos]check.Level{}
+	for _, c := range a.Checks {
+		least[c.Pos] = min(c.Level, levels[c.Pos])
+	}
+	for _, pos := range standIns {
+		least[pos] = check.Error
+	}
+	both := result.Merge(a, &result.Result{Checks: b.Checks, Findings: b.Findings, Assumptions: b.Assumptions})
+	for i, c := range both.Checks {
+		both.Checks[i].Level = min(c.Level, least[c.Pos])
+	}
+	both.Findings = slices.DeleteFunc(both.Findings, func(f result.Finding) bool { return least[f.Pos] <= check.Proved })
+	return both
 }
 
 // inventory lists all functions, checks and points as not reached.

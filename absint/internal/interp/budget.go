@@ -42,10 +42,10 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 		States: 1 << precision, Eager: scale(20_000), Relating: scale(20_000),
 		Iterations: int(scale(1100)), LeakyIterations: 8 << precision, LoopSteps: scale(60_000),
 		Patience: precision - 1, Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
-		Light: 8 << precision, Follow: scale(150_000 + 20*int64(size)),
+		Light: 8 << precision, Follow: scale(120_000 + 4*int64(size)),
 	}
 	// A large function needs more steps merely to be run once.
-	b.Careful = 2*b.Follow + 4*approximateStep*int64(size)
+	b.Careful = b.Follow + 4*approximateStep*int64(size)
 	if kind != Start {
 		b.Patience, b.Eager, b.States, b.Follow = 0, 0, max(2, b.States/2), 0
 		b.LoopSteps, b.Careful = scale(1000), scale(3000)+scale(12*int64(size))
@@ -85,7 +85,7 @@ func (f *frame) spend() {
 		cost += f.meter.Work()
 	}
 	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
-	if f.solving > 0 || f.blurred || f.entry.Kind != Start || f.steps%exactShare == 0 {
+	if cost > 1 || f.blurred || f.entry.Kind != Start || f.steps%exactShare == 0 {
 		f.waste += cost
 	}
 }

@@ -40,6 +40,8 @@ const (
 type Entry struct {
 	Func *ir.Function
 	Kind Kind
+	// Modular makes a Start take summaries from its first call on.
+	Modular bool
 }
 
 // Config is what the analyses of one program share.
@@ -98,6 +100,9 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 	budget := BudgetFor(c.Precision, entry.Kind, size)
 	if c.Follow != nil && entry.Kind == Start {
 		budget.Follow = *c.Follow
+	}
+	if entry.Modular {
+		budget.Follow = 0
 	}
 	table := memory.NewTable(c.Facts.Program, budget.Cells)
 	r := &run{

@@ -3,11 +3,9 @@ package interp
 import (
 	"context"
 	"fmt"
-	"os"
 	"runtime/debug"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/flow"
@@ -106,6 +104,16 @@ func (s *Summaries) weightOf(f *ir.Function) int {
 	return 0
 }
 
+// WereWanted reports whether some analysis has asked for a summary.
+func (s *Summaries) WereWanted() bool {
+	select {
+	case <-s.Wanted:
+		return true
+	default:
+		return false
+	}
+}
+
 // Len returns the number of components.
 func (s *Summaries) Len() int { return len(s.components) }
 
@@ -193,10 +201,6 @@ func (s *Summaries) iterate(ctx context.Context, k *component) bool {
 func (s *Summaries) analyse(ctx context.Context, m *solution, coarse func() bool) *summary.Summary {
 	f := m.needs.Function
 	r := newRun(ctx, s.config, Entry{Func: f, Kind: summarised}, m.needs)
-	defer func(t0 time.Time) {
-		if os.Getenv("TM") != "" {
-			fmt.Fprintln(os.Stderr, "TM", time.Since(t0).Milliseconds(), f.Name, "size", r.Facts.Plan(f).Size, "steps", r.steps, "instrs", r.function(f).steps, "inputs", len(m.needs.Inputs), "obl", m.needs.Size(), "scc", len(m.members))
-		}
 	states, results := r.callFromOutside(f, []*product.State{r.State}, true)
 	if r.stopped {
 		return nil

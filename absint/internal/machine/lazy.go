@@ -157,7 +157,7 @@ func (m *Machine) shareStore(place memory.Place, w *written, s *Slot, x *Scalar)
 		if home := m.homeOf(place.Base); isAligned(home, place.Offsets, 1) {
 			m.publishUnsetBits(home, place.Offsets.Lo, *x)
 		} else {
-			m.Fail(check.UninitializedRead, 0, Say("bytes that are not set may be stored here, and where they are read is not followed"))
+			m.failInstead(check.UninitializedRead, "bytes that are not set may be stored here, and where they are read is not followed")
 		}
 	}
 	m.shareWrite(place.Base, w, x)
@@ -393,7 +393,7 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 // shareUnset publishes that a copy puts unset bytes where no state keeps track of them.
 func (m *Machine) shareUnset(to *survey.Pointer, toAt memory.Span, from memory.Place, size int64) {
 	if !isAligned(to, toAt, size) || !from.Offsets.IsSingle() {
-		m.Fail(check.UninitializedRead, 0, Say("bytes that are not set may be copied here, and where they are read is not followed"))
+		m.failInstead(check.UninitializedRead, "bytes that are not set may be copied here, and where they are read is not followed")
 		return
 	}
 	for _, in := range m.unsetIn(from.Base, bytesAt(from.Offsets, size)) {

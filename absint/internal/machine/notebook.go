@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/summary"
@@ -88,6 +90,14 @@ func (n *notebook) judge(key judgementKey, message func() string) {
 // failIf reports a fault of the instruction, if a doubt is founded. The message must not refer to the machine.
 func (m *Machine) failIf(d *pending.Doubt, rule check.Rule, message func() string) {
 	m.notes.judge(judgementKey{doubt: d, check: m.Check, rule: rule}, message)
+}
+
+// failInstead reports the instruction in the place of a later fault that it may lead to, and that is not followed.
+func (m *Machine) failInstead(rule check.Rule, message string) {
+	m.Fail(rule, 0, Say(message))
+	if !slices.Contains(m.notes.StandIns, m.Pos()) {
+		m.notes.StandIns = append(m.notes.StandIns, m.Pos())
+	}
 }
 
 // blame founds the doubt of a callee's obligation, if d is founded.

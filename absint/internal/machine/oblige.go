@@ -27,6 +27,7 @@ func (m *Machine) Oblige(s *summary.Summary, args []Scalar, depth uint32) *Actua
 		if m.Memory.Escape(x.Content); m.IsNumbered(x) {
 			// The callee sees only a number.
 			m.CheckOpen(x, check.UseAfterFree)
+			m.notes.StandIns = append(m.notes.StandIns, m.Pos())
 		}
 	}
 	for _, in := range s.Needs.Inputs {
@@ -258,7 +259,7 @@ func (m *Machine) PassUnset(callee *ir.Function, i int, x Scalar) Scalar {
 			default:
 				step := m.Step
 				m.Check = m.checkOf(v, callee)
-				m.Fail(check.UninitializedRead, 0, Say("a call may pass a value that is not set"))
+				m.failInstead(check.UninitializedRead, "a call may pass a value that is not set")
 				m.Step = step
 			}
 		}

@@ -103,40 +103,17 @@ func (m *Machine) publishNulls(b memory.Base, home *survey.Pointer, asked survey
 	}
 }
 
-// unsetIn returns the bytes of an interval of b that may be unset, or a few more.
-func (m *Machine) unsetIn(b memory.Base, in survey.Interval) survey.Extent {
-	const mostProbes, finest = 160, 1 << 12
-	var unset survey.Extent
-	probes := 0
-	var search func(lo, hi int64)
-	search = func(lo, hi int64) {
-		if probes++; lo >= hi || m.Memory.Unset(b, lo, hi).UnsetBits == 0 {
-			return
-		}
-		// Members start at multiples of powers of two, so those are the places to cut.
-		cut := int64(1)
-		for cut*2 < hi-lo {
-			cut *= 2
-		}
-		middle := lo + min(cut, finest)
-		if hi-lo == 1 || probes >= mostProbes || hi-lo > finest && lo > in.Lo || m.isAllUnset(b, lo, hi) {
-			unset = unset.With(survey.Interval{Lo: lo, Hi: hi})
-			return
-		}
-		search(lo, middle)
-		search(middle, hi)
+// unsetIn returns the bytes of an interval of b that may be unset. A domain that cannot list them gives all or none.
+func (m *Machine) unsetIn(b memory.Base, in survey.Interval) (unset survey.Extent) {
+	lister, lists := m.Memory.(interface {
+		UnsetParts(b memory.Base, lo, hi int64, found func(lo, hi int64))
+	})
+	switch {
+	case in.Lo >= in.Hi:
+	case lists:
+		lister.UnsetParts(b, in.Lo, in.Hi, func(lo, hi int64) { unset = unset.With(survey.Interval{Lo: lo, Hi: hi}) })
+	case m.Memory.Unset(b, in.Lo, in.Hi).UnsetBits != 0:
+		unset = survey.Extent{in}
 	}
-	search(in.Lo, in.Hi)
 	return unset
-}
-
-// isAllUnset guesses that no byte of [lo, hi) is certainly set. A wrong guess only costs precision.
-func (m *Machine) isAllUnset(b memory.Base, lo, hi int64) bool {
-	const samples = 16
-	for offset := lo; offset < hi; offset += max(1, (hi-lo)/samples) {
-		if m.Memory.Unset(b, offset, offset+1).UnsetBits == 0 {
-			return false
-		}
-	}
-	return hi-lo <= 4*samples || len(m.Memory.Cells(b)) == 0
 }

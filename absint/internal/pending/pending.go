@@ -118,6 +118,8 @@ type Notes struct {
 	// Mixups are the reached accesses that the survey takes on trust. They are findings if any analysis has Surveyed set, as it relies on the survey.
 	Mixups   []Read
 	Surveyed bool
+	// StandIns are the places of its findings that stand for a fault elsewhere, which it does not follow.
+	StandIns []ir.Pos
 	// Callbacks are the functions that it lets unknown code call.
 	Callbacks []*ir.Function
 	// Result is what was decided at once.

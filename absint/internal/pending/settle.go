@@ -31,10 +31,12 @@ type settlement struct {
 	// loose has the copies that may put unset bytes in places that are not known.
 	loose    map[*ir.Value]bool
 	surveyed bool
+	standIns []ir.Pos
 }
 
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
-func Settle(s *survey.Survey, roots []Root) *result.Result {
+// The places that it also returns have findings that stand for a fault elsewhere.
+func Settle(s *survey.Survey, roots []Root) (*result.Result, []ir.Pos) {
 	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, loose: map[*ir.Value]bool{}}
 	t.descend(roots)
 	for _, n := range t.used {
@@ -61,8 +63,9 @@ func Settle(s *survey.Survey, roots []Root) *result.Result {
 	parts := make([]*result.Result, 0, 2*len(t.used))
 	for _, n := range t.used {
 		parts = append(parts, &n.Result, t.findings(n))
+		t.standIns = append(t.standIns, n.StandIns...)
 	}
-	return result.Merge(parts...)
+	return result.Merge(parts...), t.standIns
 }
 
 // descend finds the analyses that are used, and passes down to each what its callers have done.
@@ -174,6 +177,7 @@ func (t *settlement) findings(n *Notes) *result.Result {
 	for _, c := range n.Copies {
 		if t.loose[c.Instr] {
 			report(Verdict{Instr: c.Instr, Function: c.Function, Rule: check.UninitializedRead, Message: looseCopy})
+			t.standIns = append(t.standIns, c.Instr.Pos)
 		}
 	}
 	for _, access := range n.Mixups {
@@ -183,6 +187,7 @@ func (t *settlement) findings(n *Notes) *result.Result {
 		}
 		if t.surveyed {
 			report(v)
+			t.standIns = append(t.standIns, access.Instr.Pos)
 		}
 	}
 	for _, read := range n.Reads {
