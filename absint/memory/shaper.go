@@ -22,6 +22,11 @@ type Shaper interface {
 	// In each case it is null or points to one block. If only that matters, it is null or not null.
 	// It returns no case if there is no such pointer, and leaves the receiver as it is.
 	Unfold(b Base, lo, hi int64, onlyNullness bool) []Case
+	// Restrict removes all registers but some, and the blocks outside a part, to which nothing that stays may point.
+	Restrict(registers []ident.ID, part map[Base]bool, sub *Sub)
+	// Splice replaces a part by the blocks of other, which came from it by Restrict and is renamed to fit. Only the blocks
+	// of the part that are tied may be pointed to from outside it. The caller moves the values. If it fails, only other has changed.
+	Splice(part map[Base]bool, ties []Tie, other State, mine, theirs *Sub) (done bool)
 	// Segments lists the segments.
 	Segments() []Segment
 	HasSegments() bool
@@ -41,6 +46,12 @@ type Facts interface {
 type Case struct {
 	State State
 	Sub   Sub
+}
+
+// A Tie is a block, and a register that was made to point to it, so as to follow it through changes of name.
+type Tie struct {
+	Block    Base
+	Register ident.ID
 }
 
 // Segment describes blocks that hang from the pointer at offset Cell of Holder, and from no other.

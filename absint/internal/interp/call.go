@@ -121,6 +121,9 @@ func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar
 		return f.callExternal(callee, args, results)
 	}
 	f.checkSignature(callee, args, results)
+	if outcomes, done := f.callLinked(callee, args, results); done {
+		return outcomes
+	}
 	if fn := f.function(callee); f.follows(fn, args) {
 		return f.invoke(fn, f, args, results)
 	}

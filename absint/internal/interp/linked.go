@@ -36,7 +36,11 @@ type shaping struct {
 	hasFolded bool
 	// loops has the mode to start in, for those that have failed in another.
 	loops map[*ir.Block]shapeMode
-	uses  map[*function]*pointerUses
+	// calls is the same for recursive functions, and recursions has those that are being solved, the innermost last.
+	calls      map[*function]shapeMode
+	recursions []*recursion
+	ports      map[portsKey]*ports
+	uses       map[*function]*pointerUses
 }
 
 // The bounds on the states that are kept apart for their outlines, as multiples of Budget.States.
@@ -65,42 +69,60 @@ func (f *frame) runLinkedLoop(head, end int, states []*product.State, sideEntry 
 		for i, s := range states {
 			copies[i] = s.Clone()
 		}
-		start := f.mark()
-		if l := f.attempt(mode, head, end, copies, sideEntry); l != nil {
+		if l := f.runLoopIn(mode, head, end, copies, sideEntry); l != nil {
 			f.commit(l)
 			return
 		}
-		if f.rewind(start); f.shaping.loops == nil {
+		if f.shaping.loops == nil {
 			f.shaping.loops = map[*ir.Block]shapeMode{}
 		}
 		f.shaping.loops[block] = mode + 1
 	}
 }
 
-// attempt runs a loop in one mode, and returns its exits. It returns nil if another mode is needed.
-func (f *frame) attempt(mode shapeMode, head, end int, states []*product.State, sideEntry bool) *round {
-	before, outer, l := f.shaping, f.withheld, &round{head: head, end: end}
+// runLoopIn runs a loop in one mode, and returns its exits. It returns nil if another mode is needed.
+func (f *frame) runLoopIn(mode shapeMode, head, end int, states []*product.State, sideEntry bool) *round {
+	outer, l := f.withheld, &round{head: head, end: end}
 	parts := [][]*product.State{states}
-	if mode == onTrial && before.hasFolded {
+	if mode == onTrial && f.shaping.hasFolded {
 		parts = f.byOutline(states)
 	}
-	f.withheld, f.shaping.mode = l, mode
-	f.KeepApart(mode == folding)
-	f.Overflowed()
-	if mode == folding {
-		f.shaping.hasFolded = true
-		f.shaping.abandoned = !f.solveLinked(head, end, f.unroll(head, end, states))
-	} else {
+	f.withheld = l
+	defer func() { f.withheld = outer }()
+	succeeded := f.attempt(mode, func() bool {
+		if mode == folding {
+			return f.solveLinked(head, end, f.unroll(head, end, states))
+		}
 		for _, part := range parts {
 			f.runPlainLoop(head, end, part, sideEntry)
 		}
+		return true
+	})
+	if !succeeded {
+		return nil
 	}
-	if f.shaping.abandoned || f.Overflowed() && mode == onTrial {
-		l = nil
-	}
-	f.withheld, f.shaping.mode, f.shaping.abandoned = outer, before.mode, false
-	f.KeepApart(before.mode == folding)
 	return l
+}
+
+// attempt does some work in one mode. If that is the wrong one, it takes back the verdicts and reports false.
+func (r *run) attempt(mode shapeMode, work func() bool) (succeeded bool) {
+	outer, start := r.shaping.mode, r.mark()
+	r.shaping.mode, r.shaping.hasFolded = mode, r.shaping.hasFolded || mode == folding
+	r.KeepApart(mode == folding || mode == onTrial && outer == folding)
+	r.Overflowed()
+	if succeeded = work() && !r.shaping.abandoned && (mode != onTrial || !r.Overflowed()); !succeeded {
+		r.rewind(start)
+	}
+	r.shaping.mode, r.shaping.abandoned = outer, false
+	r.KeepApart(outer == folding)
+	return succeeded
+}
+
+// solvingLinked counts a fixpoint that keeps outlines apart, until the function that it returns is called.
+func (r *run) solvingLinked() (done func()) {
+	r.solving++
+	r.shaping.solving++
+	return func() { r.solving, r.shaping.solving = r.solving-1, r.shaping.solving-1 }
 }
 
 func (f *frame) byOutline(states []*product.State) (parts [][]*product.State) {
@@ -133,27 +155,24 @@ type variant struct {
 // solveLinked runs the body until no variant grows, and reports false if that takes too much.
 // Each round starts from states that the loop may have, so the verdicts of all rounds stay.
 func (f *frame) solveLinked(head, end int, states []*product.State) bool {
-	f.solving++
-	f.shaping.solving++
-	defer func() { f.solving, f.shaping.solving = f.solving-1, f.shaping.solving-1 }()
+	defer f.solvingLinked()()
 	var variants []*variant
 	for start := f.steps; ; {
 		for _, s := range states {
 			if f.Switch(s); !f.FoldBlocks() {
 				return false
 			}
-			variants = f.include(variants, s)
+			f.include(&variants, s)
 		}
 		i := slices.IndexFunc(variants, func(v *variant) bool { return v.stale })
 		if i < 0 || f.stopped {
 			break
 		}
-		if len(variants) > maxOutlines*f.budget.States || f.steps-start > linkedSteps*f.budget.LoopSteps {
+		if len(variants) > maxOutlines*f.budget.States || f.isPastLinkedSteps(start) {
 			return false
 		}
 		v := variants[i]
-		v.limit = wideningAt(v.rounds, v.limits)
-		v.stale, v.rounds = false, v.rounds+1
+		v.nextRound()
 		v.last = f.runRound(head, end, []*product.State{v.invariant.Clone()})
 		states = v.last.back.states
 	}
@@ -168,20 +187,23 @@ func (f *frame) solveLinked(head, end int, states []*product.State) bool {
 // linkedSteps bounds one run of a loop with variants, as a multiple of Budget.LoopSteps.
 const linkedSteps = 32
 
-func wideningAt(round int, limits *chain) product.Widening {
-	w := product.Widening{Values: round >= widenValues, Limits: limits.next(), Memory: round >= widenLayout}
-	if round >= dropRelations {
-		w.Limits = noLimits{}
+func (r *run) isPastLinkedSteps(start int64) bool { return r.steps-start > linkedSteps*r.budget.LoopSteps }
+
+func (v *variant) nextRound() {
+	v.limit = product.Widening{Values: v.rounds >= widenValues, Limits: v.limits.next(), Memory: v.rounds >= widenLayout}
+	if v.rounds >= dropRelations {
+		v.limit.Limits = noLimits{}
 	}
-	return w
+	v.stale, v.rounds = false, v.rounds+1
 }
 
-func (f *frame) include(variants []*variant, s *product.State) []*variant {
+// include adds s, which is folded, to the variant of its outline, and returns that. It returns nil if s is bottom.
+func (r *run) include(variants *[]*variant, s *product.State) *variant {
 	if s.IsBottom() {
-		return variants
+		return nil
 	}
-	outline := f.Outline(s, false)
-	for _, v := range variants {
+	outline := r.Outline(s, false)
+	for _, v := range *variants {
 		if v.outline != outline || !machine.Fit(v.invariant, s) {
 			continue
 		}
@@ -189,12 +211,14 @@ func (f *frame) include(variants []*variant, s *product.State) []*variant {
 			if v.stale = true; v.rounds > dropRelations {
 				v.invariant.Values.Detach()
 			}
-		} else if f.Config.SelfCheck {
-			f.checkStable(v.invariant, s)
+		} else if r.Config.SelfCheck {
+			r.checkStable(v.invariant, s)
 		}
-		return variants
+		return v
 	}
-	return append(variants, &variant{outline: outline, invariant: s, stale: true, limits: &chain{run: f.run, patience: f.budget.Patience}})
+	v := &variant{outline: outline, invariant: s, stale: true, limits: &chain{run: r, patience: r.budget.Patience}}
+	*variants = append(*variants, v)
+	return v
 }
 
 // addLinked is add for states that must not be joined unless they are linked alike.

@@ -230,6 +230,9 @@ func (f *frame) observe(p *result.Point, s *product.State, b *ir.Block, n int) {
 	seen := observation{vantage: vantage{point: p}, state: f.State}
 	for g := f; g != nil; g = g.caller {
 		seen.frames = append(seen.frames, g.describeFrame(len(seen.frames), g.fn.watched.bindingsAfter(b, n)))
+		if g.isCutOff() {
+			break
+		}
 		if g.caller != nil {
 			b, n = g.call.Block, g.caller.fn.watched.places[g.call]
 		}

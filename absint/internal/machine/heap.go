@@ -14,8 +14,9 @@ type heap struct {
 	transit  *ir.Object // see Reallocate
 	// apart is set while new blocks get names of their own: see KeepApart.
 	apart bool
-	// overflowed is set when a block of a chain has joined a summary.
+	// overflowed is set when a block of a chain has joined a summary, or a block has been kept apart.
 	overflowed bool
+	left       Leavings
 }
 
 type siteKey struct {
@@ -95,6 +96,7 @@ func (m *Machine) fresh(site memory.Site) memory.Base {
 	m.mirrors = m.mirrors[:0]
 	if m.heap.apart && site.Object.Storage == ir.Heap {
 		site, _ = m.Table.Vacant(m.Memory, site)
+		m.heap.overflowed = true
 	}
 	if old := m.Table.AddrOf(site); m.Memory.Status(old)&memory.Live != 0 {
 		if m.Memory.Status(old)&memory.Escaped == 0 && !m.Memory.IsReferenced(old) {

@@ -165,6 +165,7 @@ const (
 
 // End judges the blocks that were not freed.
 func (m *Machine) End(how Ending) {
+	m.heap.left.Exits++
 	if !m.HasHeap() || m.IsBottom() {
 		return
 	}

@@ -72,6 +72,7 @@ func (m *Machine) Room(p Scalar, most int64) int64 {
 // Unwind ends the executions that leave by longjmp, an exception or the end of a
 // thread. They go on elsewhere, with no knowledge of which blocks are still to be freed.
 func (m *Machine) Unwind() {
+	m.heap.left.Jumps++
 	m.leave(true)
 	if m.HasHeap() && !m.IsBottom() {
 		m.Effects++

@@ -37,7 +37,7 @@ func (m *Machine) Segments() []memory.Segment {
 // KeepApart says whether each new block gets a name of its own. If so, only FoldBlocks keeps their number down.
 func (m *Machine) KeepApart(on bool) { m.heap.apart = on }
 
-// Overflowed reports whether a block of a list or tree has joined a summary since the last call.
+// Overflowed reports whether there has been a need for FoldBlocks since the last call.
 func (m *Machine) Overflowed() (yes bool) {
 	yes, m.heap.overflowed = m.heap.overflowed, false
 	return yes

@@ -80,7 +80,7 @@ func (u *unfolding) plan(c cut) {
 		if !p.is(child) {
 			continue
 		}
-		links, exit := resolveAncestors(u.rules.below(p.links, p.holed), outer), memory.Base(0)
+		links, exit := resolveAncestors(reroot(u.rules.below(p.links, p.holed)), outer), memory.Base(0)
 		if p.holed {
 			exit = old.exit
 			if last, has := old.last(); has {
@@ -150,7 +150,7 @@ func (u *unfolding) setLinks(c cut) {
 			content.Targets = u.table.Single(u.block)
 		case l.role == ancestor:
 			content.Targets = u.upperMember(l.to)
-		case u.upper == nil:
+		case l.role == holder:
 			content.Targets = u.table.Single(old.entry.base)
 		default:
 			content.Targets = u.holeOwners(u.upper)
@@ -218,13 +218,11 @@ func (n *names) targetsOf(g *segment, l link) (targets *memory.Set) {
 		return n.table.Single(n.member(g, l.from))
 	case stray:
 		return n.table.Single(l.to)
+	case holder:
+		return n.table.Single(g.entry.base)
 	}
 	for _, in := range g.links {
-		switch {
-		case in.role != child || in.to != l.from:
-		case in.from == 0:
-			targets = targets.Union(n.table.Single(g.entry.base))
-		default:
+		if in.from != 0 && in.role == child && in.to == l.from {
 			targets = targets.Union(n.table.Single(n.member(g, in.from)))
 		}
 	}

@@ -8,6 +8,20 @@ import (
 
 // This file chooses what to fold. A poor choice loses precision, and is still sound.
 
+// lessons are what earlier states of the analysis have shown of its structures.
+type lessons struct {
+	// numerous has the kinds of which several blocks were live at once. No others are worth folding.
+	numerous map[memory.Base]bool
+	// crowded has the kinds whose blocks are folded even if several pointers lead to them.
+	crowded map[memory.Base]bool
+	// partners has the pointer that each was first seen to pair with, and upward those that have paired with two, as a parent does.
+	partners map[field]int64
+	upward   map[field]bool
+}
+
+// A field is an offset in the blocks of one size.
+type field struct{ size, cell int64 }
+
 // maxCuts is how many blocks of a kind may stay apart only because of how they are linked.
 const maxCuts = 2
 
@@ -73,11 +87,32 @@ func (g *graph) answers(e *edge) bool {
 	if e.from.segment != nil || e.to.segment != nil || e.from == e.to {
 		return false
 	}
+	if own, other, paired := g.pairing(e); paired {
+		if partner, known := g.partners[own]; !known {
+			g.partners[own] = other.cell
+		} else if partner != other.cell {
+			g.upward[own] = true
+		}
+		if g.upward[own] != g.upward[other] {
+			return g.upward[own]
+		}
+	}
 	later := slices.ContainsFunc(e.from.out, func(f *edge) bool { return f.to == e.to && f.cell > e.cell })
 	answered := slices.ContainsFunc(e.to.out, func(f *edge) bool { return f.to == e.from && f.cell-e.at < e.cell-f.at })
 	return answered && !later && !slices.ContainsFunc(e.to.in, func(f *edge) bool {
 		return e.isRivalledBy(f) && (f.from == f.to || !slices.ContainsFunc(f.from.in, func(to *edge) bool { return to.from == e.to && !f.shared }))
 	})
+}
+
+// pairing returns the fields of e and of the pointer back, if they are the only two between blocks of one size.
+func (g *graph) pairing(e *edge) (own, other field, paired bool) {
+	there := without(e.from.out, func(f *edge) bool { return f.to != e.to })
+	back := without(e.to.out, func(f *edge) bool { return f.to != e.from })
+	if len(there) != 1 || len(back) != 1 || back[0].cell == e.cell || e.from.kind == 0 || !g.isLike(e.to, e.from) {
+		return own, other, false
+	}
+	size, _ := g.facts.Size(e.from.base)
+	return field{size, e.cell}, field{size, back[0].cell}, true
 }
 
 // isRivalledBy reports whether f makes e look like one of many pointers to a head or a tail.
@@ -139,7 +174,7 @@ func (g *graph) breaksPattern(v *vertex) bool {
 func (g *graph) backCell(v, like *vertex) int64 {
 	if v.segment != nil {
 		for _, l := range v.segment.links {
-			if l.role == parent && l.from != 0 && g.sameSize(g.member(v.segment, l.from), like.base) {
+			if l.isBack() && g.sameSize(g.member(v.segment, l.from), like.base) {
 				return l.cell
 			}
 		}

@@ -33,15 +33,11 @@ func (s *state) Fold(facts memory.Facts, sub *memory.Sub) (bounded bool) {
 }
 
 func (s *state) Preview(shown []ident.ID, facts memory.Facts, sub *memory.Sub) {
-	for id := range s.clone().Registers() {
-		if !slices.ContainsFunc(shown, func(other ident.ID) bool { return other.Index() == id.Index() }) {
-			s.Bind(id, memory.Plain())
-		}
-	}
-	numerous, crowded := s.numerous, s.crowded
-	s.numerous, s.crowded = maps.Clone(numerous), maps.Clone(crowded)
+	s.keepRegisters(shown)
+	learnt := s.lessons
+	s.lessons = lessons{maps.Clone(s.numerous), maps.Clone(s.crowded), maps.Clone(s.partners), maps.Clone(s.upward)}
 	s.Fold(facts, sub)
-	s.numerous, s.crowded = numerous, crowded
+	s.lessons = learnt
 }
 
 // sweep removes the freed blocks, and hands what is left of broken segments to the summaries of their sites.
@@ -166,6 +162,8 @@ func (f *folding) addBlock(v *vertex) {
 			continue
 		case e.to == v:
 			l.role = self
+		case e.back && e.to == v.owner.from && v.owner == f.entry:
+			l.role = holder
 		case e.back && e.to == v.owner.from:
 			l.role = parent
 		case e == f.entry.to.hole:
@@ -198,6 +196,8 @@ func (f *folding) addSegment(v *vertex) {
 			l.role, l.to = child, out.to.kind
 		case l.role == hole && (out == nil || out != f.entry.to.hole):
 			l = f.pointingTo(l, v, v.segment.exit)
+		case l.role == holder && v != f.entry.to:
+			l.role = parent
 		case l.role == stray:
 			l = f.pointingTo(l, v, l.to)
 		}

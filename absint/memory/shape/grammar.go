@@ -74,6 +74,18 @@ func (r *grammar) below(roots []link, holed bool) []link {
 	return links
 }
 
+// reroot makes the links of a subtree those of a segment: what led to the parent of its root leads to the holder.
+func reroot(links []link) []link {
+	rooted := without(links, func(l link) bool { return l.role == holder })
+	for _, l := range withRole(links, parent) {
+		if slices.ContainsFunc(links, func(root link) bool { return root.from == 0 && root.to == l.from }) {
+			l.role = holder
+			rooted = append(rooted, l)
+		}
+	}
+	return rooted
+}
+
 // resolveAncestors turns into strays the ancestor links that may lead out of a tree. outer returns the blocks of a kind above it.
 func resolveAncestors(links []link, outer func(kind memory.Base) *memory.Set) []link {
 	resolved := without(links, func(l link) bool { return l.role == ancestor })

@@ -85,58 +85,22 @@ func (g *graph) rename(sub *memory.Sub) (bounded bool) {
 	for b := range g.Bases() {
 		number(b)
 	}
-	segments, tallies := make([]*segment, len(g.segments)), make([]tally, len(g.segments))
-	for i, old := range g.segments {
-		renamed := *old
-		renamed.entry.base = m.of(old.entry.base)
-		renamed.serial = g.serialOf(renamed.entry)
-		for _, kind := range old.kinds {
-			m[g.member(old, kind)] = g.member(&renamed, kind)
-		}
-		segments[i], tallies[i] = &renamed, tally{whole: &renamed, parts: []*segment{old}}
-	}
-	g.recount(tallies, sub)
-	g.restructure(segments, m, sub)
+	g.renameBlocks(m, sub)
 	return bounded
 }
 
-func (s *state) Outline(facts memory.Facts, nullness bool) uint64 {
-	g := s.graph(facts)
-	sum := s.Shape()
-	add := func(parts ...int64) {
-		var h uint64
-		for _, n := range parts {
-			h = (h ^ uint64(n) + 1) * 0x9e3779b97f4a7c15
-			h ^= h >> 32
+// renameBlocks moves blocks that are no summaries, and with them the segments that hang from them.
+func (s *state) renameBlocks(m moves, sub *memory.Sub) {
+	segments, tallies := make([]*segment, len(s.segments)), make([]tally, len(s.segments))
+	for i, old := range s.segments {
+		renamed := *old
+		renamed.entry.base = m.of(old.entry.base)
+		renamed.serial = s.serialOf(renamed.entry)
+		for _, kind := range old.kinds {
+			m[s.member(old, kind)] = s.member(&renamed, kind)
 		}
-		sum += h
+		segments[i], tallies[i] = &renamed, tally{whole: &renamed, parts: []*segment{old}}
 	}
-	for _, e := range g.registers {
-		add(int64(e.register), int64(e.to.base), g.fieldAt(e.to, g.offsetOf(e.register, s.table.TypeOf(e.register))))
-	}
-	for _, v := range g.vertices {
-		for _, e := range v.out {
-			// A segment with no exit is left out: joined with null, it is one that may be empty.
-			switch {
-			case v.segment != nil:
-			case e.to.segment == nil:
-				add(int64(v.base), e.cell, int64(e.to.base), g.fieldAt(e.to, e.at))
-			case e.to.segment.exit != 0:
-				add(int64(v.base), e.cell, int64(e.to.segment.exit), 0, 0)
-			case nullness && (v.pinned || g.isVariable(v)):
-				entry, _ := s.Pointer(v.base, e.cell)
-				add(int64(v.base), e.cell, int64(entry.Content.Flags&memory.Null))
-			}
-		}
-	}
-	return sum
-}
-
-// fieldAt returns an offset into v if it may be that of a link. Other offsets are numbers, and have no bound.
-func (g *graph) fieldAt(v *vertex, at int64) int64 {
-	const largest = 256
-	if size, exact := g.facts.Size(v.base); exact && size <= largest && 0 <= at && at < size && at%max(1, int64(g.table.Program.PointerBits/8)) == 0 {
-		return at
-	}
-	return unknownOffset
+	s.recount(tallies, sub)
+	s.restructure(segments, m, sub)
 }

@@ -40,7 +40,8 @@ type role uint8
 const (
 	child    role = iota
 	hole          // points to the exit
-	parent        // points to the block whose child or hole this one is
+	parent        // points to the block whose child or hole this one is; not in the root
+	holder        // points to the block with the entry; only in the root
 	self          // points into its own block
 	ancestor      // points to the nearest block of a kind above it in the segment
 	stray         // points to any block of a base, inside the segment or not
@@ -82,6 +83,8 @@ func (g *segment) last() (link, bool) {
 }
 
 func (l link) isLast() bool { return l.from == 0 && l.role == parent }
+
+func (l link) isBack() bool { return l.from != 0 && (l.role == parent || l.role == holder) }
 
 func withRole(links []link, r role) []link {
 	return without(links, func(l link) bool { return l.role != r })

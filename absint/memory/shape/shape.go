@@ -21,8 +21,11 @@ func Domain() memory.Domain { return domain{} }
 type domain struct{}
 
 func (domain) NewState(t *memory.Table) memory.State {
-	n := &names{table: t, serials: map[place]uint32{}, numerous: map[memory.Base]bool{}, crowded: map[memory.Base]bool{}}
-	n.lengths = lengths{ids: map[uint32]ident.ID{}, classes: map[memory.Base]class{}}
+	n := &names{
+		table: t, serials: map[place]uint32{},
+		lessons: lessons{map[memory.Base]bool{}, map[memory.Base]bool{}, map[field]int64{}, map[field]bool{}},
+		lengths: lengths{ids: map[uint32]ident.ID{}, classes: map[memory.Base]class{}},
+	}
 	return newState(recency.Domain().NewState(t), n, nil)
 }
 
@@ -71,7 +74,7 @@ func (s *state) Segments() []memory.Segment {
 			case l.from == 0:
 			case l.role == child && s.classes[l.from] == s.classes[l.to] || l.role == hole:
 				described.Links = append(described.Links, memory.Link{From: s.member(g, l.from), Cell: l.cell})
-			case l.role == parent:
+			case l.isBack():
 				described.Back = append(described.Back, memory.Link{From: s.member(g, l.from), Cell: l.cell})
 			}
 		}
@@ -87,10 +90,7 @@ type names struct {
 	table *memory.Table
 	// serials numbers the pointers that segments have hung from.
 	serials map[place]uint32
-	// numerous has the kinds of which several blocks were live at once. No others are worth folding.
-	numerous map[memory.Base]bool
-	// crowded has the kinds whose blocks are folded even if several pointers lead to them.
-	crowded map[memory.Base]bool
+	lessons
 	lengths
 }
 

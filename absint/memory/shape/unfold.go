@@ -139,7 +139,7 @@ func (r *grammar) choose(kind memory.Base, hasHole, isRoot bool) [][]choice {
 		var nextClosed, nextHoled [][]choice
 		for _, c := range r.choicesOf(cell) {
 			switch {
-			case isRoot && len(c.links) > 0 && c.links[0].role == ancestor:
+			case isRoot && (c.is(ancestor) || c.is(parent)), !isRoot && c.is(holder):
 			case !c.holed:
 				nextClosed, nextHoled = extend(nextClosed, closed, c), extend(nextHoled, holed, c)
 			case !hasHole || c.links[0].role == hole:

@@ -1,0 +1,241 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
+)
+
+// A recursion is the solving of one call of a function that calls itself on a list or tree. It tabulates what
+// the function makes of each outline of the blocks that it can reach (Rinetzky, Sagiv and Yahav). The
+// inner calls only look their part up, and the body is run from the outer call until the table stops growing.
+type recursion struct {
+	fn     *function
+	caller *frame
+	*ports
+	outer   *machine.Part
+	entries []*variant
+	exits   map[*variant]*[]*variant
+	failed  bool
+}
+
+// ports are the registers through which a part is passed. The spare ones take its ties.
+type ports struct {
+	params, results []machine.Scalar
+	spare           []ident.ID
+}
+
+type portsKey struct {
+	fn      *function
+	nesting int
+}
+
+// maxTies is how many blocks a callee's part may share with its callers.
+const maxTies = 4
+
+// callLinked makes a call of a recursive function that works on lists or trees, and reports whether it is one.
+func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) (outcomes []*product.State, done bool) {
+	if !f.HasShapes() || f.entry.Kind != Start || callee.Variadic || len(args) != len(callee.Params) || !f.isRecursive(callee) {
+		return nil, false
+	}
+	fn := f.function(callee)
+	if i := slices.IndexFunc(f.shaping.recursions, func(t *recursion) bool { return t.fn == fn }); i >= 0 {
+		return f.lookUp(f.shaping.recursions[i], args, results), true
+	}
+	mode, isBuilder := max(f.shaping.calls[fn], onTrial), slices.ContainsFunc(callee.Results, func(t ir.Type) bool { return t.Kind == ir.Ptr })
+	if mode == summarising || f.shaping.mode != onTrial && (!f.mayUnfold() || fn.depth > 0) || !isBuilder && !f.LeadsToHeap(args) {
+		return nil, false
+	}
+	if f.shaping.mode == onTrial {
+		f.shaping.abandoned = f.shaping.abandoned || fn.depth > 0 && !f.isWorthRecursing(fn, args)
+		return nil, f.shaping.abandoned
+	}
+	before, step := f.State, f.Step
+	for ; mode < summarising; mode++ {
+		f.Switch(before.Clone())
+		succeeded := f.attempt(mode, func() bool {
+			if mode == onTrial {
+				outcomes = f.callFunction(callee, args, results)
+				return true
+			}
+			outcomes, done = f.tabulate(fn, args, results)
+			return done
+		})
+		if f.Step, f.top = step, f; succeeded {
+			return outcomes, true
+		}
+		if f.shaping.calls == nil {
+			f.shaping.calls = map[*function]shapeMode{}
+		}
+		f.shaping.calls[fn] = mode + 1
+	}
+	f.Switch(before)
+	return nil, false
+}
+
+// isCutOff reports whether the callers of f are missing from its state.
+func (f *frame) isCutOff() bool {
+	return slices.ContainsFunc(f.shaping.recursions, func(t *recursion) bool { return t.fn == f.fn && t.caller == f.caller })
+}
+
+func (r *run) portsOf(fn *function) *ports {
+	key := portsKey{fn, len(r.shaping.recursions)}
+	if p := r.shaping.ports[key]; p != nil {
+		return p
+	}
+	p := &ports{}
+	register := func(t ir.Type) machine.Scalar {
+		id := r.Table.NewID(t)
+		return machine.Scalar{Type: t, Register: id, Expr: value.Var(id)}
+	}
+	for _, param := range fn.Params {
+		p.params = append(p.params, register(param.Type))
+	}
+	for _, t := range fn.Results {
+		p.results = append(p.results, register(t))
+	}
+	for range maxTies {
+		p.spare = append(p.spare, r.Table.NewID(r.PointerType()))
+	}
+	if r.shaping.ports == nil {
+		r.shaping.ports = map[portsKey]*ports{}
+	}
+	r.shaping.ports[key] = p
+	return p
+}
+
+func (f *frame) tabulate(fn *function, args, results []machine.Scalar) (outcomes []*product.State, done bool) {
+	t := &recursion{fn: fn, caller: f, ports: f.portsOf(fn), exits: map[*variant]*[]*variant{}}
+	before, step, left := f.State, f.Step, f.Left()
+	f.shaping.recursions = append(f.shaping.recursions, t)
+	defer func() { f.shaping.recursions = f.shaping.recursions[:len(f.shaping.recursions)-1] }()
+	if f.Switch(before.Clone()); f.lookUp(t, args, results) != nil || !f.solveRecursion(t) {
+		return nil, false
+	}
+	// The executions that never came back have not seen the blocks of their callers.
+	f.Step = step
+	if f.Switch(before.Clone()); f.Left().Jumps > left.Jumps {
+		f.Unwind()
+	} else if f.Left().Exits > left.Exits {
+		f.End(machine.Exited)
+	}
+	f.Switch(before)
+	outcomes = f.lookUp(t, args, results)
+	return outcomes, !t.failed && !slices.ContainsFunc(t.entries, isStale)
+}
+
+func isStale(v *variant) bool { return v.stale }
+
+// solveRecursion runs the body on every entry, until a pass adds nothing to any entry or exit.
+func (f *frame) solveRecursion(t *recursion) bool {
+	defer f.solvingLinked()()
+	step, start := f.Step, f.steps
+	for grew := true; grew && !f.stopped; {
+		grew = false
+		for i := 0; i < len(t.entries); i++ {
+			entry, exits := t.entries[i], t.exits[t.entries[i]]
+			if t.failed || len(t.entries)+len(*exits) > foldFrom*f.budget.States || f.isPastLinkedSteps(start) {
+				return false
+			}
+			entry.nextRound()
+			f.Switch(entry.invariant.Clone())
+			f.Step = step
+			params := make([]machine.Scalar, len(t.params))
+			for k, param := range t.params {
+				params[k] = f.Fresh(param)
+			}
+			for _, s := range f.invoke(t.fn, f, params, t.results) {
+				f.Switch(s)
+				for _, param := range t.params {
+					f.Forget(param.Register)
+				}
+				t.failed = !f.FoldBlocks() || t.failed
+				f.include(exits, s)
+			}
+			for _, exit := range *exits {
+				if exit.stale {
+					grew = true
+					exit.nextRound()
+				}
+			}
+		}
+		grew = grew || slices.ContainsFunc(t.entries, isStale)
+	}
+	return !t.failed
+}
+
+// lookUp enters the callee's part in the table, and returns the states after the call as far as they are known.
+func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes []*product.State) {
+	var part *machine.Part
+	if f.mayUnfold() && !t.failed && f.FoldBlocks() {
+		part = f.PartFor(args, t.spare)
+	}
+	if t.outer == nil {
+		t.outer = part
+	}
+	if part == nil || f.HasOtherVariables(part, t.outer) {
+		t.failed = true
+		return nil
+	}
+	caller := f.State
+	f.Switch(caller.Clone())
+	f.Enter(part, args, t.params, t.spare)
+	f.forgetCallers()
+	t.failed = !f.FoldBlocks()
+	entry := f.include(&t.entries, f.State)
+	if entry == nil {
+		return nil
+	}
+	if t.exits[entry] == nil {
+		t.exits[entry] = new([]*variant)
+	}
+	for _, exit := range *t.exits[entry] {
+		f.Switch(caller.Clone())
+		if !f.Resume(part, exit.invariant, t.results) {
+			t.failed = true
+			return nil
+		}
+		for i, x := range results {
+			switch {
+			case x.Register == 0:
+			case i < len(t.results):
+				f.Set(x.Register, f.Convert(f.Fresh(t.results[i]), x.Type, true))
+			default:
+				f.Set(x.Register, f.Arbitrary(x.Type, "the function that is called here returns nothing"))
+			}
+		}
+		for _, x := range t.results {
+			f.Forget(x.Register)
+		}
+		// What the callee returns is no longer tied to its arguments.
+		f.Guess = f.Guess.Extend()
+		outcomes = append(outcomes, f.State)
+	}
+	return outcomes
+}
+
+// forgetCallers drops the numbers of the calls that are under way, which would only keep an entry growing.
+func (f *frame) forgetCallers() {
+	for g := f; g != nil; g = g.caller {
+		for _, register := range g.registers {
+			if register != nil {
+				f.Values.Forget(register.ID)
+			}
+		}
+	}
+}
+
+func (r *run) isRecursive(fn *ir.Function) bool {
+	for _, b := range fn.Blocks {
+		for _, v := range b.Instrs {
+			if v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc && v.Args[0].Func == fn {
+				return true
+			}
+		}
+	}
+	return false
+}

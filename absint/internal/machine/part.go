@@ -1,0 +1,164 @@
+package machine
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// A Part is the blocks that a callee can reach. It is run on those alone, and what it
+// leaves is put back in their place, so one run serves calls from any depth of a recursion.
+type Part struct {
+	blocks map[memory.Base]bool
+	// ties are the heap blocks in it that the callers can reach too.
+	ties []memory.Tie
+}
+
+// Leavings counts the times that executions have ended the program, and have jumped out of their functions.
+type Leavings struct{ Exits, Jumps int }
+
+// Left returns the Leavings so far.
+func (m *Machine) Left() Leavings { return m.heap.left }
+
+// LeadsToHeap reports whether a heap block can be reached from some values.
+func (m *Machine) LeadsToHeap(values []Scalar) bool {
+	for b := range m.closure(values, func(memory.Base) bool { return false }) {
+		if m.isStored(b, ir.Heap) && m.Memory.Status(b)&memory.Live != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// closure returns the blocks that some values and roots may lead to.
+func (m *Machine) closure(values []Scalar, isRoot func(memory.Base) bool) map[memory.Base]bool {
+	var work []memory.Base
+	for _, x := range values {
+		work = append(work, m.Fresh(x).Content.Targets.Members()...)
+	}
+	for b := range m.Memory.Bases() {
+		if isRoot(b) {
+			work = append(work, b)
+		}
+	}
+	reached := map[memory.Base]bool{}
+	for ; len(work) > 0; work = work[1:] {
+		if b := work[0]; !reached[b] {
+			reached[b] = true
+			for _, c := range m.Memory.Cells(b) {
+				work = append(work, c.Content.Targets.Members()...)
+			}
+		}
+	}
+	return reached
+}
+
+// PartFor returns what a callee can reach from args, in a state that is folded. It returns nil if
+// more of those blocks are known outside than there are spare registers, or if a summary is.
+func (m *Machine) PartFor(args []Scalar, spare []ident.ID) *Part {
+	p := &Part{blocks: m.closure(args, func(b memory.Base) bool { return m.isStored(b, ir.Global) || m.Memory.Status(b)&memory.Escaped != 0 })}
+	var shared []memory.Base
+	note := func(c memory.Content) {
+		for _, b := range c.Targets.Members() {
+			if p.blocks[b] && m.isStored(b, ir.Heap) && m.Table.Site(b).Age != memory.Gone && !slices.Contains(shared, b) {
+				shared = append(shared, b)
+			}
+		}
+	}
+	for _, x := range args {
+		note(m.Fresh(x).Content)
+	}
+	for c := range m.Memory.Bound() {
+		note(c)
+	}
+	for b := range m.Memory.Bases() {
+		for _, c := range m.Memory.Cells(b) {
+			if !p.blocks[b] {
+				note(c.Content)
+			}
+		}
+	}
+	if len(shared) > len(spare) || m.hasViews(p.blocks) {
+		return nil
+	}
+	for i, b := range shared {
+		if m.Table.Site(b).Age != memory.Recent {
+			return nil
+		}
+		p.ties = append(p.ties, memory.Tie{Block: b, Register: spare[i]})
+	}
+	return p
+}
+
+// hasViews reports whether some blocks are views, whose names a callee may take over.
+func (m *Machine) hasViews(blocks map[memory.Base]bool) bool {
+	for b := range blocks {
+		if m.isClient(b) {
+			return true
+		}
+	}
+	return false
+}
+
+// HasOtherVariables reports whether p has a block on the stack that outer lacks.
+func (m *Machine) HasOtherVariables(p, outer *Part) bool {
+	for b := range p.blocks {
+		if !outer.blocks[b] && m.Table.Site(b).Age != memory.Gone && (m.isStored(b, ir.Local) || m.isStored(b, ir.Stack)) {
+			return true
+		}
+	}
+	return false
+}
+
+// Enter makes the state that of a part alone. Its registers are params, which get args, and the spare ones.
+func (m *Machine) Enter(p *Part, args, params []Scalar, spare []ident.ID) {
+	kept := slices.Clone(spare)
+	for i, param := range params {
+		m.Set(param.Register, m.Convert(m.Fresh(args[i]), param.Type, true))
+		kept = append(kept, param.Register)
+	}
+	for i, register := range spare {
+		if Drop(m.State, register); i < len(p.ties) {
+			m.Set(register, m.PointerTo(p.ties[i].Block))
+		}
+	}
+	m.Memory.(memory.Shaper).Restrict(kept, p.blocks, &m.sub)
+	m.apply(nil)
+}
+
+// Resume replaces a part by exit, in which a callee has left it, and copies some registers from there.
+// Relations to the numbers in the part are lost. It reports false if it cannot, and then the state is of no use.
+func (m *Machine) Resume(p *Part, exit *product.State, registers []Scalar) bool {
+	exit = exit.Clone()
+	var theirs memory.Sub
+	if !m.Memory.(memory.Shaper).Splice(p.blocks, p.ties, exit.Memory, &m.sub, &theirs) {
+		return false
+	}
+	m.apply(nil)
+	product.ApplySub(exit.Values, theirs, nil)
+	exit.Values.Detach()
+	caller := m.State
+	m.Switch(exit)
+	blocks, segments := m.closure(registers, func(memory.Base) bool { return true }), m.Segments()
+	m.Switch(caller)
+	for _, b := range slices.Sorted(maps.Keys(blocks)) {
+		for _, c := range exit.Memory.Cells(b) {
+			m.Values.CopyAt(c.ID, exit.Values)
+		}
+		for g := range memory.NumGhosts {
+			m.Values.CopyAt(m.Table.Ghost(b, g), exit.Values)
+		}
+	}
+	for _, g := range segments {
+		m.Values.CopyAt(g.Length, exit.Values)
+	}
+	for _, x := range registers {
+		m.Memory.Bind(x.Register, exit.Memory.PointsTo(x.Register))
+		m.Values.CopyAt(x.Register, exit.Values)
+	}
+	return !m.hasViews(blocks)
+}
