@@ -28,6 +28,8 @@ type Budget struct {
 	Follow int64
 	// Careful is for how many steps loops are unrolled and states kept apart.
 	Careful int64
+	// Linked is the steps for folding lists and trees, and for finding out where to. They count against no other budget.
+	Linked int64
 }
 
 // approximateStep is the cost of a step in a loop that is being widened. Such steps
@@ -46,7 +48,9 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 	}
 	// A large function needs more steps merely to be run once.
 	b.Careful = b.Follow + 4*approximateStep*int64(size)
+	b.Linked = scale(250_000)
 	if kind != Start {
+		b.Linked = scale(2000 + 40*int64(size))
 		b.Patience, b.Eager, b.States, b.Follow = 0, 0, max(2, b.States/2), 0
 		b.LoopSteps, b.Careful = scale(1000), scale(3000)+scale(12*int64(size))
 	}
@@ -85,7 +89,9 @@ func (f *frame) spend() {
 		cost += f.meter.Work()
 	}
 	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
-	if cost > 1 || f.blurred || f.entry.Kind != Start || f.steps%exactShare == 0 {
+	if f.shaping.foldings > 0 {
+		f.shaping.spent += cost
+	} else if cost > 1 || f.blurred || f.entry.Kind != Start || f.steps%exactShare == 0 {
 		f.waste += cost
 	}
 }

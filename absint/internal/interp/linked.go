@@ -32,8 +32,11 @@ type shaping struct {
 	solving int
 	// abandoned is set when a trial has failed, after which no state goes on.
 	abandoned bool
-	// hasFolded is set once any loop was run in the mode folding.
+	// foldings counts the attempts in the mode folding that are under way. hasFolded is set during one, and after one has succeeded.
+	foldings  int
 	hasFolded bool
+	// spent counts against Budget.Linked.
+	spent int64
 	// loops has the mode to start in, for those that have failed in another.
 	loops map[*ir.Block]shapeMode
 	// calls is the same for recursive functions, and recursions has those that are being solved, the innermost last.
@@ -56,15 +59,41 @@ func (r *run) mayUnfold() bool {
 
 func (r *run) isFolding() bool { return r.shaping.mode == folding && r.mayUnfold() }
 
-func (r *run) keepsOutlinesApart() bool { return r.shaping.hasFolded && r.mayUnfold() }
+func (r *run) keepsOutlinesApart() bool {
+	return r.shaping.hasFolded && r.mayUnfold() && (r.shaping.foldings > 0 || !r.isSpent())
+}
+
+func (r *run) isPastLinked() bool { return r.shaping.spent > r.budget.Linked }
+
+// fold is FoldBlocks, at a cost that follows the size of the heap.
+func (r *run) fold() (bounded bool) {
+	r.shaping.spent += r.blockCount(r.State)
+	return r.FoldBlocks()
+}
+
+func (r *run) outline(s *product.State, nullness bool) uint64 {
+	if r.shaping.foldings > 0 {
+		r.shaping.spent += r.blockCount(s)
+	} else {
+		r.waste += r.blockCount(s)
+	}
+	return r.Outline(s, nullness)
+}
+
+func (r *run) blockCount(s *product.State) (n int64) {
+	for range s.Memory.Bases() {
+		n++
+	}
+	return n
+}
 
 func (f *frame) runLinkedLoop(head, end int, states []*product.State, sideEntry bool) {
 	block := f.fn.plan.Blocks[head]
-	first := max(f.shaping.loops[block], onTrial)
+	first := f.firstMode(f.shaping.loops[block])
 	if sideEntry {
 		first = summarising
 	}
-	for mode := first; ; mode++ {
+	for mode := first; !f.shaping.abandoned; mode = f.firstMode(mode + 1) {
 		copies := make([]*product.State, len(states))
 		for i, s := range states {
 			copies[i] = s.Clone()
@@ -104,18 +133,32 @@ func (f *frame) runLoopIn(mode shapeMode, head, end int, states []*product.State
 	return l
 }
 
-// attempt does some work in one mode. If that is the wrong one, it takes back the verdicts and reports false.
+// attempt does some work in one mode. If that is the wrong one, it takes back the verdicts and the steps, and reports false.
 func (r *run) attempt(mode shapeMode, work func() bool) (succeeded bool) {
-	outer, start := r.shaping.mode, r.mark()
-	r.shaping.mode, r.shaping.hasFolded = mode, r.shaping.hasFolded || mode == folding
-	r.KeepApart(mode == folding || mode == onTrial && outer == folding)
+	before, start, waste, blurred := r.shaping, r.mark(), r.waste, r.blurred
+	if r.shaping.mode = mode; mode == folding {
+		r.shaping.foldings, r.shaping.hasFolded = before.foldings+1, true
+	}
+	r.KeepApart(mode == folding || mode == onTrial && before.mode == folding)
 	r.Overflowed()
 	if succeeded = work() && !r.shaping.abandoned && (mode != onTrial || !r.Overflowed()); !succeeded {
 		r.rewind(start)
+		r.shaping.spent += r.waste - waste
+		r.shaping.hasFolded, r.waste, r.blurred = before.hasFolded, waste, blurred
 	}
-	r.shaping.mode, r.shaping.abandoned = outer, false
-	r.KeepApart(outer == folding)
+	r.shaping.mode, r.shaping.foldings = before.mode, before.foldings
+	// Once the budget is spent, the folding around this attempt cannot go on either.
+	r.shaping.abandoned = before.foldings > 0 && r.isPastLinked()
+	r.KeepApart(before.mode == folding)
 	return succeeded
+}
+
+// firstMode returns the mode to try first, given the one that the last run of the same code came to.
+func (r *run) firstMode(last shapeMode) shapeMode {
+	if r.isPastLinked() {
+		return summarising
+	}
+	return max(last, onTrial)
 }
 
 // solvingLinked counts a fixpoint that keeps outlines apart, until the function that it returns is called.
@@ -128,7 +171,7 @@ func (r *run) solvingLinked() (done func()) {
 func (f *frame) byOutline(states []*product.State) (parts [][]*product.State) {
 	var outlines []uint64
 	for _, s := range states {
-		outline, i := f.Outline(s, false), 0
+		outline, i := f.outline(s, false), 0
 		for i < len(parts) && (outlines[i] != outline || !machine.Fit(parts[i][0], s)) {
 			i++
 		}
@@ -157,9 +200,9 @@ type variant struct {
 func (f *frame) solveLinked(head, end int, states []*product.State) bool {
 	defer f.solvingLinked()()
 	var variants []*variant
-	for start := f.steps; ; {
+	for !f.shaping.abandoned {
 		for _, s := range states {
-			if f.Switch(s); !f.FoldBlocks() {
+			if f.Switch(s); !f.fold() {
 				return false
 			}
 			f.include(&variants, s)
@@ -168,10 +211,13 @@ func (f *frame) solveLinked(head, end int, states []*product.State) bool {
 		if i < 0 || f.stopped {
 			break
 		}
-		if len(variants) > maxOutlines*f.budget.States || f.isPastLinkedSteps(start) {
+		if len(variants) > maxOutlines*f.budget.States {
 			return false
 		}
 		v := variants[i]
+		if v.rounds == giveUp {
+			return false
+		}
 		v.nextRound()
 		v.last = f.runRound(head, end, []*product.State{v.invariant.Clone()})
 		states = v.last.back.states
@@ -183,11 +229,6 @@ func (f *frame) solveLinked(head, end int, states []*product.State) bool {
 	}
 	return true
 }
-
-// linkedSteps bounds one run of a loop with variants, as a multiple of Budget.LoopSteps.
-const linkedSteps = 32
-
-func (r *run) isPastLinkedSteps(start int64) bool { return r.steps-start > linkedSteps*r.budget.LoopSteps }
 
 func (v *variant) nextRound() {
 	v.limit = product.Widening{Values: v.rounds >= widenValues, Limits: v.limits.next(), Memory: v.rounds >= widenLayout}
@@ -202,7 +243,7 @@ func (r *run) include(variants *[]*variant, s *product.State) *variant {
 	if s.IsBottom() {
 		return nil
 	}
-	outline := r.Outline(s, false)
+	outline := r.outline(s, false)
 	for _, v := range *variants {
 		if v.outline != outline || !machine.Fit(v.invariant, s) {
 			continue
@@ -233,9 +274,9 @@ next:
 	for _, s := range waiting {
 		if g.folded {
 			f.Switch(s)
-			f.FoldBlocks()
+			f.fold()
 		}
-		k := key{f.Outline(s, true), f.keyOf(s, registers).values}
+		k := key{f.outline(s, true), f.keyOf(s, registers).values}
 		for i, old := range g.states {
 			if g.keys[i] == k && machine.Fit(old, s) {
 				f.join(old, s)

@@ -195,6 +195,11 @@ func (f *frame) solve(head, end int, entry *product.State) {
 		l = f.runRound(head, end, []*product.State{s})
 		return joinAll(l.back.states)
 	})
+	if f.shaping.hasFolded {
+		// A loop that never ends is the last chance to judge what is left of segments.
+		f.Switch(invariant)
+		f.DoubtSummaries()
+	}
 	if reuse {
 		if f.heads == nil {
 			f.heads = map[int]*product.State{}

@@ -4,8 +4,10 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 )
@@ -39,14 +41,15 @@ const maxTies = 4
 
 // callLinked makes a call of a recursive function that works on lists or trees, and reports whether it is one.
 func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) (outcomes []*product.State, done bool) {
-	if !f.HasShapes() || f.entry.Kind != Start || callee.Variadic || len(args) != len(callee.Params) || !f.isRecursive(callee) {
+	if !f.HasShapes() || f.entry.Kind != Start || callee.Variadic || len(args) != len(callee.Params) || !f.Config.Summaries.isRecursive(callee) ||
+		f.Config.Follow != nil && *f.Config.Follow == 0 {
 		return nil, false
 	}
 	fn := f.function(callee)
 	if i := slices.IndexFunc(f.shaping.recursions, func(t *recursion) bool { return t.fn == fn }); i >= 0 {
 		return f.lookUp(f.shaping.recursions[i], args, results), true
 	}
-	mode, isBuilder := max(f.shaping.calls[fn], onTrial), slices.ContainsFunc(callee.Results, func(t ir.Type) bool { return t.Kind == ir.Ptr })
+	mode, isBuilder := f.firstMode(f.shaping.calls[fn]), slices.ContainsFunc(callee.Results, func(t ir.Type) bool { return t.Kind == ir.Ptr })
 	if mode == summarising || f.shaping.mode != onTrial && (!f.mayUnfold() || fn.depth > 0) || !isBuilder && !f.LeadsToHeap(args) {
 		return nil, false
 	}
@@ -55,7 +58,7 @@ func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) 
 		return nil, f.shaping.abandoned
 	}
 	before, step := f.State, f.Step
-	for ; mode < summarising; mode++ {
+	for ; mode < summarising; mode = f.firstMode(mode + 1) {
 		f.Switch(before.Clone())
 		succeeded := f.attempt(mode, func() bool {
 			if mode == onTrial {
@@ -74,7 +77,7 @@ func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) 
 		f.shaping.calls[fn] = mode + 1
 	}
 	f.Switch(before)
-	return nil, false
+	return nil, f.shaping.abandoned
 }
 
 // isCutOff reports whether the callers of f are missing from its state.
@@ -128,17 +131,19 @@ func (f *frame) tabulate(fn *function, args, results []machine.Scalar) (outcomes
 	return outcomes, !t.failed && !slices.ContainsFunc(t.entries, isStale)
 }
 
+func (s *Summaries) isRecursive(f *ir.Function) bool { return s.of[f] != nil && s.of[f].recursive }
+
 func isStale(v *variant) bool { return v.stale }
 
 // solveRecursion runs the body on every entry, until a pass adds nothing to any entry or exit.
 func (f *frame) solveRecursion(t *recursion) bool {
 	defer f.solvingLinked()()
-	step, start := f.Step, f.steps
+	step := f.Step
 	for grew := true; grew && !f.stopped; {
 		grew = false
 		for i := 0; i < len(t.entries); i++ {
 			entry, exits := t.entries[i], t.exits[t.entries[i]]
-			if t.failed || len(t.entries)+len(*exits) > foldFrom*f.budget.States || f.isPastLinkedSteps(start) {
+			if t.failed || len(t.entries)+len(*exits) > foldFrom*f.budget.States || f.shaping.abandoned || entry.rounds == giveUp {
 				return false
 			}
 			entry.nextRound()
@@ -146,14 +151,17 @@ func (f *frame) solveRecursion(t *recursion) bool {
 			f.Step = step
 			params := make([]machine.Scalar, len(t.params))
 			for k, param := range t.params {
+				// Left in their registers, they would tie blocks that the body has done with.
 				params[k] = f.Fresh(param)
+				params[k].Register = 0
+				f.Memory.Bind(param.Register, memory.Plain())
 			}
 			for _, s := range f.invoke(t.fn, f, params, t.results) {
 				f.Switch(s)
 				for _, param := range t.params {
 					f.Forget(param.Register)
 				}
-				t.failed = !f.FoldBlocks() || t.failed
+				t.failed = !f.fold() || t.failed
 				f.include(exits, s)
 			}
 			for _, exit := range *exits {
@@ -170,9 +178,13 @@ func (f *frame) solveRecursion(t *recursion) bool {
 
 // lookUp enters the callee's part in the table, and returns the states after the call as far as they are known.
 func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes []*product.State) {
+	for i, param := range t.params {
+		f.Set(param.Register, f.Convert(f.Fresh(args[i]), param.Type, true))
+	}
+	f.dropUnneeded(t.fn.Function)
 	var part *machine.Part
-	if f.mayUnfold() && !t.failed && f.FoldBlocks() {
-		part = f.PartFor(args, t.spare)
+	if f.mayUnfold() && !t.failed && f.fold() {
+		part = f.PartFor(t.params, t.spare)
 	}
 	if t.outer == nil {
 		t.outer = part
@@ -183,10 +195,13 @@ func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes [
 	}
 	caller := f.State
 	f.Switch(caller.Clone())
-	f.Enter(part, args, t.params, t.spare)
+	f.Enter(part, t.params, t.spare)
 	f.forgetCallers()
-	t.failed = !f.FoldBlocks()
+	t.failed = !f.fold()
 	entry := f.include(&t.entries, f.State)
+	for _, param := range t.params {
+		machine.Drop(caller, param.Register)
+	}
 	if entry == nil {
 		return nil
 	}
@@ -229,13 +244,16 @@ func (f *frame) forgetCallers() {
 	}
 }
 
-func (r *run) isRecursive(fn *ir.Function) bool {
-	for _, b := range fn.Blocks {
-		for _, v := range b.Instrs {
-			if v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc && v.Args[0].Func == fn {
-				return true
-			}
+// dropUnneeded forgets the pointers that are not used after the call, since each would tie a block.
+// A parameter outlives its uses to tell the caller what was found, unless nobody listens.
+func (f *frame) dropUnneeded(callee *ir.Function) {
+	call := f.Check.Instr
+	if !isDirectCallOf(call, callee) || call.Block == nil {
+		return
+	}
+	for _, v := range flow.UnusedAfter(f.fn.Function, call) {
+		if v.Type.Kind == ir.Ptr && f.registers[v.ID] != nil && (v.Op != ir.OpParam || f.isCutOff()) {
+			f.Forget(f.register(v))
 		}
 	}
-	return false
 }

@@ -25,7 +25,7 @@ func (f *frame) runUnfolding(instrs []*ir.Value, finish func(*ir.Value)) {
 		return
 	}
 	for i, v := range instrs {
-		if f.shaping.mode == onTrial && (f.Overflowed() || f.split(v) != nil) {
+		if f.shaping.mode == onTrial && (f.Overflowed() || f.split(v) != nil) || f.shaping.foldings > 0 && f.isPastLinked() {
 			f.shaping.abandoned = true
 		}
 		if f.shaping.abandoned {
@@ -50,15 +50,16 @@ func (f *frame) runUnfolding(instrs []*ir.Value, finish func(*ir.Value)) {
 	}
 }
 
-// runWatched runs one instruction. A trial ends if it walks a chain in a fixpoint, which would join its blocks.
+// runWatched runs one instruction. A trial ends if it walks a chain in a fixpoint, which would join
+// its blocks, or if it reads any pointer to the heap while a loop around it keeps outlines apart.
 func (f *frame) runWatched(instrs []*ir.Value) bool {
 	v := instrs[0]
-	if f.shaping.mode != onTrial || f.solving == f.shaping.solving || v.Op != ir.OpLoad || v.Type.Kind != ir.Ptr {
+	if f.shaping.mode != onTrial || f.solving == f.shaping.solving && f.shaping.foldings == 0 || v.Op != ir.OpLoad || v.Type.Kind != ir.Ptr {
 		return f.runStretch(instrs)
 	}
 	p := f.operand(v, 0)
 	goesOn := f.runStretch(instrs)
-	if goesOn && f.Chases(p, f.scalar(v)) {
+	if goesOn && (f.Chases(p, f.scalar(v)) || f.shaping.foldings > 0 && f.LeadsToHeap([]machine.Scalar{f.scalar(v)})) {
 		f.shaping.abandoned = true
 	}
 	return goesOn
@@ -70,7 +71,13 @@ func (f *frame) splitFully(v *ir.Value) []*product.State {
 		return nil
 	}
 	states := f.split(v)
-	if states == nil {
+	switch {
+	case states != nil:
+	case !f.isFolding() && !machine.HasSegments(f.State):
+		return nil
+	case v.Op == ir.OpSelect:
+		return f.splitSelect(v)
+	default:
 		return f.splitIndex(v)
 	}
 	for i := 0; i < len(states) && len(states) < maxSplit; {
@@ -124,9 +131,30 @@ func (f *frame) unfoldOperands(v *ir.Value, size int64) []*product.State {
 	return nil
 }
 
+// splitSelect splits the state by which of two pointers v is about to choose.
+func (f *frame) splitSelect(v *ir.Value) (states []*product.State) {
+	if v.Type.Kind != ir.Ptr || v.Args[0].Op.IsConstant() {
+		return nil
+	}
+	if _, decided := f.Range(f.variable(v.Args[0])).Singleton(); decided {
+		return nil
+	}
+	f.begin(v)
+	temps := f.Temps()
+	resume := [...]func(){f.Fork(), f.Fork()}
+	for i, holds := range [...]bool{true, false} {
+		resume[i]()
+		f.Guess = f.Guess.Extend()
+		f.assume(v.Args[0], holds, 0)
+		states = append(states, f.State)
+	}
+	f.DropTemps(temps, states...)
+	return slices.DeleteFunc(states, (*product.State).IsBottom)
+}
+
 // splitIndex splits the state by which pointer of a short array v is about to select.
 func (f *frame) splitIndex(v *ir.Value) (states []*product.State) {
-	if v.Op != ir.OpOffset && v.Op != ir.OpRem && v.Op != ir.OpAnd || !f.usesOf(f.fn).selects[v] || !f.isFolding() && !machine.HasSegments(f.State) {
+	if v.Op != ir.OpOffset && v.Op != ir.OpRem && v.Op != ir.OpAnd || !f.usesOf(f.fn).selects[v] {
 		return nil
 	}
 	x, y := f.operand(v, 0), f.operand(v, 1)

@@ -57,7 +57,7 @@ func (m *Machine) closure(values []Scalar, isRoot func(memory.Base) bool) map[me
 	return reached
 }
 
-// PartFor returns what a callee can reach from args, in a state that is folded. It returns nil if
+// PartFor returns what a callee can reach from args, which are in registers of its own, in a state that is folded. It returns nil if
 // more of those blocks are known outside than there are spare registers, or if a summary is.
 func (m *Machine) PartFor(args []Scalar, spare []ident.ID) *Part {
 	p := &Part{blocks: m.closure(args, func(b memory.Base) bool { return m.isStored(b, ir.Global) || m.Memory.Status(b)&memory.Escaped != 0 })}
@@ -69,10 +69,11 @@ func (m *Machine) PartFor(args []Scalar, spare []ident.ID) *Part {
 			}
 		}
 	}
+	callers := m.Memory.Clone()
 	for _, x := range args {
-		note(m.Fresh(x).Content)
+		callers.Bind(x.Register, memory.Plain())
 	}
-	for c := range m.Memory.Bound() {
+	for c := range callers.Bound() {
 		note(c)
 	}
 	for b := range m.Memory.Bases() {
@@ -114,12 +115,11 @@ func (m *Machine) HasOtherVariables(p, outer *Part) bool {
 	return false
 }
 
-// Enter makes the state that of a part alone. Its registers are params, which get args, and the spare ones.
-func (m *Machine) Enter(p *Part, args, params []Scalar, spare []ident.ID) {
+// Enter makes the state that of a part alone. Its registers are those of args, and the spare ones.
+func (m *Machine) Enter(p *Part, args []Scalar, spare []ident.ID) {
 	kept := slices.Clone(spare)
-	for i, param := range params {
-		m.Set(param.Register, m.Convert(m.Fresh(args[i]), param.Type, true))
-		kept = append(kept, param.Register)
+	for _, x := range args {
+		kept = append(kept, x.Register)
 	}
 	for i, register := range spare {
 		if Drop(m.State, register); i < len(p.ties) {
@@ -141,6 +141,7 @@ func (m *Machine) Resume(p *Part, exit *product.State, registers []Scalar) bool 
 	m.apply(nil)
 	product.ApplySub(exit.Values, theirs, nil)
 	exit.Values.Detach()
+	m.Trace.Absorb(exit.Trace, false)
 	caller := m.State
 	m.Switch(exit)
 	blocks, segments := m.closure(registers, func(memory.Base) bool { return true }), m.Segments()

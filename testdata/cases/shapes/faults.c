@@ -93,12 +93,12 @@ int main(void) {
         break;
     }
     case 4: {
-        BUILD(head, 0)
+        BUILD(head, 0) // want unproven memory-leak
         free_first(head);
         break;
     }
     default: {
-        BUILD(head, 0)
+        BUILD(head, 0) // want unproven memory-leak
         char *volatile lost = malloc(1); // want unproven memory-leak
         if (rand())
             lost = NULL;
