@@ -25,6 +25,7 @@ type point struct {
 	Unset      map[string]string            `json:"unset,omitempty"`
 	Freed      map[string]string            `json:"freed,omitempty"`
 	Summaries  []string                     `json:"summaries,omitempty"`
+	Segments   map[string]*result.Segment   `json:"segments,omitempty"`
 }
 
 // WriteInvariants writes the values and points-to sets at each of the result's points.
@@ -54,6 +55,12 @@ func flatten(from result.Point) point {
 	for _, object := range from.Objects {
 		put(p.Sizes, object.Name, object.Size)
 		put(p.Freed, object.Name, certainties[object.Freed])
+		if object.Segment != nil {
+			if p.Segments == nil {
+				p.Segments = map[string]*result.Segment{}
+			}
+			p.Segments[object.Name] = object.Segment
+		}
 		if object.Summary {
 			p.Summaries = append(p.Summaries, object.Name)
 		}

@@ -1,6 +1,7 @@
 package snapshot_test
 
 import (
+	"fmt"
 	"os/exec"
 	"strings"
 	"testing"
@@ -21,14 +22,14 @@ func must[T any](value T, err error) T {
 }
 
 // factsAtMark analyses C, and spells the state after the line that has "// here".
-func factsAtMark(t *testing.T, source string) map[string]string {
+func factsAtMark(t *testing.T, memory, source string) map[string]string {
 	t.Helper()
 	clang := exec.Command(testtool.Need(t, "clang-22", "clang"), "-x", "c", "-", "-g", "-w", "-S", "-emit-llvm", "-o", "-", "--target=x86_64-linux-gnu")
 	clang.Stdin = strings.NewReader("void *malloc(unsigned long), *calloc(unsigned long, unsigned long), free(void *);" + source)
 	unit := must(lower.LLVM(must(llvm.Parse("t.ll", must(clang.Output()))), lower.Options{KeepVariables: true}))
 	before, _, _ := strings.Cut(source, "// here")
 	points := must(absint.Analyze(t.Context(), must(lower.Link([]*lower.Unit{unit})), absint.Options{
-		Values: must(domains.Values([]string{"interval"})), Memory: must(domains.Memory("")), MallocNeverFails: true,
+		Values: must(domains.Values([]string{"interval"})), Memory: must(domains.Memory(memory)), MallocNeverFails: true,
 		Observe: absint.Observe{Lines: true, Line: int32(strings.Count(before, "\n") + 1)},
 	})).Points
 	if len(points) != 1 {
@@ -38,6 +39,9 @@ func factsAtMark(t *testing.T, source string) map[string]string {
 	for _, o := range points[0].Objects {
 		if o.Freed == result.Always {
 			facts[o.Name] = "gone"
+		}
+		if s := o.Segment; s != nil {
+			facts[o.Name] = fmt.Sprint(s.Links, s.Back, " ", s.Length)
 		}
 		for _, c := range o.Cells {
 			words := []string{c.Value}
@@ -106,11 +110,28 @@ func TestObjects(t *testing.T) {
 			map[string]string{"n": "[1, 5]", "one::own": ""}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			facts := factsAtMark(t, test.source)
+			facts := factsAtMark(t, "", test.source)
 			for location, want := range test.want {
 				if facts[location] != want {
 					t.Errorf("%s is %q, want %q, in %q", location, facts[location], want, facts)
 				}
+			}
+		})
+	}
+}
+
+func TestSegments(t *testing.T) {
+	const start = `int rand(void); void keep(void *); struct node { struct node *next, *prev; } *head;
+		static void push(void) { struct node *n = calloc(1, sizeof *n); if ((n->next = head)) head->prev = n; head = n; }
+		int main(void) { while (rand()) push(); `
+	for name, test := range map[string]struct{ rest, want string }{
+		"a list keeps its links":         {"", "[.next] [.prev] [0, +inf]"},
+		"unknown code may relink a list": {"keep(head);", ""},
+	} {
+		t.Run(name, func(t *testing.T) {
+			facts := factsAtMark(t, "shape", start+test.rest+"\nreturn 0; } // here")
+			if facts["heap@2*"] != test.want || facts["heap@2*.next"] == "" && test.want != "" {
+				t.Errorf("want the segment %q in %q", test.want, facts)
 			}
 		})
 	}
