@@ -108,9 +108,8 @@ func (e *evidence) judge(found *result.Result, s setting) []violation {
 			report("false error", line, "%s", f.Message)
 		}
 	}
-	excused := slices.ContainsFunc(found.Assumptions, func(a result.Assumption) bool { return a.Kind == "unset-copies" })
 	for f := range e.faults {
-		if (f.kind != "unset" || !excused) && !slices.ContainsFunc(rulesFor(f.kind), func(r check.Rule) bool { return slices.Contains(rules[f.line], r) }) {
+		if !slices.ContainsFunc(rulesFor(f.kind), func(r check.Rule) bool { return slices.Contains(rules[f.line], r) }) {
 			report(f.kind, f.line, "the fault is missed, and the line has %v", rules[f.line])
 		}
 	}
