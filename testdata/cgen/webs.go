@@ -198,12 +198,16 @@ func (w *web) glance() {
 // openScenario exports the helpers to a client that builds items itself.
 func (g *generator) openScenario(head string) {
 	w, holders := g.newWeb(true)
+	testsNull := g.IntN(2)
+	if testsNull == 1 {
+		g.line("int %s(item *a, wild *out) { if (!a->data || !a->act || !*out) return 0; return 1; }", g.name("tests_null"))
+	}
 	g.nativeOnly(func() {
 		g.within(head, func() {
 			for _, helper := range w.helpers {
 				g.line("OFFER(%s)", helper)
 			}
-			g.line("use_items(%d); KEEP(%s)", map[bool]int{true: 1}[w.borrows], strings.Join(holders, ") KEEP("))
+			g.line("use_items(%d, %d); KEEP(%s)", map[bool]int{true: 1}[w.borrows], testsNull, strings.Join(holders, ") KEEP("))
 		})
 	})
 }

@@ -47,7 +47,7 @@ func (l *lab) reduce(ctx context.Context, s subject, v violation) (subject, []vi
 }
 
 // essential lines are those that a native run would be wrong or pointless without.
-var essential = regexp.MustCompile(`KEEP\(|main\(|^#|pthread_(mutex|join|create)`)
+var essential = regexp.MustCompile(`KEEP\(|main\(|^#|tests_null|pthread_(mutex|join|create)`)
 
 // statementBefore returns the start of the line or block that ends at end, or end if none does.
 func statementBefore(lines []string, end int) int {

@@ -21,6 +21,8 @@ static void *any_offer(void) {
 
 static item *items[MOST_ITEMS];
 static unsigned item_count;
+/* A client passes null, except in a link, only to a library that tests for it. */
+static int passes_null;
 
 static int on_action(item *a, item *b, wild p, wild *out, int n) {
   if (VALID(a, sizeof *a))
@@ -57,14 +59,19 @@ static void tidy(item **link) {
   items[item_count++] = it;
   it->at = (pair){960, 961 + below(2)};
   it->hidden = 0;
-  if ((it->data = OWNS(it->data) ? it->data : 0))
+  if (!it->data || !OWNS(it->data))
+    it->data = passes_null ? 0 : own_data();
+  if (it->data)
     *it->data = 970 + below(2);
+  if (!it->act && !passes_null)
+    it->act = on_action;
   tidy(&it->next);
   tidy(&it->peer);
 }
 
 /* A library that borrows neither keeps nor frees its third argument, which may then point into an item. */
-static void use_items(int borrows) {
+static void use_items(int borrows, int tests_null) {
+  passes_null = tests_null;
   item *roots[HANDLES] = {0};
   for (int call = 0; call < CALLS; call++) {
     memset(items, item_count = 0, sizeof items);
@@ -76,7 +83,7 @@ static void use_items(int borrows) {
     item *a = items[below(item_count)], *b = below(3) ? items[below(item_count)] : a;
     if (a->next && !below(4))
       b = a->next;
-    wild p = own_data(), result = 0, *out = below(4) ? &result : &b->data;
+    wild p = own_data(), result = passes_null && below(2) ? 0 : own_data(), *out = below(4) ? &result : &b->data;
     if (!below(3))
       p = borrows && below(2) ? &b->key : b->data ? b->data : p;
     KEEP(roots)
