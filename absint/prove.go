@@ -32,7 +32,7 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 		functions = append(functions, entry.Func)
 	}
 	config := interp.NewConfig(interp.Config{
-		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning,
+		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning, Reentered: isLibrary,
 		MallocNeverFails: o.MallocNeverFails, Library: isLibrary && len(o.Entries) == 0, Observe: o.Observe.filter(),
 	}, p, functions)
 	var roots []pending.Root

@@ -19,7 +19,7 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 		r.ObligeBlindly(s.Needs, args)
 	}
 	actuals := r.Oblige(s, args, depth)
-	r.Work += int64(s.Size())
+	r.Work += int64(len(s.Cases))
 	if s.TouchesLibrary {
 		r.DisturbLibrary()
 		r.allowExitHandlers()

@@ -52,7 +52,10 @@ func (f *frame) runBlock(position int, states []*product.State) {
 
 func (f *frame) begin(v *ir.Value) *instr {
 	in := f.fn.instr(v)
-	f.spend()
+	if f.spend(); in.isCheck && !in.reached {
+		in.reached = true
+		f.checks++
+	}
 	f.top, f.Context, f.GuessAtCall = f, f.context, f.guess
 	f.Begin(&in.Check)
 	return in

@@ -26,6 +26,9 @@ type Budget struct {
 	// and then takes its summary. Steps on a state that is still exact count for less.
 	Light  int
 	Follow int64
+	// While nearly all checks are proved, following pays, and goes on for up to Paying steps. A function
+	// that has a check which is not proved is followed for Function steps.
+	Paying, Function int64
 	// Careful is for how many steps loops are unrolled and states kept apart.
 	Careful int64
 	// Linked is the steps for folding lists and trees, and for finding out where to. They count against no other budget.
@@ -46,24 +49,29 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 		Patience: precision - 1, Depth: 8 << precision, Cells: 64 << precision, Contexts: 8 << precision,
 		Light: 8 << precision, Follow: scale(120_000 + 4*int64(size)),
 	}
+	b.Paying, b.Function = 160*b.Follow, scale(60_000)
 	// A large function needs more steps merely to be run once.
 	b.Careful = b.Follow + 4*approximateStep*int64(size)
 	b.Linked = scale(250_000)
 	if kind != Start {
 		b.Linked = scale(2000 + 40*int64(size))
-		b.Patience, b.Eager, b.States, b.Follow = 0, 0, max(2, b.States/2), 0
+		b.Patience, b.Eager, b.States, b.Follow, b.Paying = 0, 0, max(2, b.States/2), 0, 0
 		b.LoopSteps, b.Careful = scale(1000), scale(3000)+scale(12*int64(size))
 	}
 	return b
 }
 
 // isSpent reports whether the analysis has stopped unrolling loops and keeping states apart.
-func (r *run) isSpent() bool { return r.waste > r.budget.Careful }
+func (r *run) isSpent() bool { return r.waste > r.budget.Careful && !r.isPaying() }
+
+func (r *run) isPaying() bool {
+	return r.waste < min(r.budget.Paying, r.budget.Follow*int64(r.checks)/int64(2*r.Failing()+2))
+}
 
 // follows decides between running a callee in the caller's state and applying its summary.
 func (f *frame) follows(fn *function, args []machine.Scalar) bool {
 	weight, light := f.Config.Summaries.weightOf(fn.Function), f.budget.Light
-	switch affordable := f.waste < f.budget.Follow; {
+	switch affordable := (f.waste < f.budget.Follow || f.isPaying()) && (fn.waste < f.budget.Function+32*int64(fn.plan.Size) || !f.Fails(fn.Function)); {
 	case f.Config.Follow != nil && *f.Config.Follow == 0:
 		return false
 	case fn.depth > 0:
@@ -79,7 +87,7 @@ func (f *frame) follows(fn *function, args []machine.Scalar) bool {
 
 // spend counts the execution of an instruction.
 func (f *frame) spend() {
-	// exactShare is how many steps on a state that no summary or widening has blurred count as one.
+	// exactShare is how many steps on a state of constants count as one.
 	const exactShare = 8
 	cost := int64(1)
 	if f.solving > 0 {
@@ -91,8 +99,8 @@ func (f *frame) spend() {
 	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1
 	if f.shaping.foldings > 0 {
 		f.shaping.spent += cost
-	} else if cost > 1 || f.blurred || f.entry.Kind != Start || f.steps%exactShare == 0 {
-		f.waste += cost
+	} else if cost > 1 || f.entry.Kind != Start || f.steps%exactShare == 0 {
+		f.waste, f.fn.waste = f.waste+cost, f.fn.waste+cost
 	}
 }
 

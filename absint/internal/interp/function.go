@@ -19,14 +19,16 @@ type function struct {
 	index int
 	plan  *flow.Plan
 	// steps counts the instructions executed in its body, and spent is their cost against the budget.
-	steps, spent int64
+	steps, spent, waste int64
 	// depth is how many calls of it are under way. Each has an activation.
 	depth       int
 	activations []*activation
 	instrs      []*instr // by ID, made on first use
 	edges       [][]edge // by position
 	varargs     *ir.Object
-	// handed has the results of a call from outside.
+	// outside and context stand for a call from outside, and handed has its results.
+	outside *verdict.Check
+	context *verdict.Context
 	handed  []machine.Scalar
 	watched *watched
 }
@@ -34,7 +36,7 @@ type function struct {
 // An instr is what is kept per instruction, whatever the activation.
 type instr struct {
 	verdict.Check
-	isCheck bool
+	isCheck, reached bool
 	// decisive is flow.Plan.Decisive, once known.
 	decisive []*ir.Value
 	known    bool

@@ -55,6 +55,8 @@ type Config struct {
 	MallocNeverFails bool
 	// Library is set if unknown clients may write to exported globals.
 	Library bool
+	// Reentered is set if the entries may be called any number of times.
+	Reentered bool
 	Tuning
 	// Observe selects the points to keep invariants for. It may be nil.
 	Observe func(kind result.PointKind, f *ir.Function, pos ir.Pos) bool
@@ -70,10 +72,13 @@ type run struct {
 	needs  *summary.Needs
 	budget Budget
 	meter  meter
-	// waste is the part of steps that counts against the budget, and blurred is set once a summary has been applied.
+	// waste is the part of steps that counts against the budget.
 	steps, waste int64
-	blurred      bool
-	nextPoll     int64
+	// blurred is set once a summary has been applied.
+	blurred bool
+	// checks counts those that have been reached.
+	checks   int
+	nextPoll int64
 	// stopped is set once the analysis is given up, after which every block yields no state.
 	stopped   bool
 	exiting   bool
@@ -99,10 +104,10 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 	}
 	budget := BudgetFor(c.Precision, entry.Kind, size)
 	if c.Follow != nil && entry.Kind == Start {
-		budget.Follow = *c.Follow
+		budget.Follow, budget.Paying = *c.Follow, 0
 	}
 	if entry.Modular {
-		budget.Follow = 0
+		budget.Follow, budget.Paying = 0, 0
 	}
 	table := memory.NewTable(c.Facts.Program, budget.Cells)
 	r := &run{
@@ -110,7 +115,7 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 		functions: map[*ir.Function]*function{}, contexts: map[verdict.Context]*verdict.Context{},
 		hints: hints{}, isPhi: map[ident.ID]bool{}, exposures: map[*flow.Effects]*exposure{},
 	}
-	sight := machine.Sight{Survey: c.Survey, Needs: needs}
+	sight := machine.Sight{Survey: c.Survey, Needs: needs, Library: c.Reentered}
 	if entry.Kind != Start {
 		sight.Globals = func(o *ir.Object) bool { return !o.ReadOnly && (c.Facts.MayChange(o) || c.Library && o.Exported) }
 	}
@@ -128,8 +133,13 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 
 // enter makes the machine's instruction stand for the call of an entry from outside.
 func (r *run) enter(f *ir.Function) {
-	r.Context = &verdict.Context{Callee: f}
-	r.Begin(&verdict.Check{Instr: &ir.Value{Op: ir.OpCall, Pos: f.Pos}, Function: f})
+	fn := r.function(f)
+	if fn.outside == nil {
+		fn.outside = &verdict.Check{Instr: &ir.Value{Op: ir.OpCall, Pos: f.Pos}, Function: f}
+		fn.context = &verdict.Context{Callee: f}
+	}
+	r.Context = fn.context
+	r.Begin(fn.outside)
 }
 
 // callFromOutside runs f on each state, with arguments that no code of the program passes.
@@ -182,10 +192,11 @@ func (r *run) argumentsOf(f *ir.Function) []machine.Scalar {
 	return args
 }
 
-const validParameters = "What a client passes to an entry is assumed to be well formed. A pointer leads to live memory that is set and " +
-	"large enough for its type, or to a whole string if it is used as one, and so do the pointers in that memory. " +
-	"It is not null, unless the code tests it or stores null there, or it links a struct to its like. Objects of different types are separate, " +
-	"unless one is a member of the other. A struct that no header defines is changed only by the library."
+const validParameters = "What a client passes to an entry is assumed to be well formed. A pointer leads to live memory that is set and large enough for its type. " +
+	"One to numbers also has room for accesses at constant indices, and holds a whole string if it is used as one. " +
+	"The pointers in that memory do the same, unless the library is seen to leave them otherwise; that the nodes of a list or tree are live is taken on trust. " +
+	"A pointer is not null, unless the code tests it or stores null there, or it links a struct to its like. " +
+	"Objects of different types are separate, unless one is a member of the other. A struct that no header defines is changed only by the library."
 
 // poll notices cancellation.
 func (r *run) poll() bool {

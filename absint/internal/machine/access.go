@@ -110,7 +110,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	if status&memory.Live == 0 || offsets.IsEmpty() || size.IsEmpty() {
 		return flaws
 	}
-	if v := m.viewOf(b); v != nil && m.isClient(b) {
+	if v := m.viewOf(b); v != nil && m.isUnsized(b) {
 		m.resolveInView(v, a, offsets, t)
 		return flaws
 	} else if v != nil {
@@ -120,32 +120,28 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 		t.places = append(t.places, memory.Place{Base: b})
 		return flaws
 	}
-	lowest, limit, proved := int64(0), num.Exactly(object.Size), false
-	var room num.Range
-	switch {
-	case m.isClient(b):
-		lowest, limit, room = -memory.MaxOffset, num.Exactly(memory.MaxOffset), num.Top()
-		proved = m.isWithinClient(b, offsets, size) || offsets.Lo().Sign() >= 0 && m.isKnownSet(b, a.pointer.Expr, a.size)
-	case object.Size == ir.UnknownSize:
-		limit = m.Range(m.SizeOf(b))
-		fallthrough
-	default:
-		room = limit.Sub(offsets).Sub(size)
-		if !room.IsEmpty() && room.Lo().Sign() < 0 {
-			room = room.Meet(m.Range(Sub(Sub(m.SizeOf(b), a.pointer.Expr), a.size)))
-		}
-		if room.IsEmpty() {
-			return flaws
-		}
-		proved = offsets.Lo().Sign() >= 0 && room.Lo().Sign() >= 0
+	if m.isUnsized(b) {
+		return m.resolveInGiven(b, a, offsets, size, t, flaws)
 	}
-	valid, some := spanOf(offsets, lowest, clamp(limit.Hi())-clamp(size.Lo()))
+	limit := num.Exactly(object.Size)
+	if object.Size == ir.UnknownSize {
+		limit = m.Range(m.SizeOf(b))
+	}
+	room := limit.Sub(offsets).Sub(size)
+	if !room.IsEmpty() && room.Lo().Sign() < 0 {
+		room = room.Meet(m.Range(Sub(Sub(m.SizeOf(b), a.pointer.Expr), a.size)))
+	}
+	if room.IsEmpty() {
+		return flaws
+	}
+	proved := offsets.Lo().Sign() >= 0 && room.Lo().Sign() >= 0
+	valid, some := spanOf(offsets, 0, clamp(limit.Hi())-clamp(size.Lo()))
 	if some = some && room.Hi().Sign() >= 0; some {
 		t.places = append(t.places, memory.Place{Base: b, Offsets: valid})
 	}
 	if !proved {
 		// With several targets, the offsets of one are no evidence against another.
-		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.isClient(b) && !m.Memory.IsSummary(b)
+		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.isUnsized(b) && !m.Memory.IsSummary(b)
 		flaws = append(flaws, flaw{check.OutOfBounds, alone && (!some || m.isKnownBad(b, offsets, size, limit, room)), b, offsets, size, limit})
 	}
 	return flaws
@@ -157,8 +153,7 @@ func (m *Machine) isSeenFreed(b memory.Base, c memory.Content) bool {
 	if c.Targets == m.Table.Single(b) && status&memory.Live == 0 {
 		return status&memory.FreedSeen != 0
 	}
-	// A memoised call may run on pointers that were joined from calls far apart.
-	loose := c.Targets != m.Table.Single(b) && (m.Table.Site(b).Age == memory.Focused || m.Frugal)
+	loose := c.Targets != m.Table.Single(b) && m.Table.Site(b).Age == memory.Focused
 	return status&memory.FreedSeen != 0 && !loose && !m.isBehindGuess()
 }
 
@@ -247,7 +242,7 @@ func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
 	}
 	lowest, end := int64(0), num.Of(0)
 	for _, place := range t.places {
-		if m.isClient(place.Base) {
+		if m.isUnsized(place.Base) {
 			return
 		}
 		end = num.Max(end, m.Range(m.SizeOf(place.Base)).Hi())

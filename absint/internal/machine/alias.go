@@ -30,7 +30,8 @@ func (m *Machine) isShared(b memory.Base) bool {
 	if v == nil && m.IsOutside(o) && o.Storage == ir.Global {
 		m.views.touchesLibrary = true
 	}
-	return v != nil || m.views.surveyed && (m.Memory.Status(b)&memory.Escaped != 0 || o.Storage == ir.Global)
+	return v != nil || m.views.surveyed && m.Memory.Status(b)&memory.Escaped != 0 ||
+		o.Storage == ir.Global && (m.views.surveyed || len(m.views.Needs.Inputs) > 0 || o.External && m.views.Globals != nil)
 }
 
 func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
@@ -47,8 +48,14 @@ func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
 			m.Trace.Havoc = m.Trace.Havoc.Union(r)
 		}
 	}
+	o := m.Table.Site(b).Object
+	if v == nil && o.External && !m.IsOutside(o) {
+		m.Trace.Havoc = m.Trace.Havoc.Union(r)
+	}
 	for other := range m.named(r) {
-		if theirs := m.viewOf(other); other != b && mayOverlap(v, theirs) {
+		theirs := m.viewOf(other)
+		withGlobal := v != nil && m.isStored(other, ir.Global) || theirs != nil && o.Storage == ir.Global
+		if other != b && (withGlobal || mayOverlap(v, theirs)) {
 			m.overwrite(other, r.From(m.homeOf(other)), x)
 		}
 	}
@@ -114,7 +121,7 @@ func (m *Machine) havocIn(b memory.Base, bytes survey.Extent) {
 		if in.Hi == survey.Far {
 			in.Hi = memory.MaxOffset
 		}
-		if !m.isClient(b) {
+		if !m.isUnsized(b) {
 			in.Lo = max(in.Lo, 0)
 		}
 		if o.Size != ir.UnknownSize {
@@ -170,7 +177,7 @@ func (m *Machine) Lose(r survey.Region) {
 
 func (m *Machine) mayRelease(r survey.Region, wanted func(memory.Base) bool) {
 	for b := range m.named(r) {
-		if o := m.Table.Site(b).Object; (o.Storage == ir.Heap || m.isClient(b)) && m.Memory.Status(b)&memory.Freed == 0 && wanted(b) {
+		if o := m.Table.Site(b).Object; (o.Storage == ir.Heap || m.isUnsized(b)) && m.Memory.Status(b)&memory.Freed == 0 && wanted(b) {
 			m.Memory.Release(b, false, m.Origin("the block may be freed here, through another pointer"), &m.sub)
 			m.apply(nil)
 		}
@@ -196,9 +203,10 @@ func (m *Machine) shareEnd(b memory.Base) {
 		m.Trace.Freed, v.freed = m.Trace.Freed.Union(r), true
 	default:
 		r = r.Only((*survey.Object).CanBeFreed)
-		m.Trace.Lost = m.Trace.Lost.Union(r)
+		m.Trace.Lost, v.freed = m.Trace.Lost.Union(r), true
 	}
 	if v != nil {
+		m.danglesBeside(v)
 		m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
 	}
 	if v != nil || m.views.surveyed {
@@ -253,12 +261,22 @@ func (m *Machine) viewsMayMeet(a, b memory.Base) bool {
 	if m.views == nil {
 		return false
 	}
-	isInput := func(b memory.Base) bool { return m.isClient(b) && m.viewOf(b) != nil && m.viewOf(b).input != nil }
+	isInput := func(b memory.Base) bool { return m.isUnsized(b) && m.viewOf(b) != nil && m.viewOf(b).input != nil }
 	isYoung := func(b memory.Base) bool {
 		o := m.Table.Site(b).Object
 		return o != nil && o.Storage != ir.Global
 	}
-	isLoose := func(b memory.Base) bool { return m.isClient(b) || m.forgotten(b) != nil }
+	isLoose := func(b memory.Base) bool { return m.isUnsized(b) || m.forgotten(b) != nil }
 	// An input that is live was there before any block that the analysis saw being made.
 	return (isLoose(a) || isLoose(b)) && (!isInput(a) || !isYoung(b)) && (!isInput(b) || !isYoung(a))
+}
+
+// mayAlias reports whether two different bases may be the same memory.
+func (m *Machine) mayAlias(a, b memory.Base) bool {
+	if m.views == nil {
+		return false
+	}
+	loose := m.forgotten(a) != nil || m.forgotten(b) != nil || mayOverlap(m.viewOf(a), m.viewOf(b)) ||
+		m.isUnsized(a) && m.isStored(b, ir.Global) || m.isUnsized(b) && m.isStored(a, ir.Global)
+	return loose && m.views.Survey.WithAliases(m.homeOf(a).Region(survey.All)).Touches(m.homeOf(b), survey.All)
 }

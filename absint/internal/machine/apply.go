@@ -68,7 +68,9 @@ func (m *Machine) Suffer(t product.Trace) {
 func (m *Machine) DisturbLibrary() {
 	m.views.touchesLibrary = true
 	for b := range m.Memory.Bases() {
-		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && m.IsOutside(o) && !m.isClient(b) {
+		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && m.IsOutside(o) && !m.isUnsized(b) {
+			m.havocIn(b, survey.Extent{survey.All})
+		} else if v := m.viewOf(b); v != nil && isOutside(v.home) {
 			m.havocIn(b, survey.Extent{survey.All})
 		}
 	}
@@ -112,7 +114,7 @@ func (a *application) end(change summary.Change) {
 	lost := p.Content.Has(memory.Unknown | memory.Number)
 	for _, b := range p.Content.Targets.Members() {
 		lost = lost || a.forgotten(b) != nil
-		if a.Memory.Status(b)&memory.Live != 0 && a.Table.Site(b).Object != nil && (a.isClient(b) || a.isFreeable(b)) {
+		if a.Memory.Status(b)&memory.Live != 0 && a.Table.Site(b).Object != nil && (a.isUnsized(b) || a.isFreeable(b)) {
 			blocks = append(blocks, b)
 		}
 	}
@@ -289,6 +291,7 @@ func (a *application) pointer(t summary.Target) Scalar {
 		status |= memory.Freed
 	}
 	v := a.freshView(viewName{instr: a.Check.Instr, depth: a.depth, foreign: f}, f.Home, "", nil)
+	v.freed = v.freed || f.WasEnded
 	a.adopt(v, status, []*pending.Doubt{f.Null}, []*pending.Doubt{f.Ended})
 	return a.Keep(a.pointerInto(v))
 }

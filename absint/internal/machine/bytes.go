@@ -32,7 +32,7 @@ func (m *Machine) resolveRun(p Scalar, size *value.Expr, write bool, t *target) 
 // lengths returns the lengths that a valid run at place can have.
 func (m *Machine) lengths(size *value.Expr, place memory.Place) (memory.Span, bool) {
 	most := int64(memory.MaxOffset)
-	if !m.isClient(place.Base) {
+	if !m.isUnsized(place.Base) {
 		most = clamp(m.Range(m.SizeOf(place.Base)).Hi()) - place.Offsets.Lo
 	}
 	return spanOf(m.Range(size), 0, most)
@@ -115,7 +115,6 @@ func (m *Machine) writePlaces(t *target, w *written, surely bool, write func(mem
 	m.mirrors = m.mirrors[:0]
 	strong := surely && len(t.places) == 1 && !t.elsewhere && !t.garbage
 	for _, place := range t.places {
-		m.beforeWrite(place.Base)
 		write(place, strong)
 		m.apply(nil)
 		m.afterWrite(place.Base, w, strong)
@@ -140,11 +139,10 @@ func (m *Machine) Copy(to, from Scalar, size *value.Expr) {
 	var source, t target
 	// Focusing renames blocks, so both pointers come first.
 	m.focus(m.Fresh(to))
-	frugal := m.Frugal
-	m.Frugal = true
+	m.unfocused = true
 	m.resolveRun(from, size, false, &source)
 	m.resolveRun(to, size, true, &t)
-	m.Frugal = frugal
+	m.unfocused = false
 	if m.IsBottom() {
 		return
 	}
@@ -233,7 +231,6 @@ func (m *Machine) EscapeContents(b memory.Base) {
 func (m *Machine) Clobber() { m.clobber(nil) }
 
 func (m *Machine) clobber(keep func(memory.Base) bool) {
-	m.Effects++
 	m.clobbered = true
 	m.mirrors = m.mirrors[:0]
 	m.Memory.Clobber(keep, &m.sub)

@@ -15,11 +15,8 @@ func (m *Machine) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 	for _, b := range c.Targets.Members() {
 		if f := m.Table.Site(b).Func; f != nil {
 			callees = append(callees, f)
-		} else if m.isClient(b) {
-			m.Rely("client-callbacks", "", "A function that a client passes to an entry may change whatever its arguments reach, and is assumed to be free of faults.")
+		} else if m.isUnsized(b) {
 			unknown = true
-		} else if m.Table.Site(b).Object.Device {
-			c.Flags |= memory.Unknown // code in ROM
 		} else {
 			data = b
 		}

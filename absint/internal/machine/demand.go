@@ -120,7 +120,7 @@ func (m *Machine) doubtFreeable(b memory.Base, offset *value.Expr) *pending.Doub
 	n, fits := at.Int64()
 	switch {
 	case !single || !fits || o == nil:
-	case v == nil || !m.isClient(b):
+	case v == nil || !m.isUnsized(b):
 		if n == 0 && m.isFreeable(b) {
 			return nil
 		}
@@ -219,7 +219,7 @@ func (m *Machine) askString(home *survey.Pointer) *pending.Doubt {
 
 func (m *Machine) doubtInside(b memory.Base, s stretch) *pending.Doubt {
 	v := m.viewOf(b)
-	unsized := v != nil && m.isClient(b)
+	unsized := v != nil && m.isUnsized(b)
 	first := Int(0)
 	if unsized {
 		first = m.ghost(b, start)

@@ -150,7 +150,7 @@ func (m *Machine) describeBounds(doing, pointer string, f flaw, scalar, certain 
 		block = "the block that '" + pointer + "' points to"
 	}
 	doubt := pick(certain, "", ", may be out of bounds")
-	if m.isClient(f.base) {
+	if m.isUnsized(f.base) {
 		return fmt.Sprintf("%s at %s of %s, whose size only the caller knows%s", doing, position("offset", f.offsets), block, doubt)
 	}
 	element, single := f.size.Singleton()

@@ -22,6 +22,8 @@ type exporter struct {
 	coarse bool
 	// foreign counts the cells that point to views of the survey's.
 	foreign int
+	// blurred has the blocks with a dangling pointer that the case does not describe.
+	blurred []memory.Base
 }
 
 // maxFresh is how many new blocks a case describes. The survey stands in for the others.
@@ -49,6 +51,9 @@ func (m *Machine) Export(results []Scalar, coarse bool) *summary.Case {
 		}
 	}
 	for b := range m.Memory.Bases() {
+		if v := m.viewOf(b); coarse || e.blocks[b] == nil && (v == nil || v.input == nil) || slices.Contains(e.blurred, b) {
+			m.danglesIn(b)
+		}
 		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && m.Memory.Status(b)&memory.Live != 0 && e.blocks[b] == nil {
 			m.publishWhole(b)
 			m.doubtLeak(b, "is not followed out of '"+m.views.Needs.Function.Name+"'")
@@ -104,6 +109,8 @@ func (e *exporter) contents(b memory.Base, extent survey.Extent) (c summary.Cont
 			x.Content.UnsetBits = 0
 			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: e.value(x), Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})
 			covered = append(covered, in)
+		} else if extent.Meets(in) && slices.ContainsFunc(cell.Content.Targets.Members(), e.wasEnded) {
+			e.blurred = append(e.blurred, b)
 		}
 	}
 	for _, in := range extent {
@@ -270,7 +277,7 @@ func (e *exporter) target(b memory.Base, unchecked bool) (t summary.Target, know
 	switch {
 	case o == nil:
 	case e.forgotten(b) == nil:
-		f.Ended = e.doubtLive(b)
+		f.Ended, f.WasEnded = e.doubtLive(b), e.wasEnded(b)
 	case e.hasEnded(f.Home):
 		f.Ended = pending.Always
 	default:

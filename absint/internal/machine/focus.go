@@ -5,7 +5,7 @@ import "github.com/sunder/sunder/absint/memory"
 // focus takes the block that p points to out of its summary, so that it can be updated strongly.
 func (m *Machine) focus(p Scalar) Scalar {
 	summary, only := p.Content.Targets.Only()
-	if !only || m.Frugal || p.Register == 0 || p.Content.Has(untracked) || m.Table.Site(summary).Age != memory.Older {
+	if !only || m.unfocused || p.Register == 0 || p.Content.Has(untracked) || m.Table.Site(summary).Age != memory.Older {
 		return p
 	}
 	b := m.Memory.Materialize(summary, &m.sub)
@@ -13,7 +13,6 @@ func (m *Machine) focus(p Scalar) Scalar {
 		return p
 	}
 	m.apply(nil)
-	m.Effects++
 	// Mirrors of the block that was focused before no longer name it.
 	kept := m.mirrors[:0]
 	for _, r := range m.mirrors {

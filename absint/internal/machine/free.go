@@ -26,7 +26,7 @@ func (m *Machine) CheckFree(p Scalar) {
 	}
 	valid, flaws := m.freeable(p)
 	for _, b := range m.existing(p.Content).Members() {
-		if m.viewOf(b) != nil && m.isClient(b) {
+		if m.viewOf(b) != nil && m.isUnsized(b) {
 			m.checkViewFree(b, p)
 		}
 	}
@@ -99,7 +99,7 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 			flaws = append(flaws, flaw{rule: check.InvalidFree})
 			continue
 		}
-		if object == nil || object.Storage != ir.Heap && !m.isClient(b) {
+		if object == nil || object.Storage != ir.Heap && !m.isUnsized(b) {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: true, base: b})
 			continue
 		}
@@ -109,7 +109,7 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 		if status&memory.Live == 0 {
 			continue
 		}
-		atStart := offsets.Contains(num.Int{}) || m.isClient(b)
+		atStart := offsets.Contains(num.Int{}) || m.isUnsized(b)
 		if !isZeroRange(offsets) && m.viewOf(b) == nil {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: !atStart, base: b, offsets: offsets})
 		}

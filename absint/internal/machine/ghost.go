@@ -41,13 +41,6 @@ func (m *Machine) isKnownSet(b memory.Base, offset, size *value.Expr) bool {
 		status&memory.Terminated != 0 && m.AtMost(end, Int(1))
 }
 
-// beforeWrite accounts for the blocks that b may alias.
-func (m *Machine) beforeWrite(b memory.Base) {
-	if m.outside.clients > 0 && m.isClientReachable(b) {
-		m.clobber(func(other memory.Base) bool { return other == b || !m.mayAlias(b, other) })
-	}
-}
-
 func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 	status := m.Memory.Status(b)
 	strong = strong && !m.Memory.IsSummary(b)
@@ -73,7 +66,7 @@ func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 
 // noteZero takes a zero byte at an offset of b, which is no summary, for the end of a string.
 func (m *Machine) noteZero(b memory.Base, offset *value.Expr) {
-	if !m.isClient(b) && m.elementOf(b) == 1 && m.isSetBelow(b, offset) {
+	if !m.isUnsized(b) && m.elementOf(b) == 1 && m.isSetBelow(b, offset) {
 		m.setLength(b, m.Between(Int(0), offset))
 	}
 }
@@ -145,7 +138,7 @@ func (m *Machine) setLength(b memory.Base, length *value.Expr) {
 	}
 	m.setGhost(b, memory.Length, length)
 	m.setStatus(b, m.Memory.Status(b)&^memory.Presumed|memory.Measured)
-	if !m.isClient(b) {
+	if !m.isUnsized(b) {
 		m.Assume(Lt(m.ghost(b, memory.Length), m.SizeOf(b)))
 	}
 }

@@ -32,8 +32,8 @@ type siteKey struct {
 type allocation struct {
 	object   *ir.Object
 	family   Family
-	part int
-	check *verdict.Check
+	part     int
+	check    *verdict.Check
 	leak     *verdict.Check // nil if its blocks cannot leak
 	contexts map[allocationKey]uint32
 	calls    []*verdict.Context // by context
@@ -92,7 +92,6 @@ type allocationKey struct {
 
 // fresh makes a new unset block. The one before it from the same site grows old.
 func (m *Machine) fresh(site memory.Site) memory.Base {
-	m.Effects++
 	m.mirrors = m.mirrors[:0]
 	if m.heap.apart && site.Object.Storage == ir.Heap {
 		site, _ = m.Table.Vacant(m.Memory, site)

@@ -273,7 +273,7 @@ func (m *Machine) Refocus(register ident.ID, v *ir.Value, label string, chosen b
 	if slices.ContainsFunc(c.Targets.Members(), func(b memory.Base) bool {
 		own := m.viewOf(b)
 		return m.forgotten(b) != nil ||
-			chosen && own != nil && own.input == nil && m.isClient(b) && (own != m.views.byName[name] || c.Targets != m.Table.Single(b)) && isZeroRange(m.Range(value.Var(register)))
+			chosen && own != nil && own.input == nil && m.isUnsized(b) && (own != m.views.byName[name] || c.Targets != m.Table.Single(b)) && isZeroRange(m.Range(value.Var(register)))
 	}) {
 		m.name(register, name, m.views.Survey.Of(v), label, &provenance{elsewhere: true})
 	}
@@ -288,11 +288,7 @@ func (m *Machine) noteTest(b memory.Base) {
 	if status := m.Memory.Status(b); status&memory.Failed != 0 {
 		m.setStatus(b, status|memory.Doubted)
 	}
-	slots := v.slots
-	if in := v.input; in != nil && in.Parent != nil {
-		slots = []pending.Fact{{At: in.Parent.Home, In: survey.Interval{Lo: in.Offset, Hi: in.Offset + m.PointerType().Size()}}}
-	}
-	for _, slot := range slots {
+	for _, slot := range m.slotsOf(v) {
 		theirs := slot.At.Region(slot.In).Only(func(o *survey.Object) bool { return o.Kind == survey.Client || o.Var != nil && o.Var.Exported })
 		m.notes.Known[pending.Null] = m.notes.Known[pending.Null].Union(theirs)
 	}
@@ -496,7 +492,7 @@ func (m *Machine) IsViewed(p Scalar) bool {
 func (m *Machine) ViewCallees(p Scalar) (rest Scalar, to survey.Callees) {
 	rest = p
 	for _, b := range p.Content.Targets.Members() {
-		if v := m.viewOf(b); v != nil && m.isClient(b) {
+		if v := m.viewOf(b); v != nil && m.isUnsized(b) {
 			m.viewCallees(v, p, &to)
 		} else if m.forgotten(b) != nil {
 			rest.Content.Flags |= memory.Unknown

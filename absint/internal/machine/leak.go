@@ -169,7 +169,6 @@ func (m *Machine) End(how Ending) {
 	if !m.HasHeap() || m.IsBottom() {
 		return
 	}
-	m.Effects++
 	if how != Exited {
 		m.Collect()
 	}

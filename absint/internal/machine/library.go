@@ -60,7 +60,7 @@ func (m *Machine) isNewText(o *ir.Object) bool { return o.Storage == ir.Stack &&
 func (m *Machine) Room(p Scalar, most int64) int64 {
 	p = m.Fresh(p)
 	for _, b := range p.Content.Targets.Members() {
-		if m.Table.Site(b).Object != nil && !m.isClient(b) && m.Memory.Status(b)&memory.Live != 0 {
+		if m.Table.Site(b).Object != nil && !m.isUnsized(b) && m.Memory.Status(b)&memory.Live != 0 {
 			if room := m.Range(Sub(m.SizeOf(b), p.Expr)); !room.IsEmpty() {
 				most = min(most, clamp(room.Lo()))
 			}
@@ -75,7 +75,6 @@ func (m *Machine) Unwind() {
 	m.heap.left.Jumps++
 	m.leave(true)
 	if m.HasHeap() && !m.IsBottom() {
-		m.Effects++
 		for b := range m.Memory.Bases() {
 			if m.Memory.Status(b)&memory.Live != 0 {
 				m.doubtLeak(b, "is live when control leaves by a jump or an exception")

@@ -93,9 +93,6 @@ func (m *Machine) rewrite(s *Slot, t *target, found *provenance) *memory.Operand
 			o.Content.Flags |= memory.Garbage
 		}
 	}
-	if m.Touch != nil {
-		m.touchSources(o.Sources)
-	}
 	return o
 }
 
@@ -343,7 +340,6 @@ func (m *Machine) put(s *Slot, t *target, x Scalar, surely bool) {
 	var at memory.Selector
 	for _, place := range t.places {
 		at = m.selector(s, place)
-		m.beforeWrite(place.Base)
 		m.shareStore(place, &written, s, &x)
 		m.Memory.Assign(place.Base, at, s.Type, c, strong, &m.sub)
 		m.apply(x.Expr)

@@ -29,12 +29,8 @@ type Machine struct {
 	Path uint64
 	// MaxContexts is how many paths to one allocation get blocks of their own.
 	MaxContexts int
-	// Frugal turns off what makes a call's effect reach beyond the blocks it uses.
-	Frugal bool
-	// Touch, if set, is told of every identifier of memory that is read or written.
-	Touch func(id ident.ID, written bool)
-	// Effects counts the operations whose effect is not confined to the blocks they name.
-	Effects int
+	// unfocused is set while no block may be renamed.
+	unfocused bool
 	// IsDirect, if set, tells a certain fault that is not verdict.Remote.
 	IsDirect func() bool
 	// GuessAtCall is the state's Guess when the running function was called.
@@ -44,6 +40,9 @@ type Machine struct {
 	clobbered     bool
 	Assumptions   map[AssumptionKey]result.Assumption
 
+	// failing has the checks that have ever failed, if only in an early round of a loop.
+	failing map[*verdict.Check]bool
+	failed  map[*ir.Function]bool
 	// overrun has the blocks that some access may overshoot by more than one element.
 	overrun map[memory.Base]bool
 	sub     memory.Sub
@@ -77,7 +76,8 @@ type AssumptionKey struct{ Kind, Subject string }
 
 // New returns a machine with no state yet.
 func New(t *memory.Table) *Machine {
-	return &Machine{Table: t, Log: &verdict.Log{}, overrun: map[memory.Base]bool{}, Assumptions: map[AssumptionKey]result.Assumption{}}
+	return &Machine{Table: t, failing: map[*verdict.Check]bool{}, failed: map[*ir.Function]bool{},
+		Log: &verdict.Log{}, overrun: map[memory.Base]bool{}, Assumptions: map[AssumptionKey]result.Assumption{}}
 }
 
 // Begin starts the execution of a check.
@@ -102,8 +102,15 @@ func (m *Machine) Fail(rule check.Rule, s verdict.Strength, detail verdict.Detai
 	if s&verdict.Certain != 0 && m.IsDirect != nil && !m.IsDirect() {
 		s |= verdict.Remote
 	}
+	m.failing[m.Check], m.failed[m.Check.Function] = true, true
 	m.Log.Fail(m.Check, m.Way(), rule, s, detail)
 }
+
+// Failing returns how many checks have failed so far.
+func (m *Machine) Failing() int { return len(m.failing) }
+
+// Fails reports whether a check of f has failed so far.
+func (m *Machine) Fails(f *ir.Function) bool { return m.failed[f] }
 
 // isBehindGuess reports whether a branch of this call lost track of its condition, such as a tag or
 // a link, and so may have ruled out the part of the state that is at fault.
@@ -144,40 +151,18 @@ func (m *Machine) Either(ways ...func()) {
 
 // apply carries out the pending substitution.
 func (m *Machine) apply(stored *value.Expr) {
-	if m.Touch != nil {
-		for _, r := range m.sub {
-			m.Touch(r.To, true)
-			m.Touch(r.From, true)
-			m.touchSources(r.Sources)
-		}
-	}
 	product.ApplySub(m.Values, m.sub, stored)
 	m.sub = m.sub[:0]
-}
-
-func (m *Machine) touchSources(sources []memory.Source) {
-	for _, source := range sources {
-		m.Touch(source.ID, false)
-		for _, part := range source.Parts {
-			m.touchSources(part.Sources)
-		}
-	}
 }
 
 // ghost returns a ghost of b for reading.
 func (m *Machine) ghost(b memory.Base, g memory.Ghost) *value.Expr {
 	id := m.Table.Ghost(b, g)
-	if m.Touch != nil {
-		m.Touch(id, false)
-	}
 	return value.Var(id)
 }
 
 func (m *Machine) setGhost(b memory.Base, g memory.Ghost, e *value.Expr) {
 	id := m.Table.Ghost(b, g)
-	if m.Touch != nil {
-		m.Touch(id, true)
-	}
 	m.Values.Assign(id, e, true)
 }
 

@@ -36,9 +36,7 @@ func (m *Machine) Oblige(s *summary.Summary, args []Scalar, depth uint32) *Actua
 		}
 		p := m.actual(a, in)
 		a.inputs = append(a.inputs, p)
-		for _, o := range in.Obligations {
-			m.judge(a, m.Fresh(p), o)
-		}
+		m.judgeAll(a, m.Fresh(p), in.Obligations)
 	}
 	for _, o := range s.Numbers {
 		if !s.IsOpaque {
@@ -109,13 +107,42 @@ func (m *Machine) reach(p Scalar, offset, size int64, t *target) {
 			continue
 		case m.Memory.Status(b)&memory.Live == 0 || m.Table.Site(b).Object == nil:
 			continue
-		case !m.isClient(b):
+		case !m.isUnsized(b):
 			if lo, hi = 0, clamp(m.Range(m.SizeOf(b)).Hi())-size; v != nil {
 				m.refresh(v)
 			}
 		}
 		if at, some := spanOf(offsets, lo, hi); some {
 			t.places = append(t.places, memory.Place{Base: b, Offsets: at})
+		}
+	}
+}
+
+// judgeAll first tries the bytes of all obligations at once, which settles most calls.
+func (m *Machine) judgeAll(a *Actuals, p Scalar, obligations []*summary.Obligation) {
+	isPlain := func(o *summary.Obligation) bool { return o.Bounded && o.Scale == 0 && o.Lo >= 0 }
+	b, only := p.Content.Targets.Only()
+	if only = only && !p.Content.Has(untracked) && m.Memory.Status(b)&memory.Live != 0 && m.Table.Site(b).Object != nil; only {
+		if n, single := m.Range(p.Expr).Singleton(); single {
+			p.Expr = value.Const(n)
+		}
+	}
+	var end int64
+	for _, o := range obligations {
+		if isPlain(o) {
+			end = max(end, o.Hi)
+		}
+	}
+	var inside, set bool
+	if only && end > 0 && m.AtMost(Int(0), p.Expr) {
+		all := m.intervalOf(stretch{lo: p.Expr, end: Add(p.Expr, Int(end))})
+		inside = m.AtMost(Int(all.Hi), m.SizeOf(b)) && (!m.isUnsized(b) || m.AtMost(m.ghost(b, start), Int(0)))
+		set = m.Memory.Unset(b, all.Lo, all.Hi).UnsetBits == 0
+	}
+	for _, o := range obligations {
+		if !isPlain(o) || o.Kind == summary.Inside && !inside || o.Kind == summary.Set && !set {
+			m.Work++
+			m.judge(a, p, o)
 		}
 	}
 }
@@ -152,7 +179,7 @@ func (m *Machine) judge(a *Actuals, p Scalar, o *summary.Obligation) {
 
 // demanded returns the bytes of b that an obligation on p is about.
 func (m *Machine) demanded(a *Actuals, b memory.Base, p Scalar, o *summary.Obligation) stretch {
-	if v := m.viewOf(b); v != nil && !m.isClient(b) {
+	if v := m.viewOf(b); v != nil && !m.isUnsized(b) {
 		m.refresh(v)
 	}
 	var s stretch
@@ -192,12 +219,12 @@ func (m *Machine) ReturnToClient(results []Scalar) {
 	for b := range m.Memory.Bases() {
 		o, v := m.Table.Site(b).Object, m.viewOf(b)
 		if v != nil && v.input != nil && v.input.Parent != nil {
-			m.publishDangling(v)
+			m.danglesOnReturn(v)
 		}
 		if o == nil || m.Memory.Status(b)&memory.Live == 0 {
 			continue
 		}
-		if o.Storage == ir.Heap {
+		if m.danglesIn(b); o.Storage == ir.Heap {
 			m.publishWhole(b)
 		}
 		if isClientVariable := v != nil && v.input != nil && v.input.Parent == nil && v.input.Global == nil && o.Source != nil && o.Source.Shape == ir.PointerShape; !isClientVariable {
@@ -205,18 +232,6 @@ func (m *Machine) ReturnToClient(results []Scalar) {
 		}
 	}
 	m.Step = step
-}
-
-func (m *Machine) publishDangling(v *view) {
-	parent, word := m.inputView(v.input.Parent), m.PointerType().Size()
-	if !v.freed || m.Memory.Status(v.base)&memory.Freed == 0 || parent.freed && m.Memory.Status(parent.base)&memory.Freed != 0 || m.Memory.Status(parent.base)&memory.Live == 0 {
-		return
-	}
-	var o memory.Operand
-	m.Memory.Access(parent.base, memory.Selector{Offsets: memory.At(v.input.Offset)}, m.PointerType(), &o)
-	if o.Content.UnsetBits != 0 || o.Content.Targets.Contains(v.base) {
-		m.publish(pending.Always, pending.Dangling, parent.home, survey.Interval{Lo: v.input.Offset, Hi: v.input.Offset + word})
-	}
 }
 
 func (m *Machine) doubtHeld(holder memory.Base, results []Scalar) {

@@ -9,16 +9,15 @@ import (
 
 // outside is the memory that the program neither declares nor allocates.
 type outside struct {
-	kinds   map[*ir.Object]outsideKind
-	named   map[string]*ir.Object
-	clients int
+	kinds map[*ir.Object]outsideKind
+	named map[string]*ir.Object
 }
 
 type outsideKind uint8
 
 const (
 	ordinary outsideKind = iota
-	// A client's block is what a library's caller points a parameter to. It is assumed valid.
+	// A client's block is one that the search for paths is given. It is taken to be valid.
 	client
 	// A viewed object is that of a view.
 	viewed
@@ -53,8 +52,8 @@ func (m *Machine) kindOf(b memory.Base) outsideKind {
 	return ordinary
 }
 
-// isClient reports whether the size of b, and where in its block it starts, are not known.
-func (m *Machine) isClient(b memory.Base) bool {
+// isUnsized reports whether the size of b, and where in its block it starts, are not known.
+func (m *Machine) isUnsized(b memory.Base) bool {
 	kind := m.kindOf(b)
 	return kind == client || kind == viewed
 }
@@ -69,42 +68,6 @@ func (m *Machine) elementOf(b memory.Base) int64 {
 		return m.PointerType().Size()
 	}
 	return 1
-}
-
-// isClientReachable reports whether a client could have passed the address of b.
-func (m *Machine) isClientReachable(b memory.Base) bool {
-	o := m.Table.Site(b).Object
-	return o != nil && o.Storage == ir.Global && m.Table.Arbitrary(o) && m.outside.kinds[o] != private
-}
-
-// mayAlias reports whether two bases may be the same memory.
-func (m *Machine) mayAlias(a, b memory.Base) bool {
-	return m.outside.clients > 0 && (m.isClient(a) && m.isClientReachable(b) || m.isClient(b) && m.isClientReachable(a))
-}
-
-// isWithinClient reports whether the assumption on a client's block covers an access: one at a
-// fixed place, or within the type pointed to. A computed index is the library's own business.
-func (m *Machine) isWithinClient(b memory.Base, offsets, size num.Range) bool {
-	_, fixedOffset := offsets.Singleton()
-	_, fixedSize := size.Singleton()
-	source := m.Table.Site(b).Object.Source
-	return fixedOffset && fixedSize ||
-		source != nil && offsets.Lo().Sign() >= 0 && !num.Of(source.Size).Less(offsets.Hi().Add(size.Hi()))
-}
-
-// ClientPointer returns what a library's caller may pass for a pointer parameter.
-func (m *Machine) ClientPointer(param *ir.Value) Scalar {
-	o := &ir.Object{Name: "*argument", Pos: param.Pos, Size: ir.UnknownSize, External: true}
-	if v := param.Object; v != nil {
-		o.Name, o.Pos = "*"+v.Name, v.Pos
-		if v.Source != nil {
-			o.Source = v.Source.Elem
-		}
-	}
-	m.outside.clients++
-	p := m.PointerTo(m.Table.AddrOf(memory.Site{Object: m.newOutside(o, client)}))
-	p.Content.Flags |= memory.Tacit
-	return p
 }
 
 // Library returns the object that the C library keeps under the name of model, which describes it on first use.

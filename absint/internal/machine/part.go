@@ -98,7 +98,7 @@ func (m *Machine) PartFor(args []Scalar, spare []ident.ID) *Part {
 // hasViews reports whether some blocks are views, whose names a callee may take over.
 func (m *Machine) hasViews(blocks map[memory.Base]bool) bool {
 	for b := range blocks {
-		if m.isClient(b) {
+		if m.isUnsized(b) {
 			return true
 		}
 	}

@@ -159,7 +159,7 @@ func (m *Machine) mayShareAddress(p Scalar, a memory.Base, q Scalar, b memory.Ba
 		return true // the allocator may hand the address out again
 	case x.Device && y.Device, x.External && y.External && (x.Size == ir.UnknownSize || y.Size == ir.UnknownSize) && !m.IsOutside(x) && !m.IsOutside(y):
 		return true // a linker script may put two symbols at one address
-	case m.mayAlias(a, b), x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == ""), m.isNewText(x), m.isNewText(y):
+	case x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == ""), m.isNewText(x), m.isNewText(y):
 		return true
 	}
 	return !m.isInside(p, a) && !m.isPastStart(q) || !m.isInside(q, b) && !m.isPastStart(p)

@@ -28,7 +28,6 @@ func (m *Machine) Expire(name string) {
 			texts = append(texts, b)
 		}
 	}
-	m.Effects++
 	for _, b := range texts {
 		if m.Memory.IsReferenced(b) {
 			m.Memory.Release(b, false, m.Origin("this call may free or overwrite it"), &m.sub)
@@ -81,7 +80,6 @@ func (m *Machine) EndVector(p Scalar) {
 	_, only := p.Content.Targets.Only()
 	for _, b := range p.Content.Targets.Members() {
 		if !m.IsBottom() && m.kindOf(b) == vector && m.isNewText(m.Table.Site(b).Object) {
-			m.Effects++
 			m.Memory.Release(b, only && !p.Content.Has(untracked|memory.Null), m.Origin("it is freed here"), &m.sub)
 			m.apply(nil)
 		}

@@ -23,9 +23,6 @@ func (m *Machine) peekByte(b memory.Base, offset int64) (memory.Content, num.Ran
 	o := &m.operand
 	*o = memory.Operand{Sources: o.Sources[:0]}
 	m.Memory.Access(b, memory.Selector{Offsets: memory.At(offset)}, byteType, o)
-	if m.Touch != nil {
-		m.touchSources(o.Sources)
-	}
 	return o.Content, product.Bound(m.Values, o.Sources, byteType)
 }
 
@@ -48,7 +45,7 @@ func (m *Machine) Bytes(p Scalar) iter.Seq[num.Range] {
 func (m *Machine) addressOf(p Scalar) (b memory.Base, offset int64, known bool) {
 	p = m.Fresh(p)
 	b, only := p.Content.Targets.Only()
-	if m.IsBottom() || !only || p.Content.Has(untracked) || m.Memory.Status(b)&memory.Live == 0 || m.Table.Site(b).Object == nil || m.isClient(b) {
+	if m.IsBottom() || !only || p.Content.Has(untracked) || m.Memory.Status(b)&memory.Live == 0 || m.Table.Site(b).Object == nil || m.isUnsized(b) {
 		return 0, 0, false
 	}
 	at, some := spanOf(m.Range(p.Expr), 0, memory.MaxOffset)
@@ -159,14 +156,14 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 	measured := status&memory.Measured != 0 && m.elementOf(b) == 1 && m.AtMost(offset, m.ghost(b, memory.Length))
 	if measured {
 		whole.length = m.Hold(Sub(m.ghost(b, memory.Length), offset))
-		if only && at.IsSingle() && !m.isClient(b) {
+		if only && at.IsSingle() && !m.isUnsized(b) {
 			m.sharpen(b, at.Lo, whole.length)
 		}
 		return whole
 	}
 	s := whole
 	lengths := num.Span(0, m.MaxSize()-1)
-	if !m.isClient(b) {
+	if !m.isUnsized(b) {
 		s, lengths = m.scan(place, offset, limit)
 	}
 	ended := m.isBeforeEnd(b, offset)
@@ -185,7 +182,7 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 	if !only || limit != nil || !s.mayEnd {
 		return s
 	}
-	if !m.isClient(b) {
+	if !m.isUnsized(b) {
 		m.Assume(Lt(Add(offset, s.length), m.SizeOf(b)))
 	}
 	if at.Lo == 0 && at.Hi == 0 && m.elementOf(b) == 1 {

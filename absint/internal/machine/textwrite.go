@@ -16,7 +16,7 @@ func (m *Machine) Terminate(p Scalar, length *value.Expr) {
 	switch end := Add(p.Expr, length); {
 	case isZeroRange(m.Range(p.Expr)):
 		m.setString(b, length)
-	case !m.isClient(b) && m.AtMost(Int(0), p.Expr) && m.isSetBelow(b, p.Expr):
+	case !m.isUnsized(b) && m.AtMost(Int(0), p.Expr) && m.isSetBelow(b, p.Expr):
 		if m.Memory.Status(b)&memory.Measured == 0 {
 			m.setLength(b, m.Between(Int(0), end))
 		}
@@ -38,7 +38,7 @@ func (m *Machine) setEnd(b memory.Base, end *value.Expr) {
 	}
 	m.setGhost(b, memory.End, end)
 	m.setStatus(b, m.Memory.Status(b)|memory.Ended)
-	if !m.isClient(b) {
+	if !m.isUnsized(b) {
 		m.Assume(Lt(m.ghost(b, memory.End), m.SizeOf(b)))
 	}
 }

@@ -41,6 +41,8 @@ type Sight struct {
 	Survey *survey.Survey
 	// Needs takes the inputs and obligations.
 	Needs *summary.Needs
+	// Library is set if a client may call again, with what this analysis leaves.
+	Library bool
 	// Globals reports whether a global is an input.
 	Globals func(*ir.Object) bool
 }
@@ -255,7 +257,7 @@ func (m *Machine) refresh(v *view) {
 		return
 	}
 	status &^= memory.Stale
-	if m.isClient(v.base) {
+	if m.isUnsized(v.base) {
 		if status |= memory.Unconfirmed; v.home.Has(survey.Null | survey.ClientNull | survey.Unknown) {
 			status |= memory.Failed
 		}
@@ -309,6 +311,7 @@ func (m *Machine) freshView(name viewName, home *survey.Pointer, label string, t
 }
 
 func (m *Machine) forget(v *view) {
+	m.danglesIn(v.base)
 	m.dropMirrorsOf(v.base)
 	m.Memory.Retire(v.base, 0, &m.sub)
 	m.apply(nil)
@@ -321,7 +324,7 @@ func (m *Machine) Sweep() {
 		return
 	}
 	for b := range m.Memory.Bases() {
-		if v := m.viewOf(b); v != nil && v.input == nil && m.isClient(b) && !m.Memory.IsReferenced(b) {
+		if v := m.viewOf(b); v != nil && v.input == nil && m.isUnsized(b) && !m.Memory.IsReferenced(b) {
 			m.forget(v)
 		}
 	}

@@ -85,23 +85,35 @@ func (j judge) parameter(in *Input, o *Obligation) {
 		t = nil
 	}
 	isRecord := t != nil && (t.Shape == ir.StructShape || t.Shape == ir.UnionShape)
+	// The client may pass back what the program made, which is only as good as the program made it.
+	handed := own(in.Home)
+	if !isRecord && t != nil || handed.Has(survey.Unknown) {
+		handed = &survey.Pointer{}
+	}
 	switch o.Kind {
+	case Writable:
+		if slices.ContainsFunc(handed.Targets, func(t survey.Target) bool { return t.Object.IsReadOnly() }) {
+			j.fail(o)
+		}
 	case NotNull:
 		if o.Tested {
 			j.fail(o)
 		}
 	case Freeable:
-		if o.Lo != 0 {
+		if o.Lo != 0 || len(handed.Targets) > 0 && !handed.IsBlockStart(0) {
 			j.fail(o)
 		}
 	case Inside:
 		inType := t != nil && bytes.Hi <= t.Size
 		if (!o.OrString || !isText(t)) && (bytes.Lo < 0 || !inType && (isRecord || !o.Fixed || bytes.Hi == survey.Far)) {
 			j.fail(o)
+		} else if isRecord && !handed.MayHold(bytes, true) {
+			j.fail(o)
+		} else if isRecord {
+			j.ask(pending.Missing, handed, bytes, o)
 		}
 	case Set:
-		// Of the program's own structs, the client can pass back one with members that were never set.
-		if handed := own(in.Home); isRecord && !handed.Has(survey.Unknown) {
+		if isRecord {
 			j.ask(pending.Unset, handed, bytes, o)
 		}
 	}

@@ -190,6 +190,8 @@ type Foreign struct {
 	MayBeNull bool
 	// Ended says whether the block may have ended.
 	Ended *pending.Doubt
+	// WasEnded is set if the function itself ended it, and not just some block that it may be.
+	WasEnded bool
 }
 
 // Number bounds a number, and its distance from some parameters.

@@ -95,6 +95,7 @@ func (c *Call) bind(f *ir.Function) {
 	c.allocates = c.allocates || isAllocator(f)
 	for i, param := range f.Params {
 		c.s.assign(c.arg(i), c.s.nodeOf(callee, param))
+		c.s.link(c.s.sharing, c.s.nodeOf(callee, param))
 	}
 	for _, arg := range c.args[min(len(f.Params), len(c.args)):] {
 		if callee.varargs != nil && arg != nil {

@@ -195,6 +195,7 @@ func (s *solver) read(p *node, size int64, into *node, used bool) {
 		}
 	}}
 	if into != nil {
+		s.include(into, Pointer{Flags: Shared})
 		w.flags = func(f Flags) { s.include(into, Pointer{Flags: f & Unknown}) }
 	}
 	s.watch(p, w)

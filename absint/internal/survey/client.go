@@ -185,7 +185,7 @@ func (s *solver) receive(t Target, p *pool) {
 		for _, typed := range s.client.structs {
 			s.retype(t, typed)
 		}
-	case o.IsReadOnly() && len(o.Var.Init) == 1 && o.Var.Init[0].Value == nil:
+	case o.IsReadOnly() && !isRecord(p.typ) && len(o.Var.Init) == 1 && o.Var.Init[0].Value == nil:
 		// Nothing can be done to a literal.
 		return
 	case !p.own.opaque:

@@ -168,6 +168,9 @@ func (s *solver) constrainStore(in *instance, v *ir.Value) {
 		s.fill(in, p, exactly(size), isZero(v.Args[1]))
 		return
 	}
+	if in.storedTwice[v.Args[1]] {
+		s.link(s.sharing, x)
+	}
 	s.store(p, place{size: size, isPointer: true}, x)
 	in.noteWrite(p, size)
 }
@@ -287,4 +290,28 @@ func isUsedBefore(sum, check *ir.Value) bool {
 			return arg == sum
 		})
 	})
+}
+
+// storedTwice returns the pointers that f may store more than once after making them once.
+func storedTwice(f *ir.Function) map[*ir.Value]bool {
+	order, stored, twice := f.LoopOrder(), map[*ir.Value]bool{}, map[*ir.Value]bool{}
+	loopOf := func(b *ir.Block) int {
+		if position := order.Position[b.Index]; order.LoopEnd[position] == 0 {
+			return order.Head[position]
+		}
+		return order.Position[b.Index]
+	}
+	for _, b := range f.Blocks {
+		for _, v := range b.Instrs {
+			if v.Op != ir.OpStore || v.Args[1].Type.Kind != ir.Ptr || v.Args[1].Block == nil {
+				continue
+			}
+			source := v.Args[1]
+			for source.Op == ir.OpOffset && source.Args[0].Block != nil {
+				source = source.Args[0]
+			}
+			twice[v.Args[1]], stored[source] = twice[v.Args[1]] || stored[source] || loopOf(b) != loopOf(source.Block), true
+		}
+	}
+	return twice
 }

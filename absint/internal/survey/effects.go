@@ -16,9 +16,10 @@ type Effects struct {
 
 // A body is what all instances of a function share.
 type body struct {
-	isWrapper  bool
-	subscripts map[*ir.Value]int64
-	arguments  *Object
+	isWrapper   bool
+	subscripts  map[*ir.Value]int64
+	storedTwice map[*ir.Value]bool
+	arguments   *Object
 
 	callees []*ir.Function
 	writes  []write
@@ -38,7 +39,7 @@ type write struct {
 
 func (s *solver) bodyOf(f *ir.Function) *body {
 	if s.bodies[f] == nil {
-		s.bodies[f], s.Functions = &body{isWrapper: isWrapper(f), subscripts: subscriptsOf(f)}, append(s.Functions, f)
+		s.bodies[f], s.Functions = &body{isWrapper: isWrapper(f), subscripts: subscriptsOf(f), storedTwice: storedTwice(f)}, append(s.Functions, f)
 	}
 	return s.bodies[f]
 }
@@ -201,3 +202,6 @@ func (s *Survey) Result(f *ir.Function) *Pointer {
 
 // EverEnded returns the blocks that may end while memory points to them.
 func (s *Survey) EverEnded() Region { return s.everEnded() }
+
+// IsNode reports whether the blocks of o may be linked to their like, as those of a list or a tree are.
+func (s *Survey) IsNode(o *Object) bool { return o.isNode() }

@@ -80,7 +80,7 @@ func (c *Call) Reallocates(factors ...int) {
 	p := c.allocate(c.length(factors...))
 	c.s.link(p, c.results[0])
 	// The old objects stand in for the contents, which saves copying all that each holds to each that it may become.
-	c.s.follow(c.pointer(0), edge{to: p, drops: ClientNull})
+	c.s.follow(c.pointer(0), edge{to: p, drops: ClientNull | Shared})
 	c.Frees(0)
 }
 

@@ -32,10 +32,13 @@ type Object struct {
 	Size int64
 	// Exposed is set if an unknown pointer may lead to it, and Held if memory may point to it.
 	Exposed, Held bool
+	// Holders lists the places that may point to a heap object.
+	Holders []Slot
 	// Holds lists what it may point to.
 	Holds []*Object
 
 	written, read []*cell
+	isNode        func() bool
 	holdsUnknown  bool
 	// lent is set if a client's callback is given its address.
 	lent, opaque bool

@@ -2,6 +2,7 @@ package survey
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/sunder/sunder/ir"
 )
@@ -94,10 +95,17 @@ func (s *solver) finish() {
 }
 
 func (s *solver) finishObject(o *Object) {
+	survey := s.Survey
+	o.isNode = sync.OnceValue(func() bool { return survey.Reach(Whole(o.Holds...)).Of(o) != nil })
 	held := &node{}
 	for _, c := range o.written {
 		c.edges, c.watchers = nil, nil
 		held.absorb(c.Pointer)
+		for _, t := range c.Targets {
+			if t.Object.Kind == Heap && !o.IsOnStack() {
+				t.Object.Holders = append(t.Object.Holders, Slot{Target{o, c.at}, &c.Pointer})
+			}
+		}
 		o.holdsUnknown = o.holdsUnknown || c.Has(Unknown) && o.Exposed
 	}
 	for _, t := range held.Targets {

@@ -27,6 +27,7 @@ const (
 	Null       Flags = 1 << iota
 	ClientNull       // null because a client passed that
 	Unknown          // any exposed address, or a bad one
+	Shared           // it may be held in more than one place
 	Number           // in memory only: bytes that are no pointer
 )
 

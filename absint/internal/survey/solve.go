@@ -65,7 +65,9 @@ type solver struct {
 	instances map[instanceKey]*instance
 	ordered   []*instance
 	// What flows to exposure is exposed.
-	exposure    *node
+	exposure *node
+	// sharing is just the flag Shared.
+	sharing     *node
 	exposedList []*Object
 	outside     outside
 	// instr is the instruction whose constraints are being made.
@@ -81,6 +83,7 @@ func newSolver(p *ir.Program, setup Setup) *solver {
 	}}
 	s.Outside = s.newObject(Object{Kind: Outside, Size: ir.UnknownSize})
 	s.include(s.owned(), Pointer{Targets: []Target{{s.Outside, everywhere}}, Flags: Null})
+	s.sharing = s.fixed(Pointer{Flags: Shared})
 	s.outside.differences, s.outside.threadResults = &node{}, &node{}
 	return s
 }

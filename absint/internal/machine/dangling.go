@@ -1,0 +1,94 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/pending"
+	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/memory"
+)
+
+// A library's client is assumed to pass pointers that lead to live blocks, and so each call may start from that.
+// This file finds where the library itself breaks it, by leaving a member that points to a block that has ended.
+// Only the links of a list or tree that the state has lost sight of are taken on trust.
+
+// danglesIn publishes the cells of a holder that point to a block which the function has ended.
+func (m *Machine) danglesIn(holder memory.Base) {
+	own := m.viewOf(holder)
+	if status := m.Memory.Status(holder); !m.views.Library || status&memory.Live == 0 || own != nil && own.freed && status&memory.Freed != 0 {
+		return
+	}
+	for _, cell := range m.Memory.Cells(holder) {
+		if slices.ContainsFunc(cell.Content.Targets.Members(), m.wasEnded) {
+			m.dangles(m.homeOf(holder).Region(bytesAt(cell.At, cell.Type.Size())))
+		}
+	}
+}
+
+func (m *Machine) wasEnded(b memory.Base) bool {
+	if v := m.forgotten(b); v != nil {
+		return v.freed
+	}
+	v := m.viewOf(b)
+	return m.Memory.Status(b)&memory.Freed != 0 && (v == nil || v.freed)
+}
+
+func (m *Machine) dangles(r survey.Region) {
+	lasting := r.Only(func(o *survey.Object) bool { return !o.IsOnStack() })
+	m.notes.Known[pending.Dangling] = m.notes.Known[pending.Dangling].Union(lasting)
+}
+
+// danglesBeside publishes the other members that may point to the block of a view that is being freed.
+func (m *Machine) danglesBeside(v *view) {
+	if !m.views.Library || v.input != nil && v.input.Parent == nil {
+		// The caller knows where that pointer is held.
+		return
+	}
+	var origin survey.Region
+	for _, slot := range m.slotsOf(v) {
+		origin = origin.Union(slot.At.Region(slot.In))
+	}
+	// The member that the pointer was read from is judged when its holder is left, if the state still has that.
+	watched := v.input != nil || m.isHeld(v.base)
+	for _, t := range v.home.Targets {
+		if !t.Object.CanBeFreed() || m.views.Survey.IsNode(t.Object) {
+			continue
+		}
+		if !watched {
+			m.dangles(origin)
+		}
+		for _, slot := range t.Object.Holders {
+			if r := survey.StartOf(slot.Object).Region(bytesAt(slot.At, m.PointerType().Size())); slot.Holds.Has(survey.Shared) || !origin.Meets(r) {
+				m.dangles(r)
+			}
+		}
+	}
+}
+
+func (m *Machine) isHeld(b memory.Base) bool {
+	for holder := range m.Memory.Bases() {
+		if slices.ContainsFunc(m.Memory.Cells(holder), func(c memory.Cell) bool { return c.Content.Targets.Contains(b) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// slotsOf returns where the pointer to a view was read.
+func (m *Machine) slotsOf(v *view) []pending.Fact {
+	if in := v.input; in != nil && in.Parent != nil {
+		return []pending.Fact{{At: in.Parent.Home, In: survey.Interval{Lo: in.Offset, Hi: in.Offset + m.PointerType().Size()}}}
+	}
+	return v.slots
+}
+
+// danglesOnReturn publishes the member that an input was read from, if the function has freed the input and never touched the member.
+func (m *Machine) danglesOnReturn(v *view) {
+	parent := m.inputView(v.input.Parent)
+	if status := m.Memory.Status(parent.base); !m.wasEnded(v.base) || m.wasEnded(parent.base) || status&memory.Live == 0 {
+		return
+	}
+	if m.Memory.Unset(parent.base, v.input.Offset, v.input.Offset+m.PointerType().Size()).UnsetBits != 0 {
+		m.dangles(parent.home.Region(m.slotsOf(v)[0].In))
+	}
+}
