@@ -29,9 +29,21 @@ func (s *search) compare(v *ir.Value) {
 		s.setEqual(v, false)
 		return
 	default:
+		if !equality {
+			s.noteOrdered(x)
+			s.noteOrdered(y)
+		}
 		x, y = s.address(x), s.address(y)
 	}
 	s.set(v, machine.Number(v.Type, m.Compare(machine.ComparisonOf(v, x, y, true))))
+}
+
+func (s *search) noteOrdered(x machine.Scalar) {
+	b, _ := x.Content.Targets.Only()
+	if history := *s.p.history(b); !history.ordered {
+		history.ordered = true
+		s.p.blocks.Set(uint32(b), &history)
+	}
 }
 
 // isPrivate reports whether x points to a block that the path has made, and no unknown pointer can point to.

@@ -19,15 +19,13 @@ func describe(e *event) string {
 		return "here " + describeCondition(v, e.outcome == 0)
 	case e.kind != chose:
 		return e.text
-	case e.reason == byFailure && v.Op != ir.OpCall:
-		return "the allocation has failed, so " + describeCondition(v, e.outcome == 0)
+	case e.reason == byFailure:
+		return "the allocation fails"
 	}
 	var what string
 	switch v.Op {
 	case ir.OpCall:
-		if what = e.text; e.reason == byFailure {
-			return "the allocation fails"
-		}
+		what = e.text
 	case ir.OpBranch, ir.OpSelect:
 		what = describeCondition(v.Args[0], e.outcome == 0)
 	case ir.OpSwitch:

@@ -16,7 +16,8 @@ import (
 // step runs the next instruction of the path, which may end it or leave another to run.
 func (s *search) step() {
 	p, temps := s.p, s.m.Temps()
-	s.steps, p.steps = s.steps+1, p.steps+1
+	const workPerStep = 16
+	s.steps, p.steps, s.pool.Work = s.steps+1+s.pool.Work/workPerStep, p.steps+1, s.pool.Work%workPerStep
 	last := len(p.block.Instrs) - 1
 	v := p.block.Instrs[min(p.next, last)]
 	s.begin(v)
@@ -223,6 +224,9 @@ func (s *search) assert(condition symbolic.Term, text string) {
 	}
 }
 
+// foundNull is said of a null whose origin is not known, such as one in zeroed memory.
+const foundNull = "the pointer is null here"
+
 // settle makes a pointer that v has yielded point to one block, or be null.
 func (s *search) settle(v *ir.Value) (changed bool) {
 	x := s.scalar(v)
@@ -236,7 +240,7 @@ func (s *search) settle(v *ir.Value) (changed bool) {
 		s.set(v, s.given())
 		return true
 	case c.Targets == nil && s.origins[c.Origin] == nil:
-		s.set(v, s.blame(x, v, "the pointer is null here"))
+		s.set(v, s.blame(x, v, foundNull))
 		return true
 	}
 	return false

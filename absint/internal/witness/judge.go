@@ -1,6 +1,7 @@
 package witness
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -26,7 +27,11 @@ type suspect struct {
 	fork  *event
 	trust trust
 	// certain is set if no execution of the path gets past the check.
-	certain           bool
+	certain bool
+	// forAnySize is set for an overflow that does not depend on how large the block is.
+	forAnySize bool
+	// entangled is set if the path has guessed where the block lies, and so what it is.
+	entangled         bool
 	guesses, failures int
 	breach            symbolic.Breach
 	cause             ir.Pos
@@ -54,10 +59,18 @@ func (s *search) pass(c *context, v *ir.Value, fork *event) {
 	if fork == nil {
 		fork = none
 	}
-	if old := c.passed[v.ID]; old != nil && old != fork {
+	if old := c.passed[v.ID]; old == nil {
+		s.passed = append(s.passed, v)
+	} else if old != fork {
 		fork = several
 	}
 	c.passed[v.ID] = fork
+}
+
+// isIdle reports whether the check is a library call that is given null first, as free may be.
+func (s *search) isIdle() bool {
+	v := s.check.Instr
+	return v.Op == ir.OpCall && len(v.Args) == 2 && v.Args[1].Type.Kind == ir.Ptr && s.m.IsNull(s.operand(v, 1))
 }
 
 // noteBreach sees the conditions by which the machine goes on after a fault that may not happen.
@@ -75,7 +88,7 @@ func (s *search) judge(at *ir.Value) {
 		return
 	}
 	passed := slices.ContainsFunc(s.verdicts, func(v verdict.Verdict) bool { return v.Check == &s.check && v.Rule == "" })
-	if passed {
+	if passed && !s.isIdle() {
 		s.pass(p.context, s.check.Instr, p.fork)
 	}
 	for _, v := range s.verdicts {
@@ -181,7 +194,7 @@ func (s *search) findOrigin(x *suspect, evident bool) bool {
 			}
 		case check.UseAfterFree, check.DoubleFree:
 			if history.freed != nil {
-				x.origin, x.birth = history.freed, history.born
+				x.origin, x.birth, x.entangled = history.freed, history.born, history.ordered
 				return true
 			}
 		case check.UninitializedRead, check.OutOfBounds, check.InvalidFree, check.InvalidPointer:
@@ -193,12 +206,21 @@ func (s *search) findOrigin(x *suspect, evident bool) bool {
 					x.cause = o.Pos
 				} else if x.breach != symbolic.NoBreach && s.m.IsOutside(o) {
 					return false
+				} else if x.rule == check.OutOfBounds && o.Storage == ir.Heap {
+					_, fixed := s.m.Range(s.m.SizeOf(b)).Singleton()
+					x.forAnySize = !fixed && s.p.values().Range(s.term(operand)).Lo().Sign() >= 0 && !slices.ContainsFunc(s.operands(v, 0), s.hasWrapped)
 				}
 				return true
 			}
 		}
 	}
-	return evident
+	// Nothing is known of the size of a block that the path has not made.
+	return evident && (x.rule != check.OutOfBounds || !slices.ContainsFunc(targetsOf(s.operands(v, 0)), func(b memory.Base) bool { return s.p.history(b).given }))
+}
+
+// hasWrapped reports whether x is a size so large that it must come from a negative number.
+func (s *search) hasWrapped(x machine.Scalar) bool {
+	return x.Type.Kind == ir.Int && x.Content == memory.Plain() && s.m.Below(machine.Int(math.MaxInt32), s.m.Unsigned(x))
 }
 
 func (s *search) isAtFault(rule check.Rule, b memory.Base) bool {

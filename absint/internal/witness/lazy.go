@@ -92,6 +92,9 @@ func (s *search) load(v *ir.Value) {
 	}
 	x := s.scalar(v)
 	chosen := v.Type.Kind == ir.Ptr && s.settle(v)
+	if chosen && !fixed && !given {
+		s.p.values().Entangle(offset)
+	}
 	if v.Type.Kind != ir.Ptr && x.Content.Has(memory.Number) {
 		chosen = s.term(x).IsNewSince(mark)
 		if chosen && v.Type.Kind == ir.Int && given && s.term(x).Source() == symbolic.Lost {

@@ -136,6 +136,7 @@ func (s *search) noteBlocks(v *ir.Value, site *verdict.Context, args []machine.S
 		if before.Status(b)&memory.Live != 0 && m.Memory.Status(b)&(memory.Live|memory.Freed) == memory.Freed {
 			history := *p.history(b)
 			history.freed = p.note(freed, v, m.Explain(m.Memory.Released(b)))
+			history.ordered = history.ordered || history.given && !s.m.AtMost(args[0].Expr, machine.Int(0))
 			p.blocks.Set(uint32(b), &history)
 			p.change(v)
 		}

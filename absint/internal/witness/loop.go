@@ -90,7 +90,7 @@ func (s *search) turn() bool {
 		for e := p.trail; e != nil && e != l.last.fork; e = e.before {
 			stayed = stayed || e.kind == chose && e.in == p.entry && p.context.canLeave(l.head, e.instr.Block)
 			if e.isGuess() {
-				source = symbolic.Unknown
+				source = symbolic.Lost
 			}
 		}
 		if stayed {

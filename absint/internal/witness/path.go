@@ -92,6 +92,8 @@ type block struct {
 	born, freed *event
 	// given is set for what a pointer of unknown origin points to.
 	given bool
+	// ordered is set once its address was compared with the bounds of another, or it was taken for the inside of one.
+	ordered bool
 }
 
 type eventKind uint8

@@ -40,6 +40,8 @@ type search struct {
 	// unchecked has the operands of a copy that may have been null before it.
 	unchecked *memory.Set
 	suspects  suspects
+	// passed lists the checks that some path got past.
+	passed []*ir.Value
 }
 
 type place struct {
@@ -73,10 +75,10 @@ func (s *search) resume(p *path) {
 }
 
 // run explores until no path is left or the budget is spent, and returns what it found.
-func (s *search) run() []*witness {
+func (s *search) run() outcome {
 	s.launch()
 	s.explore(s.start.budget, func() bool { return false })
-	return s.witnesses()
+	return outcome{s.witnesses(), s.passed}
 }
 
 // explore runs paths until none is left, the steps reach a limit, or the caller has what it wants.

@@ -19,6 +19,9 @@ func (s *search) witnesses() []*witness {
 			continue
 		}
 		w := &witness{cause: x.cause, doubt: x.doubt(), places: []ir.Pos{x.instr.Pos}}
+		if x.trust == conditional {
+			w.unless = x.instr
+		}
 		if !s.start.initial {
 			w.doubt += notFromTheStart
 		}
@@ -32,7 +35,7 @@ func (s *search) witnesses() []*witness {
 				w.places = append(w.places, call.Pos)
 			}
 			w.ending = endingOf(x)
-			w.ending.Message = "a block from here is also lost on another path: " + w.ending.Message
+			w.ending.Message = "another path loses it in '" + x.at.context.Name + "'" + w.ending.Message
 		}
 		s.narrate(x, w, remarks)
 		all = append(all, w)
@@ -48,10 +51,10 @@ func (x *suspect) isLeak() bool {
 func endingOf(x *suspect) result.Note {
 	for e := x.at.before; e != nil && e.clock > x.birth.clock; e = e.before {
 		if (e.kind == chose || e.kind == confirmed) && e.in == x.at.in && e.instr.Pos.Line != 0 && describe(e) != "" {
-			return result.Note{Pos: e.instr.Pos, Message: describe(e)}
+			return result.Note{Pos: e.instr.Pos, Message: ": " + describe(e)}
 		}
 	}
-	return result.Note{Pos: x.at.instr.Pos, Message: "by this point, nothing refers to it"}
+	return result.Note{Pos: x.at.instr.Pos}
 }
 
 // maxCalls keeps the chain of a deep recursion readable.
@@ -80,8 +83,14 @@ func (s *search) keyEvents(x *suspect) map[*event]bool {
 			}
 		}
 	}
+	for _, e := range []*event{x.birth, x.origin} {
+		// What a wrapper does is told at its call too. A leak names those calls anyway.
+		if e != nil && !x.isLeak() {
+			key[finishedCall(e, x.at)] = true
+		}
+	}
 	isLater := func(e *event) bool { return x.origin == nil || e.clock > x.origin.clock }
-	add(x.at.before, maxKeyChoices, func(e *event) bool { return e.kind == chose && e.reason == byFailure })
+	add(x.at.before, maxKeyChoices, func(e *event) bool { return e.kind == chose && e.reason == byFailure && x.origin != e })
 	switch {
 	case x.rule == check.UninitializedRead:
 		// What matters is what was passed by.
@@ -121,8 +130,9 @@ func (s *search) narrate(x *suspect, w *witness, remarks []result.Note) {
 		if n := len(w.Steps); n > 0 && w.Steps[n-1] == step {
 			continue
 		}
-		if w.Steps = append(w.Steps, step); step.Key {
-			notes = append(notes, result.Note{Pos: step.Pos, Message: step.Message})
+		w.Steps = append(w.Steps, step)
+		if note := (result.Note{Pos: step.Pos, Message: step.Message}); step.Key && !slices.Contains(notes, note) {
+			notes = append(notes, note)
 		}
 	}
 	slices.Reverse(w.Steps)

@@ -94,12 +94,16 @@ func (s *search) trustIn(x *suspect, leak bool) trust {
 	case x.breach == symbolic.ByInput || x.breach == symbolic.ByCharacter:
 		return plausible
 	case x.breach == symbolic.ByGuard:
-		if guesses := s.guessesFor(x.at, nil); len(guesses) > 0 && guesses[0].in == x.at.in && guesses[0].reason == byUnknown {
+		if guesses := s.guessesFor(x.at, nil); len(guesses) > 0 && guesses[0].in == x.at.in && guesses[0].reason == byUnknown && isLimitTest(guesses[0].instr) {
 			return plausible
 		}
 		return unfounded
+	case x.forAnySize:
+		return plausible
 	case x.origin == nil:
 		return s.trustWithoutOrigin(x)
+	case x.rule == check.OutOfBounds, x.entangled, x.origin.text == foundNull:
+		return min(conditional, s.trustInWay(x))
 	case x.rule == check.NullDereference && (x.origin.kind == allocated || x.origin.kind == chose && x.origin.reason == byFailure):
 		return plausible
 	}
@@ -145,7 +149,7 @@ func (s *search) trustInOrigin(x *suspect) trust {
 		return plausible
 	case last.reason == byLoss:
 		return conditional
-	case call != nil && !isOrderTest(last.instr):
+	case call != nil && !isRangeTest(last.instr):
 		// The caller is likely to know that the key is there, or what the tag is. A place is less sure to be in range.
 		return unfounded
 	case leavesLoop(last):
@@ -175,13 +179,21 @@ func isNullTest(v *ir.Value) bool {
 	return v.Op.IsComparison() && (v.Args[0].Op == ir.OpNull || v.Args[1].Op == ir.OpNull)
 }
 
-func isOrderTest(v *ir.Value) bool {
-	if v.Op != ir.OpBranch && v.Op != ir.OpSelect {
-		return false
+// orderTestIn returns the comparison by order that a choice is on, or nil.
+func orderTestIn(v *ir.Value) *ir.Value {
+	if (v.Op == ir.OpBranch || v.Op == ir.OpSelect) && (v.Args[0].Op == ir.OpLt || v.Args[0].Op == ir.OpLe) {
+		return v.Args[0]
 	}
-	test := v.Args[0]
-	return (test.Op == ir.OpLt || test.Op == ir.OpLe) && !test.Args[0].Op.IsConstant() && !test.Args[1].Op.IsConstant() && v.Block != nil
+	return nil
 }
+
+// isLimitTest reports whether a choice compares a number with a constant, and isRangeTest whether with another number.
+func isLimitTest(v *ir.Value) bool {
+	test := orderTestIn(v)
+	return test != nil && (test.Args[0].Op.IsConstant() || test.Args[1].Op.IsConstant())
+}
+
+func isRangeTest(v *ir.Value) bool { return orderTestIn(v) != nil && !isLimitTest(v) }
 
 // trustInWay looks at the guesses between the origin and the fault.
 func (s *search) trustInWay(x *suspect) trust {

@@ -28,7 +28,7 @@ type Config struct {
 	// Precision scales the budgets, and Jobs is how many searches run at once.
 	Precision, Jobs int
 	// Survey is nil if nothing is known of calls that are not followed.
-	Survey          *survey.Survey
+	Survey *survey.Survey
 }
 
 // A witness is a finding with the path that shows it.
@@ -42,6 +42,14 @@ type witness struct {
 	ending result.Note
 	// doubt orders the witnesses of one level.
 	doubt int
+	// unless is a check that withdraws the witness if any path of any search gets past it.
+	unless *ir.Value
+}
+
+// An outcome is what one search found.
+type outcome struct {
+	witnesses []*witness
+	passed    []*ir.Value
 }
 
 type key struct {
@@ -80,7 +88,7 @@ func Rank(ctx gocontext.Context, p *ir.Program, r *result.Result, c Config) erro
 // searchAll returns the witnesses of all searches, the best first.
 func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
 	starts := all.starts()
-	found := make([][]*witness, len(starts))
+	found := make([]outcome, len(starts))
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(max(all.Jobs, 1))
 	for i, from := range starts {
@@ -99,7 +107,15 @@ func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
 	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	witnesses := slices.Concat(found...)
+	var witnesses []*witness
+	passed := map[*ir.Value]bool{}
+	for _, o := range found {
+		witnesses = append(witnesses, o.witnesses...)
+		for _, v := range o.passed {
+			passed[v] = true
+		}
+	}
+	witnesses = slices.DeleteFunc(witnesses, func(w *witness) bool { return passed[w.unless] })
 	slices.SortStableFunc(witnesses, func(a, b *witness) int { return cmp.Or(cmp.Compare(b.Level, a.Level), cmp.Compare(a.doubt, b.doubt)) })
 	return witnesses, nil
 }

@@ -121,7 +121,7 @@ func (s *State) wrap(x Term, bits uint16, unsigned bool) Term {
 
 // unwrapped returns the result of an OpWrap whose operand stays within one period.
 func (s *State) unwrapped(o operation) (Term, bool) {
-	r := s.rangeOf(o.x, 0)
+	r := s.rangeOf(o.x, 1)
 	if r.IsEmpty() || r.Lo().IsInf() || r.Hi().IsInf() {
 		return Term{}, false
 	}

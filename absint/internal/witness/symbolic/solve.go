@@ -47,12 +47,13 @@ func (s *State) rangeOfParts(parts []part, depth int) num.Range {
 	if len(parts) == 0 {
 		return zero
 	}
-	r := times(s.rangeOfAtom(parts[0].atom, depth), parts[0].coefficient)
+	s.pool.Work += len(parts)
 	if len(parts) == 1 {
-		return r
+		return times(s.rangeOfAtom(parts[0].atom, depth), parts[0].coefficient)
 	}
-	for _, part := range parts[1:] {
-		r = r.Add(times(s.rangeOfAtom(part.atom, 0), part.coefficient))
+	r := zero
+	for _, part := range parts {
+		r = r.Add(times(s.rangeOfAtom(part.atom, depth-1), part.coefficient))
 	}
 	scale := scaleOf(parts)
 	if unit, _ := s.pool.find(parts, scale); unit != nil {
@@ -79,7 +80,7 @@ func (s *State) rangeThrough(parts []part, gone part, other *sum, depth int) num
 	var room [maxParts]part
 	rest, fits := combine(room[:0], parts, other.parts, -k)
 	f, _ := s.facts.Get(other.id)
-	if !fits || f == nil || len(rest) > len(parts) {
+	if !fits || f == nil || len(rest) > len(parts) || len(rest) == len(parts) && depth < reach {
 		return num.Top()
 	}
 	return times(f.within, k).Add(s.rangeOfParts(rest, depth-1))
@@ -90,7 +91,7 @@ func (s *State) rangeOfAtom(a *atom, depth int) num.Range {
 	if f, _ := s.facts.Get(a.alone.id); f != nil {
 		r = f.within
 	}
-	if a.op != value.OpVar && depth >= 0 {
+	if a.op != value.OpVar && depth > 0 {
 		r = r.Meet(a.apply(s.rangeOf(a.x, depth-1), s.rangeOf(a.y, depth-1)))
 	}
 	return r

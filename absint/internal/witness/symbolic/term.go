@@ -117,6 +117,8 @@ type Pool struct {
 	Causes []Term
 	// Assuming, if set, is told of each condition before a state takes it on.
 	Assuming func(s *State, condition Term)
+	// Work counts the atoms that were bounded, as a measure of time.
+	Work int
 
 	atoms, count uint32
 	sums         map[uint64]*sum
