@@ -31,6 +31,8 @@ type Options struct {
 	Baseline Baseline
 
 	Category string // the SARIF run's category, if it is to override the workflow's
+	// FullSeverity gives SARIF rules security severities of 7.0 and more, on which GitHub fails a pull request.
+	FullSeverity bool
 	// With Shards above 1, this is part number Shard, from 0, of a run.
 	Shard, Shards int
 	// Settings spells the options of the analysis. Only shards that agree on it merge.
@@ -63,7 +65,7 @@ func (o Options) Validate() error {
 
 func (o Options) setup() ledger.Setup {
 	return ledger.Setup{
-		Version: o.Version, Settings: o.Settings, Category: o.Category, Shards: o.Shards,
+		Version: o.Version, Settings: o.Settings, Category: o.Category, Shards: o.Shards, FullSeverity: o.FullSeverity,
 		Show:     max(o.Show, check.Unproven),
 		Disable:  slices.Compact(slices.Sorted(slices.Values(o.Disable))),
 		Exclude:  slices.Compact(slices.Sorted(slices.Values(o.Exclude))),

@@ -67,6 +67,9 @@ func record(res *result.Result, o Options, tree *files.Tree) *ledger.Ledger {
 	}
 	for _, f := range r.Result.Findings {
 		r.markFinding(f.Pos)
+		if anchor := ledger.Anchor(f); anchor != f.Pos {
+			r.markFinding(anchor)
+		}
 		for _, note := range slices.Concat(f.Notes, f.Calls, f.Related) {
 			r.markPlace(note.Pos)
 		}

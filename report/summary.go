@@ -23,6 +23,8 @@ type Summary struct {
 	Unproven   int `json:"unproven"`
 	Suppressed int `json:"suppressed"` // by a comment, Disable or Exclude
 	Baselined  int `json:"baselined"`
+	// NeedFailure counts the errors and warnings on whose path an allocation fails.
+	NeedFailure int `json:"needFailure,omitempty"`
 
 	Assumptions int `json:"assumptions"`
 }
@@ -40,6 +42,11 @@ func summarize(l *ledger.Ledger, standing []result.Finding) Summary {
 		Checks: len(l.Result.Checks), Proved: checks[check.Proved], Unreachable: checks[check.Unreachable],
 		Errors: findings[check.Error], Warnings: findings[check.Warning], Unproven: findings[check.Unproven],
 		Assumptions: len(l.Result.Assumptions),
+	}
+	for _, f := range standing {
+		if f.NeedsFailure && f.Level >= check.Warning {
+			s.NeedFailure++
+		}
 	}
 	for _, f := range l.Result.Functions {
 		if f.Reached {

@@ -61,16 +61,20 @@ func fold[T any](items []T, compare func(a, b T) int, combine func(a, b T) T) []
 	return folded
 }
 
-// betterFinding prefers the higher level, then the shorter call chain, then more notes.
+// betterFinding prefers the higher level, then one with a path, then the shorter call chain, then more notes.
 func betterFinding(a, b Finding) Finding {
 	if cmp.Or(
 		cmp.Compare(b.Level, a.Level),
+		compareBools(len(a.Steps) == 0, len(b.Steps) == 0),
 		cmp.Compare(len(a.Calls), len(b.Calls)),
 		cmp.Compare(len(b.Notes), len(a.Notes)),
 		strings.Compare(a.Message, b.Message),
 		strings.Compare(a.Function, b.Function),
 		slices.CompareFunc(a.Notes, b.Notes, compareNotes),
 		slices.CompareFunc(a.Calls, b.Calls, compareNotes),
+		slices.CompareFunc(b.Related, a.Related, compareNotes),
+		slices.CompareFunc(b.Steps, a.Steps, compareSteps),
+		compareBools(a.NeedsFailure, b.NeedsFailure),
 	) <= 0 {
 		return a
 	}
@@ -79,6 +83,10 @@ func betterFinding(a, b Finding) Finding {
 
 func compareNotes(a, b Note) int {
 	return cmp.Or(comparePlaces(a.Pos, b.Pos), strings.Compare(a.Message, b.Message))
+}
+
+func compareSteps(a, b Step) int {
+	return cmp.Or(compareNotes(Note{a.Pos, a.Message}, Note{b.Pos, b.Message}), cmp.Compare(a.Depth, b.Depth), compareBools(a.Key, b.Key), cmp.Compare(a.After, b.After))
 }
 
 func earlierAssumption(a, b Assumption) Assumption {

@@ -42,6 +42,8 @@ type Step struct {
 	Depth int `json:"depth"`
 	// Key is set for the few steps that explain the fault.
 	Key bool `json:"key,omitempty"`
+	// After is, for the fault, the line of the same function that ran before its own, or 0.
+	After int32 `json:"after,omitempty"`
 }
 
 // Note is a remark on another place, such as "'slots' is declared here".

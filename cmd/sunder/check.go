@@ -25,10 +25,11 @@ type checkCmd struct {
 	Output string `group:"Report" short:"o" placeholder:"FILE" help:"Write the report here, not to standard output."`
 	Show   string `group:"Report" enum:"error,warning,unproven" default:"warning" placeholder:"LEVEL" help:"The lowest level reported: error, warning or unproven (default: ${default})."`
 	verdictFlags
-	Disable  []check.Rule `group:"Report" placeholder:"RULE" help:"Suppress the findings of a rule. Repeatable."`
-	Exclude  []string     `group:"Report" sep:"none" placeholder:"GLOB" help:"Suppress the findings in these files or directories. Repeatable."`
-	Baseline string       `group:"Report" placeholder:"FILE" help:"Report and fail on only the findings that this SARIF file lacks."`
-	Category string       `group:"Report" placeholder:"NAME" help:"The run's category in GitHub code scanning."`
+	Disable      []check.Rule `group:"Report" placeholder:"RULE" help:"Suppress the findings of a rule. Repeatable."`
+	Exclude      []string     `group:"Report" sep:"none" placeholder:"GLOB" help:"Suppress the findings in these files or directories. Repeatable."`
+	Baseline     string       `group:"Report" placeholder:"FILE" help:"Report and fail on only the findings that this SARIF file lacks."`
+	Category     string       `group:"Report" placeholder:"NAME" help:"The run's category in GitHub code scanning."`
+	FullSeverity bool         `group:"Report" help:"Let SARIF security severities pass 6.9. GitHub then fails a pull request on a warning too."`
 
 	analysisFlags
 	Shard shard `group:"Analysis" placeholder:"I/N" help:"Do only part I of N. 'sunder merge' joins the parts."`
@@ -101,6 +102,7 @@ func (c *checkCmd) Run(env *environment) error {
 func (c *checkCmd) reportOptions() (report.Options, error) {
 	o := report.Options{
 		Inputs: c.Paths, Disable: c.Disable, Exclude: c.Exclude, Category: c.Category, Shard: c.Shard.index, Shards: c.Shard.count,
+		FullSeverity: c.FullSeverity,
 		Settings: fmt.Sprintf("values=%s memory=%s precision=%d malloc-never-fails=%t entry=%s each=%t",
 			strings.Join(c.Values, ","), c.Memory, c.Precision, c.MallocNeverFails, strings.Join(c.Entry, ","), c.Each),
 	}

@@ -17,7 +17,7 @@ import (
 var assets embed.FS
 
 // scripts share one scope. The last one starts the page.
-var scripts = []string{"common.js", "layout.js", "picture.js", "inspector.js", "source.js", "findings.js", "main.js"}
+var scripts = []string{"common.js", "layout.js", "picture.js", "story.js", "inspector.js", "source.js", "findings.js", "main.js"}
 
 // Write writes the page. It holds the whole text of each source file that has a
 // check, and shows values and graphs for the AfterLine points of the result.

@@ -49,6 +49,15 @@ type finding struct {
 	Level    check.Level `json:"level"`
 	Function string      `json:"function"`
 	Notes    []note      `json:"notes,omitempty"`
+	Steps    []step      `json:"steps,omitempty"`
+	Related  []note      `json:"related,omitempty"`
+}
+
+type step struct {
+	note
+	Depth int   `json:"depth"`
+	Key   bool  `json:"key,omitempty"`
+	After int32 `json:"after,omitempty"`
 }
 
 // list is a section under the findings.
@@ -74,8 +83,11 @@ func filesOf(r *result.Result) fileNames {
 	}
 	for _, f := range r.Findings {
 		set[f.Pos.File] = true
-		for _, n := range slices.Concat(f.Notes, f.Calls) {
+		for _, n := range slices.Concat(f.Notes, f.Calls, f.Related) {
 			set[n.Pos.File] = true
+		}
+		for _, s := range f.Steps {
+			set[s.Pos.File] = true
 		}
 	}
 	delete(set, "")
@@ -103,6 +115,12 @@ func newPage(r *report.Report) *page {
 		entry := finding{note: names.note(f.Pos, f.Message), Rule: f.Rule, Level: f.Level, Function: f.Function}
 		for _, n := range slices.Concat(f.Notes, f.Calls) {
 			entry.Notes = append(entry.Notes, names.note(n.Pos, n.Message))
+		}
+		for _, s := range f.Steps {
+			entry.Steps = append(entry.Steps, step{names.note(s.Pos, s.Message), s.Depth, s.Key, s.After})
+		}
+		for _, n := range f.Related {
+			entry.Related = append(entry.Related, names.note(n.Pos, n.Message))
 		}
 		p.Findings = append(p.Findings, entry)
 	}

@@ -107,6 +107,8 @@ func difference(a, b ledger.Setup) string {
 		return "--show"
 	case a.Category != b.Category:
 		return "--category"
+	case a.FullSeverity != b.FullSeverity:
+		return "--full-severity"
 	case !slices.Equal(a.Disable, b.Disable):
 		return "--disable"
 	case !slices.Equal(a.Exclude, b.Exclude):
@@ -123,6 +125,7 @@ func mergeRuns(runs []*part) *report.Report {
 	for _, p := range runs {
 		all.Setup.Show = min(all.Setup.Show, p.Setup.Show)
 		all.Setup.Version = max(all.Setup.Version, p.Setup.Version)
+		all.Setup.FullSeverity = all.Setup.FullSeverity || p.Setup.FullSeverity
 		if p.Setup.Category != all.Setup.Category {
 			all.Setup.Category = ""
 		}

@@ -103,6 +103,8 @@ func readRun(run *storedRun) (*part, error) {
 			Version:  value(value(run.Tool.Driver).Version),
 			Category: value(value(run.AutomationDetails).ID),
 			Show:     max(properties.Show, check.Unproven),
+
+			FullSeverity: properties.FullSeverity,
 		},
 		Result: &result.Result{},
 		Spots:  map[string]ledger.Spot{},
@@ -139,23 +141,61 @@ func (p *part) addResult(r sarif.Result) error {
 		return fmt.Errorf("it has no fingerprint %q", lineKey)
 	}
 	f.Level = check.Level(level)
+	f.NeedsFailure, _ = r.Properties[needsFailureKey].(bool)
 	spot := p.Spot(f.Pos)
-	spot.GitHub, spot.Line, spot.Context = fingerprint(githubKey), fingerprint(lineKey), fingerprint(contextKey)
+	spot.GitHub = fingerprint(githubKey)
 	p.Spots[ledger.Key(f.Pos)] = spot
+	p.readRelated(&f, r.RelatedLocations)
+	p.readFlow(&f, first(first(r.CodeFlows).ThreadFlows).Locations)
+	spot = p.Spot(f.Pos)
+	spot.Line, spot.Context = fingerprint(lineKey), fingerprint(contextKey)
+	p.Spots[ledger.Key(f.Pos)] = spot
+	p.Result.Findings = append(p.Result.Findings, f)
+	return nil
+}
 
-	steps := first(first(r.CodeFlows).ThreadFlows).Locations
-	for _, step := range steps[:max(len(steps)-1, 0)] { // the last is the fault itself
-		at := value(value(step).Location)
-		note := result.Note{Pos: p.position(at), Message: textOf(at.Message)}
-		if slices.Contains(value(step).Kinds, callKind) {
+func (p *part) note(at *sarif.Location) result.Note {
+	return result.Note{Pos: p.position(value(at)), Message: textOf(value(at).Message)}
+}
+
+func (p *part) readRelated(f *result.Finding, places []*sarif.Location) {
+	for _, at := range places {
+		switch note := p.note(at); value(at).Properties[roleKey] {
+		case faultRole:
+			f.Pos = note.Pos
+		case callRole:
+			f.Calls = append(f.Calls, note)
+		case relatedRole:
+			f.Related = append(f.Related, note)
+		default:
+			f.Notes = append(f.Notes, note)
+		}
+	}
+}
+
+// readFlow takes the steps of a path. A flow of notes and calls has those in full, where the related locations may be cut.
+func (p *part) readFlow(f *result.Finding, flow []*sarif.ThreadFlowLocation) {
+	if len(flow) == 0 {
+		return
+	}
+	if first(flow).Importance != nil {
+		for _, step := range flow {
+			note := p.note(value(step).Location)
+			f.Steps = append(f.Steps, result.Step{
+				Pos: note.Pos, Message: note.Message, Depth: value(value(step).NestingLevel), Key: value(step).Importance == essential,
+			})
+		}
+		return
+	}
+	f.Notes, f.Calls = nil, nil
+	for _, step := range flow[:len(flow)-1] { // the last is the fault itself
+		if note := p.note(value(step).Location); slices.Contains(value(step).Kinds, callKind) {
 			f.Calls = append(f.Calls, note)
 		} else {
 			f.Notes = append(f.Notes, note)
 		}
 	}
 	slices.Reverse(f.Calls)
-	p.Result.Findings = append(p.Result.Findings, f)
-	return nil
 }
 
 func (p *part) addNotification(n sarif.Notification) {

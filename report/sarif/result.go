@@ -34,8 +34,20 @@ const callKind = "call"
 
 var levelNames = [check.Error + 1]string{check.Unproven: "note", check.Warning: "warning", check.Error: "error"}
 
+// The roles of related locations, other than notes, in their property roleKey.
+const (
+	roleKey     = "role"
+	callRole    = "call"
+	relatedRole = "related"
+	// faultRole marks the place of a fault that is shown at a call, as it lies outside the repository.
+	faultRole = "fault"
+)
+
+const needsFailureKey = "needsFailure"
+
 func newResult(l *ledger.Ledger, f result.Finding) *sarif.Result {
-	place := location(l, f.Pos)
+	shown := ledger.Anchor(f)
+	place := location(l, shown)
 	if f.Function != "" {
 		place.LogicalLocations = []*sarif.LogicalLocation{{Name: &f.Function, Kind: new("function")}}
 	}
@@ -45,29 +57,67 @@ func newResult(l *ledger.Ledger, f result.Finding) *sarif.Result {
 		r.WithRuleIndex(i)
 	}
 	r.Locations = []*sarif.Location{place}
-	r.PartialFingerprints = map[string]any{githubKey: spot.GitHub, lineKey: spot.Line, contextKey: spot.Context}
+	r.PartialFingerprints = map[string]any{githubKey: l.Spot(shown).GitHub, lineKey: spot.Line, contextKey: spot.Context}
+	if f.NeedsFailure {
+		r.Properties = sarif.Properties{needsFailureKey: true}
+	}
 
-	notes := placed(f.Notes, maxFlowSteps/2)
-	calls := placed(f.Calls, maxFlowSteps-1-len(notes))
-	var related []result.Note
-	for _, note := range slices.Concat(notes, calls) {
-		if len(related) < maxLocations && !slices.Contains(related, note) {
-			related = append(related, note)
-			r.RelatedLocations = append(r.RelatedLocations, noteLocation(l, note).WithId(len(related)))
+	var listed []result.Note
+	relate := func(role string, notes ...result.Note) {
+		for _, note := range placed(notes, maxLocations) {
+			if len(listed) < maxLocations && !slices.Contains(listed, note) {
+				listed = append(listed, note)
+				at := noteLocation(l, note).WithId(len(listed))
+				if role != "" {
+					at.Properties = sarif.Properties{roleKey: role}
+				}
+				r.RelatedLocations = append(r.RelatedLocations, at)
+			}
 		}
 	}
-	if len(related) > 0 {
-		var flow sarif.ThreadFlow
-		for _, note := range notes {
-			flow.AddLocation(&sarif.ThreadFlowLocation{Location: noteLocation(l, note)})
-		}
-		for _, call := range slices.Backward(calls) {
-			flow.AddLocation(&sarif.ThreadFlowLocation{Location: noteLocation(l, call), Kinds: []string{callKind}})
-		}
-		flow.AddLocation(&sarif.ThreadFlowLocation{Location: noteLocation(l, result.Note{Pos: f.Pos, Message: f.Message})})
-		r.CodeFlows = []*sarif.CodeFlow{{ThreadFlows: []*sarif.ThreadFlow{&flow}}}
+	if shown != f.Pos {
+		relate(faultRole, result.Note{Pos: f.Pos, Message: "the fault is here, outside the repository"})
+	}
+	relate("", f.Notes...)
+	relate(callRole, f.Calls...)
+	relate(relatedRole, f.Related...)
+	flow := pathFlow(l, f.Steps)
+	if len(f.Steps) == 0 {
+		flow = noteFlow(l, f)
+	}
+	if len(flow) > 1 {
+		r.CodeFlows = []*sarif.CodeFlow{{ThreadFlows: []*sarif.ThreadFlow{{Locations: flow}}}}
 	}
 	return r
+}
+
+const essential, important = "essential", "important"
+
+func pathFlow(l *ledger.Ledger, steps []result.Step) (flow []*sarif.ThreadFlowLocation) {
+	for _, step := range steps[max(0, len(steps)-maxFlowSteps):] {
+		if step.Pos.File == "" {
+			continue
+		}
+		importance := important
+		if step.Key {
+			importance = essential
+		}
+		at := noteLocation(l, result.Note{Pos: step.Pos, Message: step.Message})
+		flow = append(flow, &sarif.ThreadFlowLocation{Location: at, NestingLevel: &step.Depth, Importance: importance})
+	}
+	return flow
+}
+
+// noteFlow is for a finding with no path: its causes, then the calls, then the fault.
+func noteFlow(l *ledger.Ledger, f result.Finding) (flow []*sarif.ThreadFlowLocation) {
+	notes := placed(f.Notes, maxFlowSteps/2)
+	for _, note := range notes {
+		flow = append(flow, &sarif.ThreadFlowLocation{Location: noteLocation(l, note)})
+	}
+	for _, call := range slices.Backward(placed(f.Calls, maxFlowSteps-1-len(notes))) {
+		flow = append(flow, &sarif.ThreadFlowLocation{Location: noteLocation(l, call), Kinds: []string{callKind}})
+	}
+	return append(flow, &sarif.ThreadFlowLocation{Location: noteLocation(l, result.Note{Pos: f.Pos, Message: f.Message})})
 }
 
 // placed returns the first n notes that are in some file.

@@ -24,12 +24,18 @@ func severity(rule check.Rule) float64 {
 	return 0
 }
 
-func rules() []*sarif.ReportingDescriptor {
+// mediumSeverity is the highest on which GitHub, as it is set up by default, lets a pull request pass.
+const mediumSeverity = 6.9
+
+func rules(fullSeverity bool) []*sarif.ReportingDescriptor {
 	var rules []*sarif.ReportingDescriptor
 	for _, doc := range docs {
 		tags := []string{"security", "correctness"}
 		for _, cwe := range doc.CWE {
 			tags = append(tags, fmt.Sprintf("external/cwe/cwe-%d", cwe))
+		}
+		if !fullSeverity {
+			doc.Severity = min(doc.Severity, mediumSeverity)
 		}
 		name := ""
 		for word := range strings.SplitSeq(string(doc.Rule), "-") {
@@ -44,7 +50,7 @@ func rules() []*sarif.ReportingDescriptor {
 			HelpURI:              new(homePage + "/blob/main/docs/rules.md#" + string(doc.Rule)),
 			// GitHub shows help as it stands, so the braces of the examples stay single.
 			Help:       sarif.NewMultiformatMessageString(doc.Text()).WithMarkdown(doc.Markdown()),
-			Properties: sarif.Properties{"tags": tags, "security-severity": fmt.Sprintf("%.1f", doc.Severity)},
+			Properties: sarif.Properties{"tags": tags, "precision": "high", "security-severity": fmt.Sprintf("%.1f", doc.Severity)},
 		})
 	}
 	return rules

@@ -33,6 +33,7 @@ type runProperties struct {
 	FormatVersion int            `json:"formatVersion"`
 	Show          check.Level    `json:"show"`
 	Summary       report.Summary `json:"summary"`
+	FullSeverity  bool           `json:"fullSeverity,omitempty"`
 	Shard         *ledger.Ledger `json:"shard,omitempty"`
 }
 
@@ -89,13 +90,13 @@ func mostSevere(findings []result.Finding, n int) []result.Finding {
 
 func encode(r *report.Report, findings []result.Finding) ([]byte, error) {
 	l := r.Ledger()
-	properties := runProperties{FormatVersion: formatVersion, Show: r.Show, Summary: r.Summary}
+	properties := runProperties{FormatVersion: formatVersion, Show: r.Show, Summary: r.Summary, FullSeverity: l.Setup.FullSeverity}
 	if l.Setup.Shards > 1 {
 		properties.Shard = l.Verdicts()
 	}
 	run := sarif.NewRunWithInformationURI(toolName, homePage)
 	run.Tool.Driver.WithVersion(cmp.Or(r.Version, "unknown"))
-	run.Tool.Driver.Rules = rules()
+	run.Tool.Driver.Rules = rules(l.Setup.FullSeverity)
 	run.Tool.Driver.Notifications = notificationKinds()
 	run.ColumnKind = "utf16CodeUnits"
 	run.Properties = sarif.Properties{"sunder": properties}

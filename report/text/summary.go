@@ -49,6 +49,9 @@ func (p printer) findingCounts(r *report.Report) {
 	}
 	add(check.Error, s.Errors, count(s.Errors, "error"))
 	add(check.Warning, s.Warnings, count(s.Warnings, "warning"))
+	if s.NeedFailure > 0 {
+		parts[1] += fmt.Sprintf(" (%d only if an allocation fails)", s.NeedFailure)
+	}
 	add(check.Unproven, s.Unproven, fmt.Sprintf("%d unproven", s.Unproven))
 	if s.Suppressed > 0 {
 		parts = append(parts, fmt.Sprintf("%d suppressed", s.Suppressed))

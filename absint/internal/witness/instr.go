@@ -20,6 +20,9 @@ func (s *search) step() {
 	s.steps, p.steps, s.pool.Work = s.steps+1+s.pool.Work/workPerStep, p.steps+1, s.pool.Work%workPerStep
 	last := len(p.block.Instrs) - 1
 	v := p.block.Instrs[min(p.next, last)]
+	if line := v.Pos.Line; line != 0 && line != p.line && v.Op != ir.OpJump {
+		p.line, p.earlierLine = line, p.line
+	}
 	s.begin(v)
 	switch p.next++; {
 	case p.next > last+1:

@@ -34,7 +34,9 @@ type suspect struct {
 	entangled         bool
 	guesses, failures int
 	breach            symbolic.Breach
-	cause             ir.Pos
+	// after is the line that ran before the fault's.
+	after int32
+	cause ir.Pos
 }
 
 type suspects struct {
@@ -116,6 +118,7 @@ func (s *search) suspect(x *suspect, v verdict.Verdict, at *ir.Value) {
 	if !evident && x.rule != check.NullDereference {
 		return
 	}
+	x.after = p.earlierLine
 	x.certain = x.certain && v.Strength&verdict.Certain != 0
 	x.at = &event{before: p.trail, in: p.entry, context: p.context, instr: at, clock: p.trail.clock + 1}
 	if v.Check == &s.check && !s.findOrigin(x, evident) {

@@ -33,9 +33,11 @@ type frame struct {
 	entry *event
 	block *ir.Block
 	// next is the index of the instruction to run. Past the terminator, it also counts the edge to take.
-	next    int
-	loop    *loop
-	dynamic []memory.Base
+	next int
+	// line is that of the latest instruction, and earlierLine the one that ran before it.
+	line, earlierLine int32
+	loop              *loop
+	dynamic           []memory.Base
 	// changesBefore is the path's changes at the call.
 	changesBefore int
 	// retreat is the path as it was before the call, to skip it if following proves too costly.

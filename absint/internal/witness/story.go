@@ -156,7 +156,7 @@ func (s *search) narrate(x *suspect, w *witness, remarks []result.Note) {
 		w.Steps = slices.Concat(w.Steps, stepsOf(slices.Concat(early, late), x.at.context.depth))
 		return
 	}
-	last := result.Step{Pos: x.instr.Pos, Message: w.Message, Depth: x.context.depth, Key: true}
+	last := result.Step{Pos: x.instr.Pos, Message: w.Message, Depth: x.context.depth, Key: true, After: x.after}
 	w.Steps = slices.Concat(stepsOf(early, 0), w.Steps, stepsOf(late, last.Depth), []result.Step{last})
 }
 

@@ -12,6 +12,12 @@ import (
 // machine, so its sources are looked for above it and then beside it.
 func (u *unit) locate(f llvm.File) string {
 	path := f.Path()
+	if u.language == clangSource && !isFile(path) && !filepath.IsAbs(f.Name) {
+		// A generator's #line names its input from where it wrote its output.
+		if beside := filepath.Join(filepath.Dir(absolute(u.name)), f.Name); isFile(beside) {
+			return beside
+		}
+	}
 	if u.language == clangSource || filepath.IsAbs(path) && isFile(path) {
 		return path
 	}

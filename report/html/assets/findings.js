@@ -60,6 +60,7 @@ function openFinding(index) {
   byId("findings").querySelector("[aria-current]")?.removeAttribute("aria-current");
   buttonOf(index).setAttribute("aria-current", true);
   buttonOf(index).scrollIntoView({ block: "nearest" });
+  openStory(current);
   if (current.file >= 0) select(current, "center");
 }
 

@@ -31,7 +31,8 @@ function describeFinding(finding) {
   return html("article", { class: finding.level },
     html("p", {}, html("strong", { class: "tint" }, finding.level + " "), html("span", { class: "quiet" }, finding.rule)),
     html("p", {}, finding.message),
-    html("ol", {}, (finding.notes ?? []).map(step)),
+    finding.steps ? describeSteps(finding) : html("ol", {}, (finding.notes ?? []).map(step)),
+    finding.related && html("ul", {}, finding.related.map(step)),
     html("details", { class: "quiet" }, html("summary", {}, "How to fix it"), data.advice[finding.rule]));
 }
 
@@ -63,11 +64,13 @@ function describePoint(point, focus) {
   return { facts: valueTable(inOrder(nearest)), graph: [cut, drawPicture(inOrder(nearest.slice(0, maxDrawn)))] };
 }
 
-// A fault that ends every execution leaves no state to show. The line above it usually explains it.
-function lineBeforeFault({ file, line }) {
+// A fault that ends every execution leaves no state to show. That of the line before it on its path explains it.
+function lineBeforeFault({ file, line }, findings) {
   const points = data.files[file].points ?? [];
   const here = points.filter((point) => point.line === line);
   if (here.length === 0 || !here.every((point) => point.unreachable)) return undefined;
+  const after = findings.map((finding) => finding.steps?.at(-1).after).find(Boolean);
+  if (points.some((point) => point.line === after && !point.unreachable)) return after;
   return points.findLast((point) => point.line < line && point.function === here[0].function && !point.unreachable)?.line;
 }
 
@@ -75,7 +78,8 @@ let focused = "";
 
 function inspect(place) {
   const findings = data.findings.filter((finding) => finding.file === place.file && Math.max(finding.line, 1) === place.line);
-  const earlier = findings.length > 0 && lineBeforeFault(place);
+  const earlier = findings.length > 0 && lineBeforeFault(place, findings);
+  const followed = storyAt(place);
   const line = earlier || place.line;
   const points = pointsAt({ file: place.file, line });
   const names = [...new Set(points.flatMap((point) => point.objects.map((object) => object.name)))];
@@ -87,9 +91,9 @@ function inspect(place) {
   const titled = (part, i) => part && [points.length > 1 && html("h3", {}, owners[i]), part];
   const flagged = data.files[place.file].checks?.some(([at, , level]) => at === place.line && level > levels.indexOf("proved"));
   show("facts",
-    findings.map(describeFinding),
+    [...new Set([followed, ...findings])].filter(Boolean).map(describeFinding),
     flagged && findings.length === 0 && remark("The finding on this line is suppressed, or is in the baseline."),
-    earlier && remark(`No execution gets past line ${place.line}, so these are the values after line ${earlier}.`),
+    earlier && remark(`No execution gets past line ${place.line}, so these are the values on the way in, after line ${earlier}.`),
     points.length === 0 && remark("No values were recorded for this line."),
     parts.map((part, i) => titled(part.facts, i)));
   show("graph", parts.map((part, i) => titled(part.graph, i)));

@@ -41,7 +41,10 @@ function onSourceKey(event) {
 function onPageKey(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.target.matches("select, input[type=search]")) return;
   const index = matching.indexOf(current);
-  const action = { n: () => openFinding(index + 1), p: () => openFinding(Math.max(0, index - 1)), "/": () => byId("search").focus() }[event.key];
+  const action = {
+    n: () => openFinding(index + 1), p: () => openFinding(Math.max(0, index - 1)), "/": () => byId("search").focus(),
+    "[": () => moveInStory(-1), "]": () => moveInStory(1),
+  }[event.key];
   if (!action) return;
   event.preventDefault();
   action();
@@ -54,6 +57,7 @@ function showSummary() {
     counted(s.failures, "failed input", "error"),
     counted(s.errors, "error", "error"),
     counted(s.warnings, "warning", "warning"),
+    s.needFailure > 0 && `${s.needFailure} only if an allocation fails`,
     s.unproven > 0 && `${s.unproven} unproven`,
     s.suppressed > 0 && `${s.suppressed} suppressed`,
     s.baselined > 0 && `${s.baselined} in the baseline`,

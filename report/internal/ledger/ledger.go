@@ -36,6 +36,8 @@ type Setup struct {
 	Disable  []check.Rule `json:"disable"`
 	Exclude  []string     `json:"exclude"`
 	Baseline []Known      `json:"baseline"`
+
+	FullSeverity bool `json:"fullSeverity,omitempty"`
 }
 
 // Spot is what the source says at a position.

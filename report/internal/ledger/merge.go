@@ -21,7 +21,7 @@ func Merge(parts ...*Ledger) *Ledger {
 		all.Problems = append(all.Problems, part.Problems...)
 		for key, spot := range part.Spots {
 			// A place that has a finding in one part may have only a note in another.
-			if all.Spots[key].Line == "" {
+			if old := all.Spots[key]; old.Line == "" && (old.GitHub == "" || spot.GitHub != "") {
 				all.Spots[key] = spot
 			}
 		}
