@@ -23,7 +23,7 @@ type Summary struct {
 	Unproven   int `json:"unproven"`
 	Suppressed int `json:"suppressed"` // by a comment, Disable or Exclude
 	Baselined  int `json:"baselined"`
-	// NeedFailure counts the errors and warnings on whose path an allocation fails.
+	// NeedFailure counts the warnings on whose path an allocation fails.
 	NeedFailure int `json:"needFailure,omitempty"`
 
 	Assumptions int `json:"assumptions"`
@@ -44,7 +44,7 @@ func summarize(l *ledger.Ledger, standing []result.Finding) Summary {
 		Assumptions: len(l.Result.Assumptions),
 	}
 	for _, f := range standing {
-		if f.NeedsFailure && f.Level >= check.Warning {
+		if f.NeedsFailure && f.Level == check.Warning {
 			s.NeedFailure++
 		}
 	}

@@ -24,7 +24,10 @@ func randomResult(rng *rand.Rand) *Result {
 	}
 	r := &Result{}
 	for range rng.IntN(12) {
-		r.Findings = append(r.Findings, Finding{check.Rule(word()), check.Warning + check.Level(rng.IntN(2)), pos(), word(), word(), notes(), notes()})
+		r.Findings = append(r.Findings, Finding{
+			Rule: check.Rule(word()), Level: check.Warning + check.Level(rng.IntN(2)), Pos: pos(), Function: word(), Message: word(),
+			Notes: notes(), Calls: notes(), Related: notes(), Steps: []Step{{Pos: pos(), Key: rng.IntN(2) == 0}}, NeedsFailure: rng.IntN(2) == 0,
+		})
 		r.Checks = append(r.Checks, Check{pos(), check.Level(rng.IntN(5))})
 		r.Assumptions = append(r.Assumptions, Assumption{word(), word(), word(), pos()})
 		r.Functions = append(r.Functions, Function{word(), pos(), rng.IntN(2) == 0, rng.Int64N(9)})

@@ -90,6 +90,7 @@ func (c *graphCmd) draw(s *session, res *result.Result) (err error) {
 
 func (c *graphCmd) observe(s *session, analysis batch.Analysis) (*result.Result, error) {
 	if !c.CFG {
+		c.wayIn = true
 		return c.observeOne(s, analysis)
 	}
 	if c.Block != "" {

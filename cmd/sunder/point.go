@@ -20,6 +20,8 @@ type pointFlags struct {
 	At       place  `placeholder:"WHERE" xor:"point" help:"The state after LINE or FILE:LINE, or at 'exit'."`
 	Block    string `placeholder:"BLOCK" xor:"point" help:"The state at the start of the function's block of this number or name."`
 	Function string `placeholder:"NAME" help:"The function meant (default: main, or the --entry)."`
+	// wayIn asks for the state before a line that no execution gets past.
+	wayIn bool
 }
 
 // place is the value of --at.
@@ -74,7 +76,11 @@ func (f *pointFlags) observeOne(s *session, analysis batch.Analysis) (*result.Re
 		return nil, errNothing
 	}
 	points := slices.DeleteFunc(res.Points, func(p result.Point) bool { return !wanted(p) || !p.Reachable })
-	switch {
+	switch earlier := f.lineBeforeFault(res.Findings, site.file); {
+	case len(points) == 0 && f.wayIn && earlier != 0:
+		s.env.say("note: no execution gets past the fault at line %d, so this is the state on the way in, after line %d", f.At.line, earlier)
+		f.At.line, f.wayIn = earlier, false
+		return f.observeOne(s, analysis)
 	case len(points) == 0:
 		points = []result.Point{f.unreachable(site)}
 		s.env.say("note: no execution from the entries gets there; try --entry %s", site.function.Name)

@@ -108,6 +108,19 @@ func largeReport(t testing.TB, lines, objects int) *report.Report {
 	return newReport(t, res, map[string]string{"large.c": strings.Repeat("step();\n", lines)})
 }
 
+// storyReport has a fault whose line is reached from line 2, and not from the line above it.
+func storyReport(t *testing.T) *report.Report {
+	at := func(line int32) ir.Pos { return ir.Pos{File: "a.c", Line: line, Column: 1} }
+	res := &result.Result{Findings: []result.Finding{{
+		Rule: check.NullDereference, Level: check.Error, Pos: at(4), Function: "f", Message: "the fault",
+		Steps: []result.Step{{Pos: at(1), Message: "null is stored here"}, {Pos: at(2), Message: "when 'n' is 0"}, {Pos: at(4), Message: "the fault", After: 2}},
+	}}}
+	for line := range int32(4) {
+		res.Points = append(res.Points, result.Point{Kind: result.AfterLine, Function: "f", Pos: at(line + 1), Reachable: line < 3})
+	}
+	return newReport(t, res, map[string]string{"a.c": "p = 0;\nif (n)\n    return;\nelse *p = 1;\n"})
+}
+
 func TestSameReportGivesSameBytes(t *testing.T) {
 	page := write(t, smallReport(t))
 	if !bytes.Equal(page, write(t, smallReport(t))) {
@@ -167,6 +180,17 @@ func TestInBrowser(t *testing.T) {
 			is("errors and requests", strings.Join(b.trouble, "\n"), "")
 		})
 	}
+
+	scenario("steps through a path", write(t, storyReport(t)), "", func() {
+		has("#facts", "step 3 of 3", "on the way in, after line 2")
+		b.press("[")
+		is("place", b.text("#place"), "After line 2, in f")
+		has("#facts [aria-current]", "when 'n' is 0")
+		b.click(".steps button")
+		has("#facts", "step 1 of 3", "the fault")
+		b.press("]", "]", "]")
+		has("#facts", "step 3 of 3")
+	})
 
 	scenario("opens at the worst finding", small, "", func() {
 		has("#summary", "1 error", "2 warnings", "1 unproven", "1 suppressed", "1 of 6 checks proved", "1 of 2 functions reached")

@@ -90,7 +90,9 @@ func (s *search) judge(at *ir.Value) {
 		return
 	}
 	passed := slices.ContainsFunc(s.verdicts, func(v verdict.Verdict) bool { return v.Check == &s.check && v.Rule == "" })
-	if passed && !s.isIdle() {
+	if passed && s.isIdle() {
+		s.idle[suspicion{context: p.context, instr: s.check.Instr}] = true
+	} else if passed {
 		s.pass(p.context, s.check.Instr, p.fork)
 	}
 	for _, v := range s.verdicts {

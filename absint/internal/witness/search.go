@@ -42,6 +42,8 @@ type search struct {
 	suspects  suspects
 	// passed lists the checks that some path got past.
 	passed []*ir.Value
+	// idle has the calls that some path got past only by doing nothing.
+	idle map[suspicion]bool
 }
 
 type place struct {
@@ -56,7 +58,7 @@ func newSearch(all *program, from start) *search {
 		program: all, start: from, m: machine.New(table), pool: symbolic.NewPool(),
 		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
 		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{}, guarded: map[[2]*ir.Block]bool{},
-		breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
+		idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
 	}
 	if !from.initial {
 		table.Arbitrary = func(o *ir.Object) bool {

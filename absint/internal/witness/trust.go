@@ -248,6 +248,7 @@ func (s *search) levelOf(x *suspect) check.Level {
 	switch {
 	case x.trust == conditional && passed:
 		return check.Unproven
+	case s.idle[suspicion{context: x.context, instr: x.instr}]:
 	case x.certain && x.guesses == 0 && !passed && (s.start.entry || x.context.depth == 0) && !s.mayHaveMissed(x):
 		return check.Error
 	}
