@@ -8,6 +8,7 @@ import (
 
 	"github.com/sunder/sunder/absint/internal/interp"
 	"github.com/sunder/sunder/absint/internal/snapshot"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/witness"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -26,11 +27,11 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if err != nil {
 		return nil, err
 	}
-	total, _, err := prove(ctx, p, entries, precision, o)
+	total, surveyed, err := prove(ctx, p, entries, precision, o)
 	if err != nil {
 		return nil, err
 	}
-	if err := witness.Rank(ctx, p, total, searchConfig(entries, precision, o)); err != nil {
+	if err := witness.Rank(ctx, p, total, searchConfig(entries, surveyed, precision, o)); err != nil {
 		return nil, err
 	}
 	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(p, total))
@@ -38,8 +39,11 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	return total, nil
 }
 
-func searchConfig(entries []interp.Entry, precision int, o Options) witness.Config {
-	c := witness.Config{Library: entries[0].Kind == interp.Exported, MallocNeverFails: o.MallocNeverFails, Precision: precision, Jobs: o.Jobs}
+func searchConfig(entries []interp.Entry, surveyed *survey.Survey, precision int, o Options) witness.Config {
+	c := witness.Config{
+		Survey: surveyed, Library: entries[0].Kind == interp.Exported,
+		MallocNeverFails: o.MallocNeverFails, Precision: precision, Jobs: o.Jobs,
+	}
 	for _, entry := range entries {
 		c.Entries = append(c.Entries, entry.Func)
 	}

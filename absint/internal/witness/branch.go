@@ -83,7 +83,7 @@ func (s *search) testNull(v, tested *ir.Value, x machine.Scalar) {
 	case !m.MayBeNull(x) || x.Content.Has(memory.Moved):
 		s.setEqual(v, false)
 		return
-	case history.given && s.program.Survey != nil && !s.program.Survey.Of(tested).Has(survey.Null|survey.ClientNull|survey.Unknown):
+	case history.given && !s.program.Survey.Of(tested).Has(survey.Null|survey.ClientNull|survey.Unknown):
 		fallthrough
 	case history.given && tested.Op == ir.OpParam && p.caller != nil && !p.context.isHeeded():
 		// A callee's defence says nothing of a caller that does not look at the outcome.

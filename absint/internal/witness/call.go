@@ -16,7 +16,7 @@ func (s *search) call(v *ir.Value) {
 	var callees []*ir.Function
 	if s.p.history(b).given && !s.m.IsNull(pointer) {
 		s.m.AssumeNull(pointer, false)
-		if known := s.program.calleesOf(v); !known.Client && !known.Unknown {
+		if known := s.program.Survey.Callees(v); !known.Client && !known.Unknown {
 			callees = known.Funcs
 		}
 	} else if callees, _ = s.m.Callees(pointer); len(callees) == 0 && b != 0 || s.m.IsNull(pointer) {

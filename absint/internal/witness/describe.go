@@ -79,10 +79,7 @@ func describeCondition(v *ir.Value, holds bool) string {
 
 // spell gives a number as a character if it is compared with a byte.
 func spell(number string, compared *ir.Value) string {
-	for compared.Op == ir.OpConvert {
-		compared = compared.Args[0]
-	}
-	if n, err := strconv.Atoi(number); err == nil && compared.Type.Bits == 8 && n >= ' ' && n <= '~' {
+	if n, err := strconv.Atoi(number); err == nil && unconverted(compared).Type.Bits == 8 && n >= ' ' && n <= '~' {
 		return strconv.QuoteRune(rune(n))
 	}
 	return number

@@ -213,7 +213,8 @@ func (s *search) findOrigin(x *suspect, evident bool) bool {
 					return false
 				} else if x.rule == check.OutOfBounds && o.Storage == ir.Heap {
 					_, fixed := s.m.Range(s.m.SizeOf(b)).Singleton()
-					x.forAnySize = !fixed && s.p.values().Range(s.term(operand)).Lo().Sign() >= 0 && !slices.ContainsFunc(s.operands(v, 0), s.hasWrapped)
+					x.forAnySize = (!fixed || history.born != nil && isIndexedBySize(arg, history.born, x.at)) &&
+						s.m.AtMost(machine.Int(0), operand.Expr) && !slices.ContainsFunc(s.operands(v, 0), s.hasWrapped)
 				}
 				return true
 			}
@@ -221,6 +222,22 @@ func (s *search) findOrigin(x *suspect, evident bool) bool {
 	}
 	// Nothing is known of the size of a block that the path has not made.
 	return evident && (x.rule != check.OutOfBounds || !slices.ContainsFunc(targetsOf(s.operands(v, 0)), func(b memory.Base) bool { return s.p.history(b).given }))
+}
+
+// isIndexedBySize reports whether an address has as its subscript the very variable with which its block was asked for.
+func isIndexedBySize(address *ir.Value, birth, fault *event) bool {
+	if call := finishedCall(birth, fault); call != nil {
+		birth = call
+	}
+	return address.Op == ir.OpOffset && len(address.Args) > 1 && address.Int.IsZero() &&
+		slices.ContainsFunc(birth.instr.Args, func(size *ir.Value) bool { return unconverted(size) == unconverted(address.Args[1]) })
+}
+
+func unconverted(v *ir.Value) *ir.Value {
+	for v.Op == ir.OpConvert {
+		v = v.Args[0]
+	}
+	return v
 }
 
 // hasWrapped reports whether x is a size so large that it must come from a negative number.

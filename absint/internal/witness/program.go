@@ -42,7 +42,7 @@ type layout struct {
 func newProgram(p *ir.Program, c Config) *program {
 	all := &program{Program: p, Config: c, functions: map[*ir.Function]*function{}, symbols: map[string]*ir.Function{}, changed: map[*ir.Object]bool{}}
 	for _, f := range p.Functions {
-		if all.symbols[f.Symbol] = f; f.Blocks == nil || c.Survey != nil && !c.Survey.IsReached(f) {
+		if all.symbols[f.Symbol] = f; f.Blocks == nil || !c.Survey.IsReached(f) {
 			continue
 		}
 		fn := &function{Function: f, layOut: sync.OnceValue(func() *layout { return newLayout(f, p.PointerBits) })}
@@ -55,12 +55,6 @@ func newProgram(p *ir.Program, c Config) *program {
 			}
 		}
 		all.functions[f], all.size = fn, all.size+fn.size
-	}
-	if c.Survey == nil {
-		for _, g := range p.Globals {
-			all.changed[g] = !g.ReadOnly && !g.External
-		}
-		return all
 	}
 	written := c.Survey.Exposed
 	for _, f := range slices.Concat(c.Survey.Entries, c.Survey.Callbacks, c.Survey.AtExit, p.Constructors, p.Destructors) {

@@ -14,7 +14,7 @@ import (
 // skip stands in for a call that is not followed. fn is nil if the callee is not one known function.
 func (s *search) skip(v *ir.Value, fn *function) {
 	s.pool.Source = symbolic.Unknown
-	callees := s.program.calleesOf(v)
+	callees := s.program.Survey.Callees(v)
 	if fn != nil {
 		callees = &survey.Callees{Funcs: []*ir.Function{fn.Function}}
 		s.noteDropped(s.p)
@@ -26,10 +26,7 @@ func (s *search) skip(v *ir.Value, fn *function) {
 	const most = 4
 	anything := callees.Client || callees.Unknown || len(callees.Funcs) > most
 	for _, callee := range callees.Funcs[:min(len(callees.Funcs), most)] {
-		if s.program.Survey == nil {
-			s.Yield()
-			anything = true
-		} else if s.program.functions[callee] == nil {
+		if s.program.functions[callee] == nil {
 			anything = true
 		} else {
 			s.applyEffects(v, s.program.Survey.Effects(callee))
@@ -39,13 +36,6 @@ func (s *search) skip(v *ir.Value, fn *function) {
 		s.havoc(targetsOf(s.operands(v, 1)))
 	}
 	s.yieldAnything(v)
-}
-
-func (all *program) calleesOf(call *ir.Value) *survey.Callees {
-	if all.Survey == nil {
-		return &survey.Callees{Unknown: true}
-	}
-	return all.Survey.Callees(call)
 }
 
 // A handle is a pointer of the path, with what the survey says of it.

@@ -27,8 +27,7 @@ type Config struct {
 	MallocNeverFails bool
 	// Precision scales the budgets, and Jobs is how many searches run at once.
 	Precision, Jobs int
-	// Survey is nil if nothing is known of calls that are not followed.
-	Survey *survey.Survey
+	Survey          *survey.Survey
 }
 
 // A witness is a finding with the path that shows it.
