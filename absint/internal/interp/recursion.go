@@ -116,19 +116,24 @@ func (f *frame) tabulate(fn *function, args, results []machine.Scalar) (outcomes
 	before, step, left := f.State, f.Step, f.Left()
 	f.shaping.recursions = append(f.shaping.recursions, t)
 	defer func() { f.shaping.recursions = f.shaping.recursions[:len(f.shaping.recursions)-1] }()
-	if f.Switch(before.Clone()); f.lookUp(t, args, results) != nil || !f.solveRecursion(t) {
-		return nil, false
+	for {
+		// What the solving has shown of the structures may fold the caller's part in a new way.
+		f.Switch(before.Clone())
+		if outcomes = f.lookUp(t, args, results); t.failed || !slices.ContainsFunc(t.entries, isStale) {
+			break
+		}
+		if !f.solveRecursion(t) || f.stopped {
+			return nil, false
+		}
+		f.Step = step
 	}
 	// The executions that never came back have not seen the blocks of their callers.
-	f.Step = step
-	if f.Switch(before.Clone()); f.Left().Jumps > left.Jumps {
+	if f.Switch(before); f.Left().Jumps > left.Jumps {
 		f.Unwind()
 	} else if f.Left().Exits > left.Exits {
 		f.End(machine.Exited)
 	}
-	f.Switch(before)
-	outcomes = f.lookUp(t, args, results)
-	return outcomes, !t.failed && !slices.ContainsFunc(t.entries, isStale)
+	return outcomes, !t.failed
 }
 
 func (s *Summaries) isRecursive(f *ir.Function) bool { return s.of[f] != nil && s.of[f].recursive }
@@ -178,6 +183,10 @@ func (f *frame) solveRecursion(t *recursion) bool {
 
 // lookUp enters the callee's part in the table, and returns the states after the call as far as they are known.
 func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes []*product.State) {
+	if f.shaping.mode == onTrial {
+		f.shaping.abandoned = true
+		return nil
+	}
 	for i, param := range t.params {
 		f.Set(param.Register, f.Convert(f.Fresh(args[i]), param.Type, true))
 	}

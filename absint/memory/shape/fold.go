@@ -12,7 +12,8 @@ import (
 func (s *state) Fold(facts memory.Facts, sub *memory.Sub) (bounded bool) {
 	s.sweep(sub)
 	g := s.graph(facts)
-	if g.choose(); g.summariseUnreached(sub) {
+	g.choose()
+	if untested := g.foldUntested(sub); g.summariseUnreached(sub) || untested {
 		s.sweep(sub)
 		g = s.graph(facts)
 		g.choose()
@@ -147,7 +148,7 @@ func (f *folding) addChild(l link, v *vertex) {
 
 func (f *folding) addBlock(v *vertex) {
 	f.move(v.base, v.kind)
-	f.classify(v, f.facts)
+	f.classify(v.kind, v.base, f.facts)
 	f.tally.blocks = append(f.tally.blocks, v.kind)
 	for c := range f.Addresses(v.base) {
 		l, e := link{from: v.kind, cell: c.At.Lo}, v.edgeAt(c.At.Lo)

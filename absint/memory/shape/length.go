@@ -25,14 +25,14 @@ type class struct {
 
 var lengthType = ir.Type{Kind: ir.Int}
 
-func (n *names) classify(v *vertex, facts memory.Facts) {
-	if _, known := n.classes[v.kind]; known {
+func (n *names) classify(kind, block memory.Base, facts memory.Facts) {
+	if _, known := n.classes[kind]; known {
 		return
 	}
-	if size, exact := facts.Size(v.base); exact {
-		n.classes[v.kind] = class{size: size + 1}
+	if size, exact := facts.Size(block); exact {
+		n.classes[kind] = class{size: size + 1}
 	} else {
-		n.classes[v.kind] = class{kind: v.kind}
+		n.classes[kind] = class{kind: kind}
 	}
 }
 

@@ -121,6 +121,25 @@ func (s *State) Remove(b memory.Base, sub *memory.Sub) {
 	s.put(b, nil)
 }
 
+// References counts the registers and cells that may point to b.
+func (s *State) References(b memory.Base) (n int) {
+	for c := range s.Bound() {
+		if c.Targets.Contains(b) {
+			n++
+		}
+	}
+	for _, holder := range s.holders[b] {
+		if blk, exists := s.blocks.Get(uint32(holder)); exists {
+			for c := range blk.contents() {
+				if c.Targets.Contains(b) {
+					n++
+				}
+			}
+		}
+	}
+	return n
+}
+
 // Registers yields the index of each register that holds more than a plain number, with its content.
 func (s *State) Registers() iter.Seq2[ident.ID, memory.Content] {
 	return func(yield func(ident.ID, memory.Content) bool) {
