@@ -39,6 +39,8 @@ type Meeting struct {
 	// Widen makes every chain end.
 	Widen bool
 	// DoubtMine and DoubtTheirs drop the evidence of faults that only that side has.
+	//
+	// Deprecated: levels come from the search for paths, and the analysis sets neither.
 	DoubtMine, DoubtTheirs bool
 }
 

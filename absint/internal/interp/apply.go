@@ -12,7 +12,6 @@ import (
 func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar, depth uint32) []*product.State {
 	s := r.Config.Summaries.get(r.ctx, callee, r.entry)
 	r.blurred = true
-	r.Log.Depart(r.Check, r.Way())
 	args := r.argumentsFor(callee, passed)
 	r.expose(callee)
 	if s.IsOpaque {
@@ -35,9 +34,7 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 		if i < len(s.Cases)-1 {
 			resume = r.Fork()
 		}
-		if r.Step = step; len(s.Cases) > 1 {
-			r.Guess = r.Guess.Extend()
-		}
+		r.Step = step
 		if returned := r.Apply(c, actuals, r.contextIn); !r.IsBottom() {
 			r.yield(results, returned)
 			outcomes = append(outcomes, r.State)

@@ -56,7 +56,7 @@ func (f *frame) begin(v *ir.Value) *instr {
 		in.reached = true
 		f.checks++
 	}
-	f.top, f.Context, f.GuessAtCall = f, f.context, f.guess
+	f.top, f.Context = f, f.context
 	f.Begin(&in.Check)
 	return in
 }
@@ -68,7 +68,6 @@ func (f *frame) runStretch(instrs []*ir.Value) bool {
 			f.observeBefore(v)
 		}
 		f.execute(v)
-		f.noteFuzziness(v)
 		if in.isCheck {
 			f.Finish()
 		}
@@ -127,9 +126,6 @@ func (f *frame) splitOn(cond *ir.Value, then func()) bool {
 		return false
 	}
 	way := func(holds bool) {
-		if f.isFuzzy(cond) {
-			f.Guess = f.Guess.Extend()
-		}
 		if f.assume(cond, holds, 0); !f.IsBottom() {
 			then()
 		}
@@ -165,7 +161,6 @@ func (f *frame) dropDead(position int, e *edge) {
 
 func (f *frame) setPhis(e *edge) {
 	incoming := func(phi *ir.Value) machine.Scalar {
-		f.fuzzy[phi.ID] = f.solving > 0 || f.isFuzzy(phi.Args[e.pred]) || f.fuzzy[phi.ID] && len(f.pending[e.to].states) > 0
 		return f.blameNull(f.Convert(f.operand(phi, e.pred), phi.Type, true), "null is assigned on the way here")
 	}
 	if !e.entangled {

@@ -28,7 +28,6 @@ func (f *frame) leave(position int, v *ir.Value) {
 	case ir.OpChoose:
 		for i := range edges {
 			resume := f.Fork()
-			f.Guess = f.Guess.Extend()
 			f.traverse(position, &edges[i])
 			resume()
 		}
@@ -57,8 +56,6 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 		f.assume(cond, false, 0)
 		taken[1], resume[1] = !f.IsBottom(), f.Suspend()
 	}
-	split := taken[0] && taken[1] && edges[0].failure == nil && edges[1].failure == nil
-	guessed := split && f.isFuzzy(cond)
 	for i := range edges {
 		if !taken[i] {
 			continue
@@ -75,11 +72,6 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 			f.Log.Survive(&f.fn.instr(other.failure).Check, f.Way())
 		}
 		f.noteExitTest(position, cond, e, other, taken[1-i])
-		if guessed {
-			f.Guess = f.Guess.Extend()
-		} else if split {
-			f.noteLoss(cond)
-		}
 		f.traverse(position, e)
 	}
 }
@@ -113,11 +105,7 @@ func (f *frame) failAssertion(call *ir.Value, certain bool) {
 	if f.DeferAssertion(&f.fn.instr(call).Check, describeAssertion(text, false)) {
 		return
 	}
-	strength := assertionStrength(certain)
-	if certain && !f.isDirect() {
-		strength |= verdict.Remote
-	}
-	f.Log.Fail(&f.fn.instr(call).Check, f.Way(), check.Assertion, strength, describeAssertion(text, certain))
+	f.Log.Fail(&f.fn.instr(call).Check, f.Way(), check.Assertion, assertionStrength(certain), describeAssertion(text, certain))
 }
 
 func assertionStrength(certain bool) verdict.Strength {
@@ -166,9 +154,6 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 	take := func(e *edge) {
 		if f.refine(v.Args[0], 0); f.IsBottom() {
 			return
-		}
-		if len(cases) > 0 && f.isFuzzy(v.Args[0]) {
-			f.Guess = f.Guess.Extend()
 		}
 		f.traverse(position, e)
 	}

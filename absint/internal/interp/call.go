@@ -35,7 +35,6 @@ func (f *frame) callFrom(v *ir.Value) []*product.State {
 			}
 		}
 	}
-	f.fuzzy[v.ID] = slices.ContainsFunc(v.Args, f.isFuzzy)
 	if callee := v.Args[0]; callee.Op == ir.OpFunc {
 		return f.callFunction(callee.Func, args, results)
 	}
@@ -53,9 +52,6 @@ func (f *frame) callPointer(p machine.Scalar, args, results []machine.Scalar) []
 		if i < len(to.Funcs)-1 || others {
 			resume = f.Fork()
 		}
-		if len(to.Funcs) > 1 || others {
-			f.Guess = f.Guess.Extend()
-		}
 		if exact {
 			f.Narrow(p, f.PointerTo(f.Table.AddrOf(memory.Site{Func: callee})).Content)
 		}
@@ -66,7 +62,7 @@ func (f *frame) callPointer(p machine.Scalar, args, results []machine.Scalar) []
 	if !others {
 		return outcomes
 	}
-	if f.fuzzy[f.Check.Instr.ID] = true; to.Client {
+	if to.Client {
 		f.callClient(args)
 	}
 	if to.Unknown {
@@ -127,7 +123,6 @@ func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar
 	if fn := f.function(callee); f.follows(fn, args) {
 		return f.invoke(fn, f, args, results)
 	}
-	f.fuzzy[f.Check.Instr.ID] = true
 	return f.applySummary(callee, args, results, f.depth)
 }
 
@@ -225,7 +220,7 @@ func (r *run) signatureOf(args []machine.Scalar) uint64 {
 // invoke runs the body of fn on the machine's state. The results go to the registers of results.
 func (r *run) invoke(fn *function, caller *frame, args, results []machine.Scalar) []*product.State {
 	step, path := r.Step, r.Path
-	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, guess: r.Guess, hurried: r.isSpent()}
+	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, hurried: r.isSpent()}
 	if caller != nil {
 		f.call = r.Check.Instr
 		r.Path = mix(mix(path, uint64(f.call.ID)), uint64(caller.fn.index))
@@ -272,7 +267,6 @@ func (r *run) contextIn(outer *verdict.Context, call *ir.Value, callee *ir.Funct
 
 func (f *frame) bind(args []machine.Scalar) {
 	for i, param := range f.fn.Params {
-		f.fuzzy[param.ID] = f.entry.Kind == summarised || f.caller != nil && (i+1 >= len(f.call.Args) || f.caller.isFuzzy(f.call.Args[i+1]))
 		if i < len(args) {
 			f.set(param, f.Convert(args[i], param.Type, true))
 		} else {
@@ -306,9 +300,6 @@ func (f *frame) runBody() []*product.State {
 func (f *frame) returnFrom(position int, v *ir.Value, e *edge) {
 	if f.fn.watched != nil {
 		f.observeReturn(v)
-	}
-	if f.caller != nil && (f.Guess != f.guess || slices.ContainsFunc(v.Args, f.isFuzzy)) {
-		f.caller.fuzzy[f.call.ID] = true
 	}
 	for i, result := range f.results {
 		f.Set(result.Register, f.blameNull(f.Convert(f.operand(v, i), result.Type, true), "null is returned here"))

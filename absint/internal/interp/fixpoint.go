@@ -67,7 +67,6 @@ func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.Sta
 		if !narrow || k <= widenValues || k >= dropRelations {
 			return invariant
 		}
-		back.Guess = entry.Guess
 		if back.Absorb(entry, product.Widening{}); !invariant.Leq(back) {
 			r.rewind(start)
 			step(back.Clone())

@@ -63,7 +63,6 @@ type activation struct {
 	registers []*value.Expr      // by ID, made on first use
 	operands  [][]machine.Scalar // by ID, made on first use
 	results   []machine.Scalar
-	fuzzy     []bool // by ID
 }
 
 func (r *run) function(f *ir.Function) *function {
@@ -81,7 +80,6 @@ func (r *run) activate(fn *function) *activation {
 	}
 	if fn.depth == len(fn.activations) {
 		a := &activation{depth: uint32(fn.depth), registers: make([]*value.Expr, fn.NumValues), operands: make([][]machine.Scalar, fn.NumValues)}
-		a.fuzzy = make([]bool, fn.NumValues)
 		for _, t := range fn.Results {
 			id := r.Table.NewID(t)
 			a.results = append(a.results, machine.Scalar{Type: t, Register: id, Expr: value.Var(id)})
@@ -156,8 +154,6 @@ type frame struct {
 	context   *verdict.Context
 	// hurried is set once it has stopped unrolling loops and keeping states apart.
 	hurried bool
-	// guess is that of the state at the call.
-	guess *product.Guess
 	// pending has the states that wait at each block, and past the last one those that have returned.
 	pending []group
 	loop    *round

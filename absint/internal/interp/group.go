@@ -67,7 +67,7 @@ func (f *frame) makeRoom(g *group) {
 		f.join(g.states[i], g.states[j])
 	} else {
 		i, j, _ = g.pair(func(a, b key) bool { return a.values == b.values })
-		g.states[i].Blend(g.states[j])
+		g.states[i].Join(g.states[j])
 	}
 	g.states, g.keys = slices.Delete(g.states, j, j+1), slices.Delete(g.keys, j, j+1)
 }

@@ -134,9 +134,6 @@ func (f *frame) choose(v *ir.Value) {
 	case !decided:
 		way := func(holds bool, i int) func() {
 			return func() {
-				if f.isFuzzy(v.Args[0]) {
-					f.Guess = f.Guess.Extend()
-				}
 				f.assume(v.Args[0], holds, 0)
 				take(i)
 			}

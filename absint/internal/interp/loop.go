@@ -126,16 +126,13 @@ const (
 func (f *frame) unroll(head, end int, states []*product.State) []*product.State {
 	path, start, left := f.Path, f.steps, false
 	defer func() { f.Path = path }()
-	previous, first := num.PosInf(), f.Log.Mark()
+	previous := num.PosInf()
 	for k := 1; ; k++ {
-		mark, before := f.Log.Mark(), f.steps
+		before := f.steps
 		l := f.runRound(head, end, states)
 		f.commit(l)
 		distance, bounded := l.bound(len(states))
 		states, left = l.back.states, left || len(l.exits) > 0
-		if len(states) == 0 && !left {
-			f.Log.Doom(first, mark)
-		}
 		if len(states) == 0 || !bounded || f.isSpent() {
 			return states
 		}

@@ -68,12 +68,12 @@ func (f *frame) solvePhase(head, end int, states []*product.State, p phase) []*p
 	return append(others, leaving...)
 }
 
-// joinPhases joins states at a loop head. What sets their phases apart is then no evidence.
+// joinPhases joins states at a loop head.
 func (f *frame) joinPhases(head int, states []*product.State) *product.State {
 	inside, others := f.splitByPhase(states, f.phaseOf(head, states[0]))
 	s := joinAll(inside)
 	if len(others) > 0 {
-		s.Blend(joinAll(others))
+		s.Join(joinAll(others))
 	}
 	return s
 }

@@ -235,8 +235,6 @@ func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes [
 		for _, x := range t.results {
 			f.Forget(x.Register)
 		}
-		// What the callee returns is no longer tied to its arguments.
-		f.Guess = f.Guess.Extend()
 		outcomes = append(outcomes, f.State)
 	}
 	return outcomes

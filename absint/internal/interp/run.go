@@ -121,7 +121,6 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 	}
 	r.See(sight)
 	r.MallocNeverFails, r.MaxContexts = c.MallocNeverFails, budget.Contexts
-	r.IsDirect = r.isDirect
 	r.Switch(&product.State{Values: c.Values.NewState(), Memory: c.Memory.NewState(table)})
 	r.meter, _ = r.Values.(meter)
 	r.enter(entry.Func)
@@ -209,7 +208,7 @@ func (r *run) poll() bool {
 
 // notes ends the analysis.
 func (r *run) notes() *pending.Notes {
-	reached, findings := r.Log.Rank()
+	reached, findings := r.Log.Close()
 	n := r.Notes(reached)
 	o := &n.Result
 	for _, c := range reached {

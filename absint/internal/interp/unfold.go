@@ -144,7 +144,6 @@ func (f *frame) splitSelect(v *ir.Value) (states []*product.State) {
 	resume := [...]func(){f.Fork(), f.Fork()}
 	for i, holds := range [...]bool{true, false} {
 		resume[i]()
-		f.Guess = f.Guess.Extend()
 		f.assume(v.Args[0], holds, 0)
 		states = append(states, f.State)
 	}
@@ -180,7 +179,6 @@ func (f *frame) splitIndex(v *ir.Value) (states []*product.State) {
 	}
 	for n := all.Lo(); !all.Hi().Less(n); n = n.Add(num.Of(1)) {
 		s := f.Clone()
-		s.Guess = s.Guess.Extend()
 		if s.Values.Assume(machine.Eq(index, value.Const(n))); !s.IsBottom() {
 			states = append(states, s)
 		}

@@ -114,7 +114,6 @@ func (r *run) callClient(args []machine.Scalar) {
 // callAnything stands in for a call through an unknown pointer.
 func (r *run) callAnything(args []machine.Scalar) {
 	s := r.Config.Survey
-	r.Log.Depart(r.Check, r.Way())
 	r.Unknown(args...)
 	if slices.ContainsFunc(s.Callbacks, func(f *ir.Function) bool {
 		model := libc.Lookup(f)

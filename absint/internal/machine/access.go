@@ -142,7 +142,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	if !proved {
 		// With several targets, the offsets of one are no evidence against another.
 		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.isUnsized(b) && !m.Memory.IsSummary(b)
-		flaws = append(flaws, flaw{check.OutOfBounds, alone && (!some || m.isKnownBad(b, offsets, size, limit, room)), b, offsets, size, limit})
+		flaws = append(flaws, flaw{check.OutOfBounds, alone && !some, b, offsets, size, limit})
 	}
 	return flaws
 }
@@ -154,38 +154,7 @@ func (m *Machine) isSeenFreed(b memory.Base, c memory.Content) bool {
 		return status&memory.FreedSeen != 0
 	}
 	loose := c.Targets != m.Table.Single(b) && m.Table.Site(b).Age == memory.Focused
-	return status&memory.FreedSeen != 0 && !loose && !m.isBehindGuess()
-}
-
-// isKnownBad reports whether an access that may be in bounds overshoots by one
-// element, which is how a wrong guard looks and how lost knowledge rarely does.
-func (m *Machine) isKnownBad(b memory.Base, offsets, size, limit, room num.Range) bool {
-	element, single := size.Singleton()
-	if _, fixed := limit.Singleton(); !single || !fixed || offsets.Lo().Sign() < 0 {
-		return false
-	}
-	step := num.Max(element, num.Of(offsets.Stride()))
-	// An offset that once ran free is bounded by the checks on its block, and by no guard.
-	if room.Lo().Less(step.Neg()) {
-		m.overrun[b] = true
-	}
-	return room.Lo().Sign() < 0 && !m.overrun[b] && isCounted(m.Check.Instr.Args[0], 0)
-}
-
-// isCounted reports whether an index or an address follows a loop counter, and nothing from memory or a caller.
-func isCounted(v *ir.Value, depth int) bool {
-	const farthest = 4
-	switch {
-	case v.Op == ir.OpPhi:
-		return v.Type.Kind == ir.Int
-	case depth == farthest:
-		return false
-	case v.Op == ir.OpOffset:
-		return isCounted(v.Args[len(v.Args)-1], depth+1)
-	case v.Op == ir.OpConvert, v.Op >= ir.OpAdd && v.Op <= ir.OpMul && v.Args[1].Op == ir.OpConst:
-		return isCounted(v.Args[0], depth+1)
-	}
-	return false
+	return status&memory.FreedSeen != 0 && !loose
 }
 
 func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
@@ -200,9 +169,6 @@ func (m *Machine) reportFlaws(a access, flaws []flaw, hopeless bool) {
 		var s verdict.Strength
 		if f.evident {
 			s = verdict.Evident
-		}
-		if f.rule == check.NullDereference && m.hasUnchecked(a.pointer.Content, memory.Untested) {
-			s |= verdict.Unconditional
 		}
 		// Where a failed allocation is not the only way to fault, the other is the one to fix.
 		if hopeless && (f.rule != check.NullDereference || len(flaws) == 1) {

@@ -344,8 +344,7 @@ func (m *Machine) Index(v *ir.Value, x Scalar) {
 		return
 	}
 	certain := r.Meet(valid).IsEmpty()
-	m.Check.Loose = m.Check.Loose || v.Int.Less(r.Hi())
-	m.failWhere(check.OutOfBounds, strength(v, certain, r.Lo().Sign() >= 0 && !m.Check.Loose && isCounted(v.Args[0], 0)), describeIndex(v, r, certain), outsideOf(index, r, valid)...)
+	m.failWhere(check.OutOfBounds, strength(v, certain, false), describeIndex(v, r, certain), outsideOf(index, r, valid)...)
 	if certain {
 		m.Kill()
 		return

@@ -231,7 +231,6 @@ func (m *Machine) EscapeContents(b memory.Base) {
 func (m *Machine) Clobber() { m.clobber(nil) }
 
 func (m *Machine) clobber(keep func(memory.Base) bool) {
-	m.clobbered = true
 	m.mirrors = m.mirrors[:0]
 	m.Memory.Clobber(keep, &m.sub)
 	m.apply(nil)

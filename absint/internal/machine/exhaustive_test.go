@@ -160,7 +160,7 @@ func (b *bench) allows(exprs ...*value.Expr) func(...int64) bool {
 // verdicts returns the rules with a finding, and whether one is an error.
 func (b *bench) verdicts() (rules []check.Rule, certain bool) {
 	b.Finish()
-	_, findings := b.Log.Rank()
+	_, findings := b.Log.Close()
 	for _, f := range findings {
 		rules, certain = append(rules, f.Finding.Rule), certain || f.Finding.Level == check.Error
 	}

@@ -117,7 +117,6 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	repaired = m.define(register, s.Type, c, o.Sources) || repaired
 	repaired = m.nameLoaded(register, &s, &found) || found.unseen || repaired
 	b, only := m.only(&t)
-	m.LoadedLoosely = !only || m.clobbered && m.Memory.Status(b)&memory.Escaped != 0
 	if !only || s.Flags&(ir.Volatile|ir.Masked) != 0 || c.UnsetBits != 0 {
 		return
 	}
@@ -258,7 +257,7 @@ func strengthOfUnset(c memory.Content) verdict.Strength {
 // strengthOfUnsetMemory takes an element that may be unset for no evidence: how many are set mostly
 // depends on a count, which a join does not tie to them.
 func (m *Machine) strengthOfUnsetMemory(c memory.Content) verdict.Strength {
-	if c.HasValue() && (m.isBehindGuess() || slices.ContainsFunc(m.Check.Instr.Args, isIndexed)) {
+	if c.HasValue() && slices.ContainsFunc(m.Check.Instr.Args, isIndexed) {
 		return 0
 	}
 	return strengthOfUnset(c)

@@ -30,21 +30,12 @@ type Machine struct {
 	// MaxContexts is how many paths to one allocation get blocks of their own.
 	MaxContexts int
 	// unfocused is set while no block may be renamed.
-	unfocused bool
-	// IsDirect, if set, tells a certain fault that is not verdict.Remote.
-	IsDirect func() bool
-	// GuessAtCall is the state's Guess when the running function was called.
-	GuessAtCall *product.Guess
-	// LoadedLoosely says that the last Load read memory of which much may have been forgotten.
-	LoadedLoosely bool
-	clobbered     bool
-	Assumptions   map[AssumptionKey]result.Assumption
+	unfocused   bool
+	Assumptions map[AssumptionKey]result.Assumption
 
 	// failing has the checks that have ever failed, if only in an early round of a loop.
 	failing map[*verdict.Check]bool
 	failed  map[*ir.Function]bool
-	// overrun has the blocks that some access may overshoot by more than one element.
-	overrun map[memory.Base]bool
 	sub     memory.Sub
 	operand memory.Operand
 	mirrors []mirror
@@ -77,7 +68,7 @@ type AssumptionKey struct{ Kind, Subject string }
 // New returns a machine with no state yet.
 func New(t *memory.Table) *Machine {
 	return &Machine{Table: t, failing: map[*verdict.Check]bool{}, failed: map[*ir.Function]bool{},
-		Log: &verdict.Log{}, overrun: map[memory.Base]bool{}, Assumptions: map[AssumptionKey]result.Assumption{}}
+		Log: &verdict.Log{}, Assumptions: map[AssumptionKey]result.Assumption{}}
 }
 
 // Begin starts the execution of a check.
@@ -91,7 +82,7 @@ func (m *Machine) Finish() {
 }
 
 // Way returns how the state got to the instruction.
-func (m *Machine) Way() verdict.Path { return verdict.Path{Context: m.Context, Guess: m.Guess} }
+func (m *Machine) Way() verdict.Path { return verdict.Path{Context: m.Context} }
 
 // Pos returns the position of the instruction.
 func (m *Machine) Pos() ir.Pos { return m.Check.Instr.Pos }
@@ -99,9 +90,6 @@ func (m *Machine) Pos() ir.Pos { return m.Check.Instr.Pos }
 // Fail reports a fault of the instruction. It does not end any execution.
 func (m *Machine) Fail(rule check.Rule, s verdict.Strength, detail verdict.Detail) {
 	m.certain = m.certain || s&verdict.Certain != 0
-	if s&verdict.Certain != 0 && m.IsDirect != nil && !m.IsDirect() {
-		s |= verdict.Remote
-	}
 	m.failing[m.Check], m.failed[m.Check.Function] = true, true
 	m.Log.Fail(m.Check, m.Way(), rule, s, detail)
 }
@@ -111,10 +99,6 @@ func (m *Machine) Failing() int { return len(m.failing) }
 
 // Fails reports whether a check of f has failed so far.
 func (m *Machine) Fails(f *ir.Function) bool { return m.failed[f] }
-
-// isBehindGuess reports whether a branch of this call lost track of its condition, such as a tag or
-// a link, and so may have ruled out the part of the state that is at fault.
-func (m *Machine) isBehindGuess() bool { return m.Guess != m.GuessAtCall }
 
 // Say returns a Detail with a fixed message.
 func Say(message string) verdict.Detail {

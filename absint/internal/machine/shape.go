@@ -158,13 +158,7 @@ func (m *Machine) unfold(b memory.Base, lo, hi int64, onlyNullness bool) (states
 		product.ApplySub(s.Values, c.Sub, nil)
 		states = append(states, s)
 	}
-	if states = slices.DeleteFunc(states, (*product.State).IsBottom); len(states) > 1 {
-		// A segment may allow more than the program can build.
-		for _, s := range states {
-			s.Guess = s.Guess.Extend()
-		}
-	}
-	return states
+	return slices.DeleteFunc(states, (*product.State).IsBottom)
 }
 
 // facts implements memory.Facts.

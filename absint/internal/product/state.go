@@ -12,13 +12,12 @@ type State struct {
 	Values value.State
 	Memory memory.State
 	Trace  Trace
-	Guess  *Guess
 	killed bool
 }
 
 // Clone returns an independent copy in constant time.
 func (s *State) Clone() *State {
-	return &State{s.Values.Clone(), s.Memory.Clone(), s.Trace, s.Guess, s.killed}
+	return &State{s.Values.Clone(), s.Memory.Clone(), s.Trace, s.killed}
 }
 
 // Kill makes s bottom, when the memory half has no execution left.
@@ -39,19 +38,9 @@ func (s *State) join(other *State, joinValues func(value.State, value.State)) {
 	case s.IsBottom():
 		*s = *other.Clone()
 	default:
-		shared := common(s.Guess, other.Guess)
-		theirs, _ := s.joinMemory(other, memory.Meeting{DoubtMine: s.Guess != shared, DoubtTheirs: other.Guess != shared})
-		s.Guess = shared
+		theirs, _ := s.joinMemory(other, memory.Meeting{})
 		joinValues(s.Values, theirs)
 	}
-}
-
-// Blend is Join for states that were worth keeping apart. What then flows from one
-// may meet the branches of the other, so neither's evidence counts.
-func (s *State) Blend(other *State) {
-	s.Guess = s.Guess.Extend()
-	other.Guess = other.Guess.Extend()
-	s.Join(other)
 }
 
 // Widening says how Absorb makes a chain end.
@@ -64,7 +53,7 @@ type Widening struct {
 
 // Absorb joins or widens s with other, and reports whether s already covered it. Neither is bottom.
 func (s *State) Absorb(other *State, w Widening) (covered bool) {
-	theirs, grew := s.joinMemory(other, acrossIterations(w.Memory))
+	theirs, grew := s.joinMemory(other, memory.Meeting{Widen: w.Memory})
 	if !grew && theirs.Leq(s.Values) {
 		return true
 	}
@@ -82,13 +71,8 @@ func (s *State) Leq(other *State) bool {
 		return s.IsBottom()
 	}
 	above := other.Clone()
-	mine, grew := above.joinMemory(s, acrossIterations(false))
+	mine, grew := above.joinMemory(s, memory.Meeting{})
 	return !grew && mine.Leq(above.Values)
-}
-
-// acrossIterations is for states whose difference depends on a counter, which the join forgets.
-func acrossIterations(widen bool) memory.Meeting {
-	return memory.Meeting{Widen: widen, DoubtMine: true, DoubtTheirs: true}
 }
 
 // joinMemory joins the memory halves, and returns other's value half in the identifiers of the result.

@@ -166,7 +166,7 @@ func (m *model) checkLeaks() {
 		m.Switch(s.Clone())
 		m.End(machine.Returned)
 	}
-	_, findings := m.Log.Rank()
+	_, findings := m.Log.Close()
 	held := reachable(append(slices.Clone(m.registers), pointer{to: m.variable}))
 	for _, b := range m.blocks {
 		if !b.freed && !slices.Contains(held, b) && m.failure == "" && !slices.ContainsFunc(findings, func(f verdict.Ranked) bool {
