@@ -24,8 +24,11 @@ func (c *Call) checkFamily(p machine.Scalar, rule check.Rule, variables bool, fa
 	wrong, given := 0, ""
 	for _, b := range p.Content.Targets.Members() {
 		family, allocated := c.FamilyOf(b)
+		allocators, variable := c.Allocators(b)
 		switch o := c.Table.Site(b).Object; {
 		case c.IsBottom() || c.Memory.Status(b)&memory.Live == 0:
+		case variables && variable || slices.ContainsFunc(allocators, func(f *ir.Function) bool { return !slices.Contains(families, familyFrom(f)) }):
+			c.Fail(rule, 0, machine.Say("'"+c.Callee+"' takes "+describeFamily(families[0])+", and may be given something else"))
 		case allocated && !slices.Contains(families, family):
 			wrong, given = wrong+1, describeFamily(family)
 		case variables && o != nil && o.Storage != ir.Heap && o.Size != ir.UnknownSize && !o.External && !c.IsOutside(o):
@@ -45,6 +48,27 @@ func (c *Call) checkFamily(p machine.Scalar, rule check.Rule, variables bool, fa
 	if strength&verdict.Certain != 0 {
 		c.Kill()
 	}
+}
+
+// familyFrom returns the family of a block that the survey sees a function allocate.
+func familyFrom(f *ir.Function) machine.Family {
+	if f == nil {
+		return machine.Family{}
+	}
+	switch f.Symbol {
+	case "fopen", "fopen64", "fdopen", "popen", "tmpfile", "tmpfile64", "setmntent":
+		return streams
+	case "opendir", "fdopendir":
+		return directories
+	case "newlocale", "duplocale":
+		return locales
+	case "__sched_cpualloc":
+		return cpuSets
+	}
+	if f.Contract != nil && flowsBySymbol()[f.Symbol] == nil {
+		return familyOf(f.Contract)
+	}
+	return machine.Family{}
 }
 
 func describeFamily(f machine.Family) string { return "a " + cmp.Or(f.Noun, "block from 'malloc'") }

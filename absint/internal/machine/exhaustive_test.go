@@ -157,12 +157,13 @@ func (b *bench) allows(exprs ...*value.Expr) func(...int64) bool {
 	}
 }
 
-// verdicts returns the rules with a finding, and whether one is an error.
+// verdicts returns the rules with a finding, and whether one is certain.
 func (b *bench) verdicts() (rules []check.Rule, certain bool) {
 	b.Finish()
-	_, findings := b.Log.Close()
-	for _, f := range findings {
-		rules, certain = append(rules, f.Finding.Rule), certain || f.Finding.Level == check.Error
+	for _, v := range b.Log.Drain(nil) {
+		if v.Rule != "" {
+			rules, certain = append(rules, v.Rule), certain || v.Strength&verdict.Certain != 0
+		}
 	}
 	return rules, certain
 }

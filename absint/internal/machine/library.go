@@ -3,6 +3,7 @@ package machine
 import (
 	"strconv"
 
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
@@ -82,4 +83,22 @@ func (m *Machine) Unwind() {
 		}
 	}
 	m.Kill()
+}
+
+// Allocators returns the functions whose blocks the view b may be, with nil for a call through a pointer, and whether it may be a variable.
+func (m *Machine) Allocators(b memory.Base) (functions []*ir.Function, variable bool) {
+	if v := m.viewOf(b); v != nil {
+		for _, t := range v.home.Targets {
+			switch o := t.Object; {
+			case o.Kind == survey.Variable && !o.Var.External:
+				variable = true
+			case o.Kind != survey.Heap || o.Calls[0].Op != ir.OpCall:
+			case o.Calls[0].Args[0].Op == ir.OpFunc:
+				functions = append(functions, o.Calls[0].Args[0].Func)
+			default:
+				functions = append(functions, nil)
+			}
+		}
+	}
+	return functions, variable
 }

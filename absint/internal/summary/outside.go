@@ -113,7 +113,7 @@ func (j judge) parameter(in *Input, o *Obligation) {
 			j.ask(pending.Missing, handed, bytes, o)
 		}
 	case Set:
-		if isRecord {
+		if isRecord || t == nil && bytes.Hi != survey.Far {
 			j.ask(pending.Unset, handed, bytes, o)
 		}
 	}

@@ -347,7 +347,20 @@ func (s *solver) fillClientGaps() (some bool) {
 	return some
 }
 
+// notePuns records that what a client passes as void or as characters may be any of its numbers.
+func (s *solver) notePuns() {
+	s.punned = map[*Object]Region{}
+	for _, bytes := range s.client.pools {
+		for _, p := range s.client.pools {
+			if (bytes.typ == nil || bytes.own.holdsNumbers() && bytes.typ.Size == 1) && p.own.holdsNumbers() {
+				s.punned[bytes.own], s.punned[p.own] = s.punned[bytes.own].Union(Whole(p.own)), s.punned[p.own].Union(Whole(bytes.own))
+			}
+		}
+	}
+}
+
 func (s *solver) finishClient() {
+	s.notePuns()
 	for _, member := range s.client.scalars {
 		if p := s.client.pools[member.key]; p != nil {
 			if s.members[p.own] == nil {

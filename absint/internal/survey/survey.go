@@ -52,6 +52,8 @@ type Survey struct {
 	bodies    map[*ir.Function]*body
 	// members has, for a client's scalar, the members of structs that it may be.
 	members map[*Object]Region
+	// punned pairs a client's numbers with its bytes.
+	punned  map[*Object]Region
 	scalars []*Object // the keys of members
 	global  func() Region
 }
@@ -174,9 +176,15 @@ func (s *Survey) Reach(r Region) Region {
 // Global returns all that the program's globals lead to.
 func (s *Survey) Global() Region { return s.global() }
 
-// WithAliases adds to r the memory that it may be under another name: a client may pass a member beside its struct.
+// WithAliases adds to r the memory that it may be under another name. A client may pass a member beside its struct,
+// two places in one array, or a number beside its bytes.
 func (s *Survey) WithAliases(r Region) Region {
 	all := r
+	for _, part := range r {
+		if o := part.Object; o.Kind == Client && !isRecord(o.Type) {
+			all = all.Union(Whole(o)).Union(s.punned[o])
+		}
+	}
 	for _, scalar := range s.scalars {
 		switch members := s.members[scalar]; {
 		case r.Of(scalar) != nil:

@@ -169,7 +169,7 @@ func (m *model) checkLeaks() {
 	_, findings := m.Log.Close()
 	held := reachable(append(slices.Clone(m.registers), pointer{to: m.variable}))
 	for _, b := range m.blocks {
-		if !b.freed && !slices.Contains(held, b) && m.failure == "" && !slices.ContainsFunc(findings, func(f verdict.Ranked) bool {
+		if !b.freed && !slices.Contains(held, b) && m.failure == "" && !slices.ContainsFunc(findings, func(f verdict.Failed) bool {
 			return f.Finding.Rule == check.MemoryLeak && f.Check.Instr == m.sites[b.site].Instr
 		}) {
 			m.failure = fmt.Sprintf("a lost block of site %d gave no finding", b.site)
