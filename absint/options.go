@@ -19,15 +19,15 @@ type Options struct {
 	Values value.Domain
 	Memory memory.Domain
 	// Entries are function names. With none, the entry is main, or else every
-	// exported function, called by an unknown client.
+	// exported function. Several are called in any order by an unknown client.
 	Entries          []string
 	MallocNeverFails bool
 	// Precision scales every budget. 0 means DefaultPrecision.
 	Precision int
-	// Jobs is the number of entries analysed at once. It never changes the result.
+	// Jobs is the number of functions analysed at once. It never changes the result.
 	Jobs int
-	// With Shards above 1, only entries whose index is Shard modulo Shards are
-	// analysed. result.Merge of all shards equals the whole.
+	// result.Merge of all shards equals the whole. The entries of a program depend
+	// on each other, so each shard analyses them all.
 	Shard, Shards int
 	// Tuning is for tests of the analysis, and defaults to $SUNDER_TUNING. In a list with commas, "check"
 	// turns on a self-check, and "follow=N" takes summaries for all calls after N steps.

@@ -43,6 +43,6 @@ func (c *Call) handleSignals(p machine.Scalar) {
 	if p.Content.Targets == nil {
 		return
 	}
-	c.Rely("signals", "", "A signal handler is analysed apart, in any state. Code that it interrupts is assumed to see its writes only "+
+	c.Rely("signals", "", "A signal handler is analysed on its own, in any state. Code that it interrupts is assumed to see its writes only "+
 		"through volatile variables, or after a call that sends or waits for a signal.")
 }

@@ -180,7 +180,7 @@ func (m *Machine) End(how Ending) {
 		case m.isClosedByEnd(b, how):
 			m.Log.Survive(c, in)
 		case how == ReturnedToUnknown:
-			m.doubtLeak(b, "goes to a caller that was analysed apart from this function")
+			m.doubtLeak(b, "goes to a caller that is not known")
 		case held[b]:
 			m.Log.Survive(c, in)
 		case m.Memory.Status(b)&memory.Escaped != 0:

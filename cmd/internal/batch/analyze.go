@@ -37,7 +37,7 @@ func (a Analysis) Options() (absint.Options, error) {
 	return o, err
 }
 
-// task is one program, or one shard of its entries.
+// task is the analysis of one program.
 type task struct {
 	*Program
 	Analysis
@@ -45,16 +45,13 @@ type task struct {
 
 func (p *Program) hasManyEntries() bool { return !p.Unused && len(p.Entries()) != 1 }
 
-// share returns this shard's part of the work. Programs with one entry are dealt
-// out in turn. Each of the others is split by entry, starting at a different shard.
+// share returns this shard's part of the work. Programs are dealt out in turn.
 func share(programs []*Program, a Analysis) []task {
 	var tasks []task
 	shard, shards := a.Shard, max(a.Shards, 1)
+	a.Shard, a.Shards = 0, 0
 	for i, p := range programs {
-		a.Shard, a.Shards = 0, 0
-		if p.hasManyEntries() && shards > 1 {
-			a.Shard, a.Shards = (shard+shards-i%shards)%shards, shards
-		} else if i%shards != shard {
+		if i%shards != shard {
 			continue
 		}
 		tasks = append(tasks, task{p, a})

@@ -80,7 +80,7 @@ func TestShardsCoverEverythingOnce(t *testing.T) {
 			got = append(got, fmt.Sprintf("%d: %s %d/%d", shard, t.Path(), t.Shard, t.Shards))
 		}
 	}
-	if want := []string{"0: m1 0/0", "0: lib 1/2", "0: m2 0/0", "1: lib 0/2", "1: m3 0/0"}; !slices.Equal(got, want) {
+	if want := []string{"0: m1 0/0", "0: m2 0/0", "1: lib 0/0", "1: m3 0/0"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
 }
