@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/sunder/sunder/absint/internal/interp"
 	"github.com/sunder/sunder/absint/internal/snapshot"
@@ -27,14 +28,25 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if err != nil {
 		return nil, err
 	}
+	started := time.Now()
 	total, surveyed, err := prove(ctx, p, entries, precision, o)
 	if err != nil {
 		return nil, err
 	}
-	if err := witness.Rank(ctx, p, total, searchConfig(entries, surveyed, precision, o)); err != nil {
+	search := ctx
+	if o.Partial {
+		var stop context.CancelFunc
+		search, stop = searchContext(ctx, started)
+		defer stop()
+	}
+	if err := witness.Rank(search, p, total, searchConfig(entries, surveyed, precision, o)); err != nil {
 		return nil, err
 	}
 	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(p, total))
+	if err := ctx.Err(); err != nil && o.Partial {
+		total.Points = nil // they would miss the calls that were not analysed
+		return total, err
+	}
 	total.Points = snapshot.JoinPoints(total.Points)
 	return total, nil
 }
@@ -42,7 +54,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 func searchConfig(entries []interp.Entry, surveyed *survey.Survey, precision int, o Options) witness.Config {
 	c := witness.Config{
 		Survey: surveyed, Library: entries[0].Kind == interp.Exported,
-		MallocNeverFails: o.MallocNeverFails, Precision: precision, Jobs: o.Jobs,
+		MallocNeverFails: o.MallocNeverFails, Precision: precision, Jobs: o.Jobs, Partial: o.Partial,
 	}
 	for _, entry := range entries {
 		c.Entries = append(c.Entries, entry.Func)

@@ -32,6 +32,9 @@ type Options struct {
 	// Tuning is for tests of the analysis, and defaults to $SUNDER_TUNING. In a list with commas, "check"
 	// turns on a self-check, and "follow=N" takes summaries for all calls after N steps.
 	Tuning string
+	// With Partial, a cancelled analysis returns a result beside the context's error. What was
+	// not analysed is unproven in it, and it has no Points.
+	Partial bool
 	// Observe selects the invariants to put in Result.Points. They name all
 	// variables only if the program was lowered with lower.Options.KeepVariables.
 	Observe Observe

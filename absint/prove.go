@@ -44,15 +44,18 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 	}
 	found, standIns, err := settle(ctx, config, roots, entries, o.Jobs)
 	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
-	if err == nil && !isLibrary && config.Summaries.WereWanted() && (tuning.Follow == nil || *tuning.Follow > 0) {
+	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (tuning.Follow == nil || *tuning.Follow > 0) {
 		entries = slices.Clone(entries)
 		entries[0].Modular = true
 		modular, more, failure := settle(ctx, config, nil, entries, o.Jobs)
-		if err = failure; err == nil {
+		if err = failure; err == nil && ctx.Err() == nil {
 			found = meet(found, modular, append(standIns, more...))
 		}
 	}
-	if err = cmp.Or(err, ctx.Err()); err != nil {
+	if !o.Partial {
+		err = cmp.Or(err, ctx.Err())
+	}
+	if err != nil {
 		return nil, nil, err
 	}
 	return result.Merge(inventory(config), found), config.Survey, nil
@@ -61,17 +64,28 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 // settle analyses the entries, and then in waves the functions that they let unknown code call.
 func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries []interp.Entry, jobs int) (_ *result.Result, standIns []ir.Pos, _ error) {
 	started := map[*ir.Function]bool{}
+	var cancelled []interp.Entry
 	for len(entries) > 0 {
 		found, err := runAll(ctx, c, entries, jobs)
 		if err != nil {
 			return nil, nil, err
 		}
-		roots, entries = append(roots, found...), nil
+		for i, root := range found {
+			if root.Notes == nil {
+				cancelled = append(cancelled, entries[i])
+			} else {
+				roots = append(roots, root)
+			}
+		}
+		entries = nil
 		for _, f := range pending.Callbacks(roots) {
 			if !started[f] {
 				started[f], entries = true, append(entries, interp.Entry{Func: f, Kind: interp.Callback})
 			}
 		}
+	}
+	if len(cancelled) > 0 {
+		roots = append(roots, interp.CutOff(c, cancelled)...)
 	}
 	found, standIns := pending.Settle(c.Survey, roots)
 	return found, standIns, nil
@@ -147,7 +161,7 @@ func runAll(ctx context.Context, c *interp.Config, entries []interp.Entry, jobs 
 				prepare()
 			}
 			defer finish()
-			for i := int(nextEntry.Add(1)) - 1; i < len(entries) && err == nil; i = int(nextEntry.Add(1)) - 1 {
+			for i := int(nextEntry.Add(1)) - 1; i < len(entries) && err == nil && ctx.Err() == nil; i = int(nextEntry.Add(1)) - 1 {
 				roots[i], err = runOne(ctx, c, entries[i])
 			}
 			return err

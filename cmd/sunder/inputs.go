@@ -35,7 +35,7 @@ type inputFlags struct {
 	DeviceMemory []addressRange `group:"Input" placeholder:"RANGE" help:"Allow constant addresses only here, as in 0x40000000-0x5fffffff or 0xe000e000+0x1000. Repeatable."`
 
 	Jobs      int      `group:"Resources" short:"j" placeholder:"N" help:"Use this many workers (default: one for each processor)."`
-	Timeout   duration `group:"Resources" placeholder:"TIME" help:"Give up on a file or program after this long, such as 90s or 5m."`
+	Timeout   duration `group:"Resources" placeholder:"TIME" help:"Give up on a file, or leave the rest of a program unproven, after this long, such as 90s or 5m."`
 	CacheDir  string   `group:"Resources" placeholder:"DIR" env:"SUNDER_CACHE_DIR" help:"Keep the cache here, not in the user's cache directory."`
 	CacheSize uint16   `group:"Resources" placeholder:"MIB" default:"1024" help:"Keep the cache to about this size (default: ${default})."`
 	NoCache   bool     `group:"Resources" help:"Neither read nor write the cache."`

@@ -22,7 +22,7 @@ func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
 	return &c
 }
 
-// Run analyses one entry.
+// Run analyses one entry. If that is cancelled, the root has no notes.
 func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
 	r := newRun(ctx, c, entry, summary.NewNeeds(c.Survey, entry.Func))
 	if entry.Kind == Start {
@@ -30,9 +30,12 @@ func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
 	} else {
 		r.serve()
 	}
+	if r.stopped && ctx.Err() != nil {
+		return pending.Root{}
+	}
 	root, caller := pending.Root{Notes: r.notes()}, summary.Client
 	if r.stopped {
-		root.Notes = c.Summaries.abandon(ctx, entry.Func)
+		root.Notes = c.Summaries.abandon(entry.Func)
 		return root
 	}
 	switch entry.Kind {

@@ -124,7 +124,7 @@ func (s *Summaries) Prepare(ctx context.Context, i int) {
 	}
 }
 
-// get returns the summary of f for an analysis of caller, or nil if no call of it is known to return yet.
+// get returns the summary of f for an analysis of caller, or nil if that was cancelled.
 func (s *Summaries) get(ctx context.Context, f *ir.Function, caller Entry) *summary.Summary {
 	callee := s.of[f]
 	if s.want(); caller.Kind != summarised || s.of[caller.Func].index > callee.index {
@@ -163,7 +163,14 @@ func (s *Summaries) solveOnce(ctx context.Context, k *component) {
 	}
 	for _, m := range k.members {
 		if m.summary = s.analyse(ctx, m, func() bool { return m.calledBlindly }); m.summary == nil {
-			m.summary, m.needs.Notes = m.opaque(), s.abandon(ctx, m.needs.Function)
+			if ctx.Err() != nil {
+				// The members that are done may rely on this one.
+				for _, m := range k.members {
+					m.summary = nil
+				}
+				return
+			}
+			m.summary, m.needs.Notes = m.opaque(), s.abandon(m.needs.Function)
 			if m.needs.Result != nil {
 				m.needs.Notes.Links = []pending.Link{{If: pending.Always, Then: m.needs.Result.Null}, {If: pending.Always, Then: m.needs.Result.Ended}}
 			}
@@ -244,11 +251,8 @@ func (r *run) waysOut(states []*product.State, results []machine.Scalar, coarse 
 }
 
 // abandon returns the notes for an analysis that was given up: every check that it could have reached is unproven.
-func (s *Summaries) abandon(ctx context.Context, f *ir.Function) *pending.Notes {
+func (s *Summaries) abandon(f *ir.Function) *pending.Notes {
 	why := "the analysis of '" + f.Name + "' did not settle"
-	if ctx.Err() != nil {
-		why = "the time limit was reached before this was analysed"
-	}
 	n := &pending.Notes{}
 	for topic := range pending.Ended {
 		n.Known[topic] = s.config.Survey.Visible(f)

@@ -7,6 +7,7 @@ package witness
 import (
 	"cmp"
 	gocontext "context"
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -25,6 +26,8 @@ type Config struct {
 	// Library is set if clients call the entries in any order, and not to start the program.
 	Library          bool
 	MallocNeverFails bool
+	// Partial keeps what was found when the search is cancelled.
+	Partial bool
 	// Precision scales the budgets, and Jobs is how many searches run at once.
 	Precision, Jobs int
 	Survey          *survey.Survey
@@ -103,7 +106,9 @@ func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
 			return ctx.Err()
 		})
 	}
-	if err := group.Wait(); err != nil {
+	err := group.Wait()
+	cut := all.Partial && (errors.Is(err, gocontext.Canceled) || errors.Is(err, gocontext.DeadlineExceeded))
+	if err != nil && !cut {
 		return nil, err
 	}
 	var witnesses []*witness
@@ -114,7 +119,7 @@ func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
 			passed[v] = true
 		}
 	}
-	witnesses = slices.DeleteFunc(witnesses, func(w *witness) bool { return passed[w.unless] })
+	witnesses = slices.DeleteFunc(witnesses, func(w *witness) bool { return passed[w.unless] || cut && w.unless != nil })
 	slices.SortStableFunc(witnesses, func(a, b *witness) int { return cmp.Or(cmp.Compare(b.Level, a.Level), cmp.Compare(a.doubt, b.doubt)) })
 	return witnesses, nil
 }

@@ -59,8 +59,8 @@ func share(programs []*Program, a Analysis) []task {
 	return tasks
 }
 
-// Analyze analyses the programs and merges their results. A program that fails
-// joins the Failures, and all of those are listed as assumptions.
+// Analyze analyses the programs and merges their results. A program that fails joins the Failures, and
+// is listed as an assumption. One that runs out of time joins them too, but keeps its result, in which the rest is unproven.
 func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*result.Result, error) {
 	tasks := share(programs, a)
 	libraries := 0
@@ -73,11 +73,13 @@ func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*
 	results := make([]*result.Result, len(tasks))
 	b.inParallel(ctx, "analysing", len(tasks), func(i int) {
 		var err error
-		results[i], err = guarded(ctx, b.config.Timeout, func(ctx context.Context) (*result.Result, error) {
+		results[i], err = salvaged(ctx, b.config.Timeout, overtime(b.config.Timeout), func(ctx context.Context) (*result.Result, error) {
 			return b.cached(ctx, tasks[i], jobs)
 		})
 		if err != nil {
-			b.failProgram(tasks[i].Program, err)
+			f := failureOf(tasks[i].Program, err)
+			f.Partial = results[i] != nil
+			b.fail(f)
 		}
 	})
 	if ctx.Err() != nil {
@@ -86,6 +88,9 @@ func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*
 	results = slices.DeleteFunc(results, func(r *result.Result) bool { return r == nil })
 	return result.Merge(append(results, &result.Result{Assumptions: b.assumptions()})...), nil
 }
+
+// overtime is how long an analysis has, past the timeout, to put its result together. A larger program gets a longer timeout, and needs more.
+func overtime(timeout time.Duration) time.Duration { return 10*time.Second + timeout/5 }
 
 func (b *Batch) cached(ctx context.Context, t task, jobs int) (*result.Result, error) {
 	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused), fmt.Sprintf("%#v", b.config.Hardware)}
@@ -119,7 +124,7 @@ func (b *Batch) analyze(ctx context.Context, t task, jobs int) (*result.Result, 
 	if t.Unused {
 		return unreached(program), nil
 	}
-	options.Entries, options.Jobs = t.entries, jobs
+	options.Entries, options.Jobs, options.Partial = t.entries, jobs, b.config.Timeout > 0
 	defer b.Stats.Analyze.since(time.Now())
 	return absint.Analyze(ctx, program, options)
 }
@@ -140,7 +145,7 @@ func (b *Batch) Lower(ctx context.Context, p *Program) *ir.Program {
 		return b.link(ctx, p, b.config.Lowering)
 	})
 	if err != nil {
-		b.failProgram(p, err)
+		b.fail(failureOf(p, err))
 		return nil
 	}
 	return program

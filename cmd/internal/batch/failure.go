@@ -18,10 +18,13 @@ type Failure struct {
 	Path    string // for a program, its first file
 	Program string // the program's name, or "" for a file
 	Err     error
+	Partial bool // the program has a result, in which what was not analysed is unproven
 }
 
 func (f Failure) Error() string {
 	switch {
+	case f.Partial:
+		return fmt.Sprintf("%s is analysed in part, and the rest is unproven: %v", cmp.Or(f.Program, f.Path), f.Err)
 	case strings.HasPrefix(f.Err.Error(), f.Path+":"):
 		return f.Err.Error()
 	case f.Program != "":
@@ -36,12 +39,12 @@ func (b *Batch) fail(f Failure) {
 	b.failures = append(b.failures, f)
 }
 
-func (b *Batch) failProgram(p *Program, err error) {
+func failureOf(p *Program, err error) Failure {
 	f := Failure{Path: p.Path(), Err: err}
 	if !p.isMull() { // which is no more than its file
 		f.Program = p.Name()
 	}
-	b.fail(f)
+	return f
 }
 
 // Failures returns the failures so far, in order of path.
@@ -69,7 +72,9 @@ type omission struct{ kind, path, reason string }
 func (b *Batch) assumptions() []result.Assumption {
 	omitted := slices.Clone(b.omitted)
 	for _, f := range b.Failures() {
-		omitted = append(omitted, omission{skippedFile, f.Path, f.Reason()})
+		if !f.Partial {
+			omitted = append(omitted, omission{skippedFile, f.Path, f.Reason()})
+		}
 	}
 	// Subjects must not depend on the working directory, or on where the sources are checked out.
 	paths := names(b.units)

@@ -31,6 +31,12 @@ const grace = 500 * time.Millisecond
 // guarded runs work so that a panic, or running past the timeout, is only an
 // error. Work that does not heed its context is abandoned.
 func guarded[T any](ctx context.Context, timeout time.Duration, work func(context.Context) (*T, error)) (*T, error) {
+	return salvaged(ctx, timeout, grace, work)
+}
+
+// salvaged is guarded for work that, past the timeout, gets some overtime to return what it has. That comes beside the error.
+func salvaged[T any](parent context.Context, timeout, overtime time.Duration, work func(context.Context) (*T, error)) (*T, error) {
+	ctx := parent
 	if timeout > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeoutCause(ctx, timeout,
@@ -48,18 +54,25 @@ func guarded[T any](ctx context.Context, timeout time.Duration, work func(contex
 		defer Recover(&o.err)
 		o.value, o.err = work(ctx)
 	}()
+	var o outcome
 	select {
-	case o := <-done:
-		if o.err == nil || ctx.Err() == nil {
-			return o.value, o.err
-		}
+	case o = <-done:
 	case <-ctx.Done():
+		o.err = ctx.Err()
 		select {
-		case <-done:
-		case <-time.After(grace):
+		case o = <-done:
+		case <-time.After(overtime):
+		case <-parent.Done():
+			select {
+			case <-done:
+			case <-time.After(grace):
+			}
 		}
 	}
-	return nil, context.Cause(ctx)
+	if o.err != nil && ctx.Err() != nil {
+		o.err = context.Cause(ctx)
+	}
+	return o.value, o.err
 }
 
 // Recover, when deferred, turns a panic into an error that says whose fault it is.

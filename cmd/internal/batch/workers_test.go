@@ -25,3 +25,16 @@ func TestWorkThatIgnoresTheTimeoutIsAbandoned(t *testing.T) {
 		}
 	})
 }
+
+func TestWorkHasOvertimeToReturnWhatItHas(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		done, err := salvaged(t.Context(), time.Minute, overtime(time.Minute), func(ctx context.Context) (*int, error) {
+			<-ctx.Done()
+			time.Sleep(10 * grace)
+			return new(int), ctx.Err()
+		})
+		if done == nil || err == nil || !strings.Contains(err.Error(), "time limit of 1m0s") {
+			t.Errorf("got %v, %v", done, err)
+		}
+	})
+}
