@@ -42,7 +42,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if err := witness.Rank(search, p, total, searchConfig(entries, surveyed, precision, o)); err != nil {
 		return nil, err
 	}
-	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(p, total))
+	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(surveyed, total))
 	if err := ctx.Err(); err != nil && o.Partial {
 		total.Points = nil // they would miss the calls that were not analysed
 		return total, err

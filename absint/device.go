@@ -12,16 +12,15 @@ import (
 
 // plainDeviceAccesses reports the accesses at constant addresses that are not volatile.
 // The prover takes device memory for a block like any other, so it may have proved them.
-func plainDeviceAccesses(p *ir.Program, proved *result.Result) *result.Result {
+func plainDeviceAccesses(s *survey.Survey, proved *result.Result) *result.Result {
 	var found result.Result
-	if !slices.ContainsFunc(p.Globals, func(g *ir.Object) bool { return g.VolatileOnly }) {
+	if !slices.ContainsFunc(s.Program.Globals, func(g *ir.Object) bool { return g.VolatileOnly }) {
 		return &found
 	}
 	reached := map[ir.Pos]bool{}
 	for _, c := range proved.Checks {
 		reached[c.Pos] = c.Level >= check.Proved
 	}
-	s := survey.Run(p, survey.Setup{Model: libc.FlowOf, Entries: slices.DeleteFunc(slices.Clone(p.Functions), func(f *ir.Function) bool { return f.Blocks == nil })})
 	isDevice := func(pointer *ir.Value) bool {
 		return slices.ContainsFunc(s.Of(pointer).Targets, func(t survey.Target) bool { return t.Object.Var != nil && t.Object.Var.VolatileOnly })
 	}

@@ -28,7 +28,7 @@ func entriesOf(p *ir.Program, names []string) ([]interp.Entry, error) {
 		}
 	}
 	if len(names) == 0 {
-		add(func(f *ir.Function) bool { return f.Symbol == "main" })
+		add(func(f *ir.Function) bool { return f == p.Reset || p.Reset == nil && f.Symbol == "main" })
 	}
 	if len(functions) == 1 {
 		return []interp.Entry{{Func: functions[0], Kind: interp.Start}}, nil

@@ -78,7 +78,7 @@ func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries
 			}
 		}
 		entries = nil
-		for _, f := range pending.Callbacks(roots) {
+		for _, f := range slices.Concat(pending.Callbacks(roots), c.Survey.Handlers) {
 			if !started[f] {
 				started[f], entries = true, append(entries, interp.Entry{Func: f, Kind: interp.Callback})
 			}

@@ -67,6 +67,7 @@ func (f *frame) runStretch(instrs []*ir.Value) bool {
 		if f.fn.watched != nil {
 			f.observeBefore(v)
 		}
+		f.synchronise(v)
 		f.execute(v)
 		if in.isCheck {
 			f.Finish()
@@ -91,6 +92,7 @@ func (f *frame) retire(v *ir.Value) {
 
 func (f *frame) runCall(v *ir.Value, after *group) {
 	in, temps := f.begin(v), f.Temps()
+	f.synchronise(v)
 	outcomes := f.callFrom(v)
 	f.DropTemps(temps, outcomes...)
 	for _, s := range outcomes {

@@ -3,6 +3,7 @@ package interp
 import (
 	"context"
 
+	"github.com/sunder/sunder/absint/internal/concurrency"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
@@ -18,6 +19,7 @@ import (
 func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
 	c.Facts = flow.NewFacts(p)
 	c.Survey = survey.Run(p, survey.Setup{Entries: entries, Library: c.Library, Model: libc.FlowOf})
+	c.Concurrency = concurrency.Study(c.Survey, entries, c.Library || len(entries) > 1)
 	c.Summaries = newSummaries(&c)
 	return &c
 }
@@ -58,7 +60,7 @@ func Prelude(ctx context.Context, c *Config, f *ir.Function) pending.Root {
 // start runs the program from its initial state.
 func (r *run) start() {
 	states, f := []*product.State{r.State}, r.entry.Func
-	if f.Symbol != "main" {
+	if f.Symbol != "main" && f != r.Facts.Program.Reset {
 		r.Rely("single-entry", f.Name, "'"+f.Name+"' is assumed to be called once, with the globals as they are initialised.")
 	}
 	for _, constructor := range r.Facts.Program.Constructors {

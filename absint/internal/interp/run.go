@@ -7,6 +7,7 @@ import (
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/concurrency"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/pending"
@@ -46,8 +47,10 @@ type Entry struct {
 
 // Config is what the analyses of one program share.
 type Config struct {
-	Facts            *flow.Facts
-	Survey           *survey.Survey
+	Facts  *flow.Facts
+	Survey *survey.Survey
+	// Concurrency is nil for a program with no threads or handlers.
+	Concurrency      *concurrency.Plan
 	Summaries        *Summaries
 	Values           value.Domain
 	Memory           memory.Domain

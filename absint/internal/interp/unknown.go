@@ -215,9 +215,7 @@ func (r *run) Yield() {
 	if r.IsBottom() {
 		return
 	}
-	for _, f := range r.Config.Survey.Entries {
-		r.suffer(f)
-	}
+	// The program's own threads are in the plan.
 	r.allowCallbacks()
 	r.DisturbLibrary()
 }

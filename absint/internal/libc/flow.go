@@ -91,11 +91,7 @@ var flows = map[string]survey.Flow{
 		c.ReturnsNull()
 	},
 
-	"pthread_create": func(c *flowCall) { c.Writes(0, none); c.StartsThread(2, c.Argument(3)) },
-	"pthread_join":   func(c *flowCall) { c.JoinsThread(1) },
-	"pthread_once":   func(c *flowCall) { c.Writes(0, none); c.Invokes(1) },
-	"pthread_exit":   func(c *flowCall) { c.EndsThread(0); c.Leaves() },
-	"__cxa_throw":    func(c *flowCall) { c.IsUnknown(); c.Leaves() },
+	"__cxa_throw": func(c *flowCall) { c.IsUnknown(); c.Leaves() },
 
 	"atexit at_quick_exit": func(c *flowCall) { c.RunsAtExit(0) },
 	"on_exit __cxa_atexit __cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                 (*flowCall).IsUnknown,
@@ -104,9 +100,11 @@ var flows = map[string]survey.Flow{
 
 var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
 	all := map[string]survey.Flow{}
-	for symbols, flow := range flows {
-		for symbol := range strings.FieldsSeq(symbols) {
-			all[symbol] = flow
+	for _, table := range []map[string]survey.Flow{flows, threadFlows} {
+		for symbols, flow := range table {
+			for symbol := range strings.FieldsSeq(symbols) {
+				all[symbol] = flow
+			}
 		}
 	}
 	for name, extra := range fortified {

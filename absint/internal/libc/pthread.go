@@ -1,10 +1,7 @@
 package libc
 
 import (
-	"slices"
-
 	"github.com/sunder/sunder/absint/internal/machine"
-	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -21,24 +18,56 @@ var (
 	code = between(0, maxErrno)
 )
 
+var (
+	mtx = sized("mtx_t", 4, 24, 40)
+	cnd = sized("cnd_t", 4, 48, 48)
+	// outcome is any of thrd_success, thrd_busy and the rest, whose values vary.
+	outcome = between(0, 5)
+)
+
+var threadsH = table{
+	"thrd_create":             {Run: standardThreads.create, Calls: true},
+	"thrd_join":               {Run: standardThreads.join, Calls: true},
+	"thrd_exit":               {Run: func(c *Call) { c.Unwind() }},
+	"thrd_detach thrd_yield":  fn(outcome),
+	"thrd_current thrd_equal": fn(anything),
+	"thrd_sleep":              fn(between(-2, 0), in(timespec.size), optional(writing(func(c *Call, p machine.Scalar) { c.MayFill(p, timespec.size(c, p)) }))),
+
+	"mtx_init":                             fn(outcome, out(mtx)),
+	"mtx_lock mtx_trylock":                 holding(1, fn(outcome, updated(mtx))),
+	"mtx_unlock":                           holding(-1, fn(outcome, updated(mtx))),
+	"mtx_destroy":                          fn(outcome, updated(mtx)),
+	"mtx_timedlock":                        holding(1, fn(outcome, updated(mtx), in(timespec.size))),
+	"cnd_init":                             fn(outcome, out(cnd)),
+	"cnd_signal cnd_broadcast cnd_destroy": fn(outcome, updated(cnd)),
+	"cnd_wait":                             waiting(fn(outcome, updated(cnd), updated(mtx))),
+	"cnd_timedwait":                        waiting(fn(outcome, updated(cnd), updated(mtx), in(timespec.size))),
+}
+
 var pthreadH = table{
-	"pthread_create": {Run: startThread, Calls: true},
-	"pthread_join":   {Run: joinThread, Calls: true},
-	"pthread_exit":   {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
-	"pthread_once":   {Run: runOnce, Calls: true},
+	"pthread_create":         {Run: posixThreads.create, Calls: true},
+	"pthread_join":           {Run: posixThreads.join, Calls: true},
+	"pthread_exit":           {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
+	"pthread_once call_once": {Run: runOnce, Calls: true},
 
 	"pthread_detach pthread_cancel pthread_kill": fn(code),
 	"sched_yield":                fn(zeroOrEOF),
 	"pthread_self pthread_equal": fn(anything),
 
-	"pthread_mutex_init": fn(code, out(mutex), optional(in(small))),
-	"pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_mutex_destroy": fn(code, updated(mutex)),
-	"pthread_mutex_timedlock": fn(code, updated(mutex), in(timespec.size)),
-	"pthread_rwlock_init":     fn(code, out(rwlock), optional(in(small))),
-	"pthread_rwlock_rdlock pthread_rwlock_wrlock pthread_rwlock_tryrdlock pthread_rwlock_trywrlock pthread_rwlock_unlock pthread_rwlock_destroy": fn(code, updated(rwlock)),
-	"pthread_spin_init pthread_mutexattr_init pthread_condattr_init":                                                                             fn(code, out(small)),
-	"pthread_spin_lock pthread_spin_trylock pthread_spin_unlock pthread_spin_destroy":                                                            fn(code, updated(small)),
-	"pthread_mutexattr_settype pthread_mutexattr_destroy pthread_condattr_setclock pthread_condattr_destroy":                                     fn(code, updated(small)),
+	"pthread_mutex_init":                       fn(code, out(mutex), optional(in(small))),
+	"pthread_mutex_lock pthread_mutex_trylock": holding(1, fn(code, updated(mutex))),
+	"pthread_mutex_unlock":                     holding(-1, fn(code, updated(mutex))),
+	"pthread_mutex_destroy":                    fn(code, updated(mutex)),
+	"pthread_mutex_timedlock":                  holding(1, fn(code, updated(mutex), in(timespec.size))),
+	"pthread_rwlock_init":                      fn(code, out(rwlock), optional(in(small))),
+	"pthread_rwlock_rdlock pthread_rwlock_wrlock pthread_rwlock_tryrdlock pthread_rwlock_trywrlock": holding(1, fn(code, updated(rwlock))),
+	"pthread_rwlock_unlock":  holding(-1, fn(code, updated(rwlock))),
+	"pthread_rwlock_destroy": fn(code, updated(rwlock)),
+	"pthread_spin_init pthread_mutexattr_init pthread_condattr_init": fn(code, out(small)),
+	"pthread_spin_lock pthread_spin_trylock":                         holding(1, fn(code, updated(small))),
+	"pthread_spin_unlock":                                            holding(-1, fn(code, updated(small))),
+	"pthread_spin_destroy":                                           fn(code, updated(small)),
+	"pthread_mutexattr_settype pthread_mutexattr_destroy pthread_condattr_setclock pthread_condattr_destroy": fn(code, updated(small)),
 
 	"pthread_cond_init": fn(code, out(condvar), optional(in(small))),
 	"pthread_cond_signal pthread_cond_broadcast pthread_cond_destroy": fn(code, updated(condvar)),
@@ -60,103 +89,26 @@ var pthreadH = table{
 	"pthread_setname_np":                           fn(code),
 }
 
-var waiters = []string{"pthread_cond_wait", "pthread_cond_timedwait", "pthread_barrier_wait", "sem_wait", "sem_trywait", "sem_timedwait"}
-
 // waiting is a call that blocks until another thread or a signal handler has done something.
 func waiting(m Model) Model {
 	return Model{Run: func(c *Call) { c.Yield(); m.Run(c) }, Calls: true}
 }
 
-// A pthread_t points to a block of these words.
-const (
-	threadRoutine = iota
-	threadArgument
-	threadResult
-	threadHasRun
-	threadWords
-)
-
-func (c *Call) wordOf(thread machine.Scalar, i int64) machine.Scalar {
-	return c.at(thread, lit(i*c.word()))
+// holding counts the locks that are held, for a host that follows single paths. A thread cannot be run
+// where it is created if it may have to wait for one of those.
+func holding(change int64, m Model) Model {
+	counting := m
+	counting.Run = func(c *Call) {
+		if _, proves := c.Host.(Scheduler); !proves {
+			c.Unchecked(func() { c.writeInt(c.heldLocks(), 0, machine.Add(c.readInt(c.heldLocks(), 0), lit(change))) })
+		}
+		m.Run(c)
+	}
+	return counting
 }
 
-// startThread runs the routine at once, or leaves it for joinThread.
-func startThread(c *Call) {
-	c.Rely("threads", "", "A thread is assumed to run without interruption, where it is created or joined, except that memory "+
-		"may change while it waits on a condition, semaphore or barrier. Races are not found.")
-	optional(opaque(attributes)).play(c, c.Pointer(1), true)
-	if slices.ContainsFunc(waiters, func(name string) bool { return c.Symbol(name) != nil }) {
-		c.Memory.Escape(c.Pointer(3).Content)
-	}
-	start := func(atOnce bool) {
-		path := c.Path
-		if atOnce {
-			// A block of its own keeps this state apart from the other.
-			path = ^path
-		}
-		var thread machine.Scalar
-		c.onPath(path, func() {
-			thread = c.Keep(c.Allocate(machine.Block{Size: lit(threadWords * c.word()), Managed: true, Init: c.Zero}))
-		})
-		c.Write(c.Pointer(0), c.Convert(thread, c.SizeType(), false))
-		if atOnce {
-			runThread(c, thread, c.Pointer(2), c.Pointer(3))
-		} else {
-			c.Write(c.wordOf(thread, threadRoutine), c.Pointer(2))
-			c.Write(c.wordOf(thread, threadArgument), c.Pointer(3))
-		}
-		c.ReturnInt(lit(0))
-	}
-	c.Cases(func() { start(true) }, func() { start(false) }, func() {
-		c.MayFill(c.Pointer(0), lit(c.word()))
-		c.returnBetween(1, maxErrno)
-	})
-}
-
-func runThread(c *Call, thread, routine, argument machine.Scalar) {
-	finish := func(result machine.Scalar) {
-		c.Unchecked(func() {
-			c.Write(c.wordOf(thread, threadResult), result)
-			c.Write(c.wordOf(thread, threadHasRun), machine.Number(c.SizeType(), lit(1)))
-		})
-	}
-	returns := func() { finish(c.Invoke(routine, c.PointerType(), argument)) }
-	if c.Symbol("pthread_exit") == nil && c.Symbol("pthread_cancel") == nil {
-		returns()
-		return
-	}
-	c.Either(returns, func() {
-		c.Memory.Escape(c.Fresh(argument).Content)
-		c.Yield()
-		finish(c.Arbitrary(c.PointerType(), "the pointer is the result of a thread that may have exited early"))
-	})
-}
-
-// isThread reports whether p certainly comes from startThread.
-func (c *Call) isThread(p machine.Scalar) bool {
-	for _, b := range p.Content.Targets.Members() {
-		if o := c.Table.Site(b).Object; o == nil || o.Storage != ir.Heap || c.Memory.Status(b)&memory.Live == 0 || c.Room(p, 64) != threadWords*c.word() {
-			return false
-		}
-	}
-	return p.Content.Targets != nil && !p.Content.Has(nullable)
-}
-
-func joinThread(c *Call) {
-	thread := c.Keep(c.Pointer(0))
-	result := c.Arbitrary(c.PointerType(), "the pointer is the result of a thread that is not known")
-	if !c.isThread(thread) {
-		c.Yield()
-	} else {
-		read := func(i int64) machine.Scalar { return c.Read(c.wordOf(thread, i), c.PointerType()) }
-		// Where it may have run already, a second run would repeat its effects.
-		if c.AtMost(c.Unsigned(c.Read(c.wordOf(thread, threadHasRun), c.SizeType())), lit(0)) {
-			runThread(c, thread, read(threadRoutine), read(threadArgument))
-		}
-		result = read(threadResult)
-	}
-	c.unlessNull(c.Pointer(1), func(p machine.Scalar) { c.Write(p, c.Fresh(result)) })
-	c.returnBetween(0, maxErrno)
+func (c *Call) heldLocks() machine.Scalar {
+	return c.LibraryPointer(ir.Object{Name: "the number of locks held", Size: c.word()})
 }
 
 func runOnce(c *Call) {

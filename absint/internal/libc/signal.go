@@ -6,11 +6,11 @@ var (
 	sigset      = sized("sigset_t", 4, 128, 128)
 	sigaction   = sized("struct:sigaction", 12, 140, 152)
 	signalStack = sized("stack_t", 12, 12, 24)
-	handler     = writing((*Call).handleSignals)
+	handler     = writing(func(c *Call, p machine.Scalar) { c.Later(p) })
 	// action is a struct sigaction, which starts with its handler.
 	action = writing(func(c *Call, p machine.Scalar) {
 		c.Reach(p, sigaction(c, p), false)
-		c.handleSignals(c.Read(p, c.PointerType()))
+		c.Later(c.Read(p, c.PointerType()))
 	})
 )
 
@@ -35,14 +35,4 @@ var signalH = table{
 
 	// Lowering gives setjmp its second return, and has it set the start of the buffer.
 	"longjmp _longjmp siglongjmp": pure(func(c *Call) { c.Inspect(c.Pointer(0), lit(4)); c.Unwind() }),
-}
-
-func (c *Call) handleSignals(p machine.Scalar) {
-	c.Later(p)
-	// SIG_DFL and SIG_IGN are small numbers.
-	if p.Content.Targets == nil {
-		return
-	}
-	c.Rely("signals", "", "A signal handler is analysed on its own, in any state. Code that it interrupts is assumed to see its writes only "+
-		"through volatile variables, or after a call that sends or waits for a signal.")
 }

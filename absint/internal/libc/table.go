@@ -34,7 +34,7 @@ func sections() []section {
 		{"Users and hosts", []table{databasesH}},
 		{"Sockets", []table{socketH, netdbH}},
 		{"Signals and jumps", []table{signalH}},
-		{"Threads", []table{pthreadH, specificH}},
+		{"Threads", []table{pthreadH, threadsH, specificH}},
 		{"Other libraries' internals", []table{spellingsH}},
 		{"C++ and Rust", []table{cxxRuntime, rustRuntime}},
 		{"Assertions", []table{assertions}},

@@ -79,6 +79,7 @@ func (c *Call) bind(f *ir.Function) {
 		c.callees.Funcs = append(c.callees.Funcs, f)
 	}
 	if c.s.instr = c.instr; f.Blocks == nil {
+		defer c.in.attribute(c.instr, len(c.in.writes), len(c.in.frees))
 		if flow := c.s.setup.Model(f); flow != nil && (c.direct || len(c.bound) < 8) {
 			flow(c)
 		} else {

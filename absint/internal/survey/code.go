@@ -102,6 +102,9 @@ func (s *solver) assign(from, to *node) {
 }
 
 func (s *solver) constrain(in *instance, v *ir.Value) {
+	if v.Op != ir.OpCall {
+		defer in.attribute(v, len(in.writes), len(in.frees))
+	}
 	arg := func(i int) *node { return s.nodeOf(in, v.Args[i]) }
 	own := s.nodeOf(in, v)
 	s.instr = v

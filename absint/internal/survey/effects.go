@@ -28,6 +28,9 @@ type body struct {
 	lends                                     []*node
 	leaves, joins, runsUnknown, callsAnything bool
 	own, all                                  func() *Effects
+	// shares says which instruction does what, and suffered is what other threads do meanwhile.
+	shares   map[*ir.Value]share
+	suffered Effects
 	// visible is the memory that its callers may see.
 	visible, outlived func() Region
 }
@@ -117,7 +120,7 @@ func (s *Survey) heldBy(r Region) (held Region) {
 }
 
 func (s *Survey) ownEffects(b *body) *Effects {
-	e := &Effects{Leaves: b.leaves}
+	e := &Effects{Writes: b.suffered.Writes, Frees: b.suffered.Frees, Leaves: b.leaves}
 	for _, w := range b.writes {
 		e.Writes = e.Writes.Union(s.Spelled(&w.to.Pointer).Region(Interval{0, w.size}))
 	}

@@ -218,8 +218,9 @@ func (c *Call) StartsThread(fn int, args ...Value) {
 
 // JoinsThread says that any thread may run here, and that its result is stored where an argument points.
 func (c *Call) JoinsThread(i int) {
-	c.in.joins = true
-	c.storePointer(i, c.s.outside.threadResults)
+	if c.in.joins = true; i != None {
+		c.storePointer(i, c.s.outside.threadResults)
+	}
 }
 
 // EndsThread says that an argument is the result of a thread.

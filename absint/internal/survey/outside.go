@@ -23,7 +23,7 @@ func (s *solver) runUnknown(in *instance) {
 
 // settleOutside adds what can only be decided once all else is known. It reports whether there was any.
 func (s *solver) settleOutside() bool {
-	return s.spoilExposed() || s.callExposed() || s.settleClient()
+	return s.spoilExposed() || s.callExposed() || s.callHandlers() || s.settleClient()
 }
 
 func (s *solver) spoilExposed() (some bool) {
@@ -39,7 +39,7 @@ func (s *solver) spoilExposed() (some bool) {
 func (s *solver) callExposed() (some bool) {
 	for ; s.outside.calls && s.outside.called < len(s.exposedList); s.outside.called++ {
 		o := s.exposedList[s.outside.called]
-		if o.Kind != Code {
+		if o.Kind != Code || o.Func == s.Program.Reset {
 			continue
 		}
 		s.Callbacks, some = append(s.Callbacks, o.Func), true
@@ -64,7 +64,7 @@ func (s *solver) callWithAnything(in *instance) {
 
 // finish gathers the result, and lets go of the solver's own structures.
 func (s *solver) finish() {
-	s.Outside.Exposed = true
+	s.Outside.Exposed, s.threadResults = true, &Pointer{s.outside.threadResults.Targets, s.outside.threadResults.Flags}
 	s.Exposed = Whole(slices.DeleteFunc(slices.Clone(s.Objects), func(o *Object) bool { return !o.Exposed })...)
 	merged := map[*ir.Value]*node{}
 	for _, in := range s.ordered {

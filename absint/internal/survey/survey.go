@@ -35,6 +35,8 @@ type Survey struct {
 	Threads []*ir.Function
 	// Callbacks are the functions that unknown code may call.
 	Callbacks []*ir.Function
+	// Handlers are the functions that the hardware may call.
+	Handlers []*ir.Function
 	// Exposed is the memory that an unknown pointer may lead to.
 	Exposed Region
 
@@ -43,13 +45,14 @@ type Survey struct {
 	// Links has the members by which a client's struct points to its like.
 	Links Region
 
-	everEnded func() Region
-	variables map[*ir.Object]*Object
-	code      map[*ir.Function]*Object
-	sites     map[*ir.Value][]*Object
-	values    map[*ir.Value]*Pointer
-	calls     map[*ir.Value]*Callees
-	bodies    map[*ir.Function]*body
+	everEnded     func() Region
+	threadResults *Pointer
+	variables     map[*ir.Object]*Object
+	code          map[*ir.Function]*Object
+	sites         map[*ir.Value][]*Object
+	values        map[*ir.Value]*Pointer
+	calls         map[*ir.Value]*Callees
+	bodies        map[*ir.Function]*body
 	// members has, for a client's scalar, the members of structs that it may be.
 	members map[*Object]Region
 	// punned pairs a client's numbers with its bytes.
