@@ -24,7 +24,7 @@ func MemoryNames() []string { return slices.Sorted(maps.Keys(memories)) }
 
 // Memory returns the memory domain of that name, or the default one for "".
 func Memory(name string) (memory.Domain, error) {
-	domain, known := memories[cmp.Or(name, "recency")]
+	domain, known := memories[cmp.Or(name, "shape")]
 	if !known {
 		return nil, fmt.Errorf("unknown memory domain %q: choose from %s", name, strings.Join(MemoryNames(), ", "))
 	}

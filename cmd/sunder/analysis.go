@@ -12,7 +12,7 @@ import (
 // analysisFlags choose the domains and their budgets.
 type analysisFlags struct {
 	Values           []string `group:"Analysis" placeholder:"LIST" help:"Use the reduced product of exactly these numeric domains: ${values}."`
-	Memory           string   `group:"Analysis" placeholder:"NAME" help:"The memory domain: ${memories} (default: recency)."`
+	Memory           string   `group:"Analysis" placeholder:"NAME" help:"The memory domain: ${memories} (default: shape)."`
 	Precision        int      `group:"Analysis" placeholder:"N" default:"${precision}" help:"Scale every budget, from ${scale} (default: ${default})."`
 	MallocNeverFails bool     `group:"Analysis" help:"Assume that allocation never returns null."`
 }
