@@ -15,10 +15,12 @@ func (s *search) compare(v *ir.Value) {
 	m, x, y := s.m, s.operand(v, 0), s.operand(v, 1)
 	equality := v.Op == ir.OpEq || v.Op == ir.OpNe
 	tested := v.Args[0]
-	if x.Type.Kind == ir.Ptr && m.IsNull(x) && (tested.Op == ir.OpNull || !m.IsNull(y)) {
-		if equality {
-			x, y, tested = y, x, v.Args[1]
-		}
+	if equality && x.Type.Kind == ir.Ptr && m.IsNull(x) && (tested.Op == ir.OpNull || !m.IsNull(y)) {
+		x, y, tested = y, x, v.Args[1]
+	}
+	if !equality {
+		s.noteOrdered(x)
+		s.noteOrdered(y)
 	}
 	switch {
 	case equality && x.Type.Kind == ir.Ptr && m.IsNull(y):
@@ -29,10 +31,6 @@ func (s *search) compare(v *ir.Value) {
 		s.setEqual(v, false)
 		return
 	default:
-		if !equality {
-			s.noteOrdered(x)
-			s.noteOrdered(y)
-		}
 		x, y = s.address(x), s.address(y)
 	}
 	s.set(v, machine.Number(v.Type, m.Compare(machine.ComparisonOf(v, x, y, true))))
@@ -40,7 +38,7 @@ func (s *search) compare(v *ir.Value) {
 
 func (s *search) noteOrdered(x machine.Scalar) {
 	b, _ := x.Content.Targets.Only()
-	if history := *s.p.history(b); !history.ordered {
+	if history := *s.p.history(b); history.given && !history.ordered {
 		history.ordered = true
 		s.p.blocks.Set(uint32(b), &history)
 	}

@@ -214,7 +214,7 @@ func (s *search) findOrigin(x *suspect, evident bool) bool {
 				} else if x.rule == check.OutOfBounds && o.Storage == ir.Heap {
 					_, fixed := s.m.Range(s.m.SizeOf(b)).Singleton()
 					x.forAnySize = (!fixed || history.born != nil && isIndexedBySize(arg, history.born, x.at)) &&
-						s.m.AtMost(machine.Int(0), operand.Expr) && !slices.ContainsFunc(s.operands(v, 0), s.hasWrapped)
+						s.m.AtMost(machine.Int(0), operand.Expr) && !slices.ContainsFunc(s.operands(v, 0), s.isOtherSuspect)
 				}
 				return true
 			}
@@ -240,8 +240,13 @@ func unconverted(v *ir.Value) *ir.Value {
 	return v
 }
 
-// hasWrapped reports whether x is a size so large that it must come from a negative number.
-func (s *search) hasWrapped(x machine.Scalar) bool {
+// isOtherSuspect reports whether an operand may explain an overflow without any heap
+// block: as an array of its own, or as a size so large that it must have been negative.
+func (s *search) isOtherSuspect(x machine.Scalar) bool {
+	if b, only := x.Content.Targets.Only(); only {
+		o := s.m.Table.Site(b).Object
+		return o != nil && o.Size != ir.UnknownSize && !o.ReadOnly
+	}
 	return x.Type.Kind == ir.Int && x.Content == memory.Plain() && s.m.Below(machine.Int(math.MaxInt32), s.m.Unsigned(x))
 }
 

@@ -149,6 +149,10 @@ func (s *search) noteBlocks(v *ir.Value, site *verdict.Context, args []machine.S
 			e := p.note(allocated, v, "the block is allocated here")
 			p.blocks.Set(uint32(b), &block{born: e})
 			p.change(v)
+			if size := m.SizeOf(b); p.values().Term(size).Source() > symbolic.Input && !m.AtMost(size, machine.Int(0)) {
+				// A size that is not known is taken to be as the code expects.
+				m.Assume(machine.Le(machine.Int(1), size))
+			}
 			if s.births[site] == nil {
 				s.births[site] = e
 			}

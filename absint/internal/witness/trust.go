@@ -102,7 +102,7 @@ func (s *search) trustIn(x *suspect, leak bool) trust {
 		return plausible
 	case x.origin == nil:
 		return s.trustWithoutOrigin(x)
-	case x.rule == check.OutOfBounds, x.entangled, x.origin.text == foundNull:
+	case x.rule == check.OutOfBounds, x.rule == check.InvalidFree, x.rule == check.InvalidPointer, x.entangled, x.origin.text == foundNull:
 		return min(conditional, s.trustInWay(x))
 	case x.rule == check.NullDereference && (x.origin.kind == allocated || x.origin.kind == chose && x.origin.reason == byFailure):
 		return plausible
