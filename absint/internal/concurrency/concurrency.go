@@ -96,7 +96,7 @@ func Study(s *survey.Survey, roots []*ir.Function, repeats bool) *Plan {
 	p.index()
 	p.findHandlers()
 	creates := p.callsOf("pthread_create", "thrd_create")
-	if len(creates)+len(p.handlers) == 0 && !(repeats && p.locks) {
+	if len(creates)+len(p.handlers) == 0 && (!repeats || !p.locks) {
 		return nil
 	}
 	p.Plan = &Plan{Before: map[*ir.Value][]*Interference{}, AtJoin: map[*ir.Value][]*Interference{},

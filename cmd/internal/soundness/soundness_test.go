@@ -31,7 +31,7 @@ var (
 )
 
 // rotation gives each seed its family. Its length is prime, so that each family meets every pair of domains.
-var rotation = []string{"mixed", "calls", "loops", "shapes", "open", "opaque", "csmith", "mixed", "calls", "shapes", "calls"}
+var rotation = []string{"mixed", "calls", "loops", "shapes", "open", "opaque", "csmith", "mixed", "calls", "shapes", "threads"}
 
 const (
 	csmithHeaders = "/usr/include/csmith"
