@@ -160,11 +160,14 @@ func (j judge) surveyed(in *Input, o *Obligation, passed bool) {
 // Opaque returns a summary that says only what the survey does.
 func Opaque(s *survey.Survey, n *Needs) *Summary {
 	f := n.Function
-	effects, below := s.Effects(f), s.Below(f)
+	effects, below := s.Effects(f), map[*ir.Function]bool{}
+	for _, g := range s.Below(f) {
+		below[g] = true
+	}
 	c := &Case{}
 	c.Trace.Havoc, c.Trace.Lost = effects.Writes, effects.Frees.Only(func(o *survey.Object) bool { return s.IsVisible(o, f) })
 	c.Trace.Ended = s.Visible(f).Only(func(o *survey.Object) bool {
-		return o.IsOnStack() && s.IsVisible(o, f) && slices.Contains(below, o.Func)
+		return o.IsOnStack() && s.IsVisible(o, f) && below[o.Func]
 	})
 	for i, t := range f.Results {
 		v := Value{Type: t, Flags: memory.Number}

@@ -80,11 +80,16 @@ func (s *solver) finishEffects() {
 		}
 		returned := results[f]
 		b.own = sync.OnceValue(func() *Effects { return survey.ownEffects(b) })
-		b.all = sync.OnceValue(func() *Effects { return survey.closure(f) })
 		b.visible = sync.OnceValue(func() Region { return survey.Reach(survey.passedTo(f).Union(returned)).Union(survey.Global()) })
 		b.outlived = sync.OnceValue(func() Region {
 			return survey.Reach(survey.heldBy(survey.passedTo(f)).Union(returned)).Union(survey.Global())
 		})
+	}
+	for _, component := range survey.Components() {
+		all := sync.OnceValue(func() *Effects { return survey.closure(component) })
+		for _, f := range component {
+			s.bodies[f].all = all
+		}
 	}
 	s.everEnded = sync.OnceValue(func() Region {
 		ended := Whole(survey.Objects...).Only(func(o *Object) bool { return o.IsOnStack() && o.Held })
@@ -146,11 +151,23 @@ func (s *Survey) ownEffects(b *body) *Effects {
 // CanBeFreed reports whether the blocks of o may be on the heap.
 func (o *Object) CanBeFreed() bool { return o.Kind == Heap || o.Kind == Client || o.Kind == Outside }
 
-func (s *Survey) closure(f *ir.Function) *Effects {
-	all := &Effects{}
-	for _, g := range s.Below(f) {
-		own := s.bodies[g].own()
-		all.Writes, all.Frees, all.Leaves = all.Writes.Union(own.Writes), all.Frees.Union(own.Frees), all.Leaves || own.Leaves
+// closure returns the effects of functions that call each other.
+func (s *Survey) closure(component []*ir.Function) *Effects {
+	all, seen := &Effects{}, map[*ir.Function]bool{}
+	add := func(e *Effects) {
+		all.Writes, all.Frees, all.Leaves = all.Writes.Union(e.Writes), all.Frees.Union(e.Frees), all.Leaves || e.Leaves
+	}
+	for _, f := range component {
+		seen[f] = true
+		add(s.bodies[f].own())
+	}
+	for _, f := range component {
+		for _, callee := range s.Calls(f) {
+			if !seen[callee] {
+				seen[callee] = true
+				add(s.Effects(callee))
+			}
+		}
 	}
 	return all
 }

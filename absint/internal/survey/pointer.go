@@ -51,12 +51,19 @@ func (s *Survey) Spelled(p *Pointer) *Pointer {
 	if !p.IsLost() {
 		return p
 	}
+	return s.spelled.get(p, func() *Pointer { return s.spell(p) })
+}
+
+func (s *Survey) spell(p *Pointer) *Pointer {
 	all := &Pointer{Flags: p.Flags | Unknown}
 	for _, part := range s.Exposed {
-		all.Targets = append(all.Targets, Target{part.Object, everywhere})
+		// Nothing happens to a constant that the flag does not already allow for.
+		if !part.Object.IsReadOnly() {
+			all.Targets = append(all.Targets, Target{part.Object, everywhere})
+		}
 	}
 	for _, t := range p.Targets {
-		if i, found := all.find(t.Object); !found {
+		if i, found := all.find(t.Object); !found && !t.Object.IsReadOnly() {
 			all.Targets = slices.Insert(all.Targets, i, t)
 		}
 	}

@@ -145,10 +145,26 @@ func (r Region) Meets(other Region) bool {
 
 // Covers reports whether r has every byte of other.
 func (r Region) Covers(other Region) bool {
-	return same(r, other) || !slices.ContainsFunc(other, func(part Part) bool {
-		e := r.Of(part.Object)
-		return e == nil || !same(e, part.Extent) && !same(e, e.Union(part.Extent))
-	})
+	if same(r, other) {
+		return true
+	}
+	const sparse = 8
+	walks := len(other)*sparse > len(r)
+	for _, part := range other {
+		var e Extent
+		for walks && len(r) > 0 && r[0].Object != part.Object && r[0].Object.ID < part.Object.ID {
+			r = r[1:]
+		}
+		if !walks {
+			e = r.Of(part.Object)
+		} else if len(r) > 0 && r[0].Object == part.Object {
+			e, r = r[0].Extent, r[1:]
+		}
+		if e == nil || !same(e, part.Extent) && !same(e, e.Union(part.Extent)) {
+			return false
+		}
+	}
+	return true
 }
 
 // Union returns the bytes of both.

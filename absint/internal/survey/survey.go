@@ -55,6 +55,8 @@ type Survey struct {
 	bodies        map[*ir.Function]*body
 	// members has, for a client's scalar, the members of structs that it may be.
 	members map[*Object]Region
+	loads   memo[member, *Pointer]
+	spelled memo[*Pointer, *Pointer]
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
 	scalars []*Object // the keys of members
@@ -127,9 +129,23 @@ func (s *Survey) Allocated(calls []*ir.Value) []*Object {
 
 // Load returns what the pointer at an offset from p may be.
 func (s *Survey) Load(p *Pointer, offset int64) *Pointer {
+	return s.loads.get(member{p, offset}, func() *Pointer { return s.member(p, offset) })
+}
+
+type member struct {
+	of     *Pointer
+	offset int64
+}
+
+func (s *Survey) member(p *Pointer, offset int64) *Pointer {
 	loaded := &node{}
 	loaded.Flags = p.Flags & Unknown
 	for _, t := range p.Targets {
+		if t.Object.Exposed && p.Has(Unknown) {
+			// It holds only what is exposed too.
+			loaded.Flags |= Null
+			continue
+		}
 		at, inside := within(t.Object, pointerAt(add(t.At, at(offset)), s.word()))
 		for _, c := range t.Object.written {
 			if some, aligned := overlap(c.place, at); some && inside {
@@ -182,19 +198,19 @@ func (s *Survey) Global() Region { return s.global() }
 // WithAliases adds to r the memory that it may be under another name. A client may pass a member beside its struct,
 // two places in one array, or a number beside its bytes.
 func (s *Survey) WithAliases(r Region) Region {
-	all := r
+	var more Region
 	for _, part := range r {
 		if o := part.Object; o.Kind == Client && !isRecord(o.Type) {
-			all = all.Union(Whole(o)).Union(s.punned[o])
+			more = more.Union(Whole(o)).Union(s.punned[o])
 		}
 	}
 	for _, scalar := range s.scalars {
 		switch members := s.members[scalar]; {
 		case r.Of(scalar) != nil:
-			all = all.Union(members)
+			more = more.Union(members)
 		case r.Meets(members):
-			all = all.Union(Whole(scalar))
+			more = more.Union(Whole(scalar))
 		}
 	}
-	return all
+	return r.Union(more)
 }

@@ -43,8 +43,6 @@ type task struct {
 	Analysis
 }
 
-func (p *Program) hasManyEntries() bool { return !p.Unused && len(p.Entries()) != 1 }
-
 // share returns this shard's part of the work. Programs are dealt out in turn.
 func share(programs []*Program, a Analysis) []task {
 	var tasks []task
@@ -63,13 +61,7 @@ func share(programs []*Program, a Analysis) []task {
 // is listed as an assumption. One that runs out of time joins them too, but keeps its result, in which the rest is unproven.
 func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*result.Result, error) {
 	tasks := share(programs, a)
-	libraries := 0
-	for _, t := range tasks {
-		if t.hasManyEntries() {
-			libraries++
-		}
-	}
-	jobs := max(b.config.Jobs/max(libraries, 1), 1)
+	jobs := max(b.config.Jobs/max(len(tasks), 1), 1)
 	results := make([]*result.Result, len(tasks))
 	b.inParallel(ctx, "analysing", len(tasks), func(i int) {
 		var err error
