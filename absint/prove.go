@@ -35,9 +35,9 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning, Reentered: isLibrary,
 		MallocNeverFails: o.MallocNeverFails, Library: isLibrary && len(o.Entries) == 0, Observe: o.Observe.filter(),
 	}, p, functions)
-	var roots []pending.Root
+	roots := []pending.Root{interp.Prelude(ctx, config, functions[0])}
 	if isLibrary {
-		entries, roots = nil, append(roots, interp.Prelude(ctx, config, functions[0]))
+		entries = nil
 		for _, f := range slices.Concat(config.Survey.Entries, config.Survey.AtExit) {
 			entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
 		}
@@ -47,7 +47,7 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (tuning.Follow == nil || *tuning.Follow > 0) {
 		entries = slices.Clone(entries)
 		entries[0].Modular = true
-		modular, more, failure := settle(ctx, config, nil, entries, o.Jobs)
+		modular, more, failure := settle(ctx, config, roots, entries, o.Jobs)
 		if err = failure; err == nil && ctx.Err() == nil {
 			found = meet(found, modular, append(standIns, more...))
 		}

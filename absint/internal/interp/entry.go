@@ -50,10 +50,12 @@ func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
 	return root
 }
 
-// Prelude publishes what is true before a library's first call: the initial globals, and that a client's links may be null.
+// Prelude publishes the constants, and what is true before a library's first call: the initial globals, and that a client's links may be null.
 func Prelude(ctx context.Context, c *Config, f *ir.Function) pending.Root {
 	r := newRun(ctx, c, Entry{Func: f, Kind: Start}, summary.NewNeeds(c.Survey, f))
-	r.PublishGlobals()
+	if r.PublishConstants(); c.Reentered {
+		r.PublishGlobals()
+	}
 	return pending.Root{Notes: r.notes()}
 }
 

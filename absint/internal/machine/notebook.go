@@ -15,8 +15,6 @@ import (
 type notebook struct {
 	pending.Notes
 	observed pending.Observed
-	// constants has those that are published already.
-	constants [pending.NumObserved]map[*survey.Object]bool
 	// Judgements are rewound with the rounds of a loop, as verdicts are. All else only grows.
 	judgements  []judgement
 	judged      map[judgementKey]int

@@ -1,8 +1,6 @@
 package machine
 
 import (
-	"bytes"
-
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
@@ -18,17 +16,7 @@ func (m *Machine) observe(topic pending.Topic, r survey.Region) {
 	if len(r) == 0 {
 		return
 	}
-	// A constant is the same in every state, so no caller need be asked about one.
-	for _, part := range r {
-		if o := part.Object; isConstant(o) && !m.notes.constants[topic][o] && (topic == pending.Missing || !isLiteral(o)) {
-			if m.notes.constants[topic] == nil {
-				m.notes.constants[topic] = map[*survey.Object]bool{}
-			}
-			m.notes.constants[topic][o] = true
-			m.publishIn(m.Table.AddrOf(memory.Site{Object: o.Var}), topic, survey.Extent{survey.All})
-		}
-	}
-	r = r.Only(func(o *survey.Object) bool { return !isConstant(o) })
+	r = r.Only((*survey.Object).MayVary)
 	m.notes.observed[topic] = m.notes.observed[topic].Union(r)
 	for b := range m.named(r) {
 		if m.viewOf(b) == nil {
@@ -37,15 +25,13 @@ func (m *Machine) observe(topic pending.Topic, r survey.Region) {
 	}
 }
 
-func isConstant(o *survey.Object) bool {
-	return o.Kind == survey.Variable && o.Var.ReadOnly && !o.Var.External && !o.IsOnStack()
-}
-
-// isLiteral reports whether the constant o is a whole string, from which no pointer is read.
-func isLiteral(o *survey.Object) bool {
-	init := o.Var.Init
-	return len(init) == 1 && init[0].Value == nil && init[0].Offset == 0 && len(o.Slots()) == 0 &&
-		(int64(len(init[0].Bytes)) < o.Var.Size || bytes.IndexByte(init[0].Bytes, 0) >= 0)
+// PublishConstants publishes what the constants hold. That is the same in every state, so no one is asked about them again.
+func (m *Machine) PublishConstants() {
+	for _, o := range m.views.Survey.Objects {
+		if !o.MayVary() && o.Kind == survey.Variable {
+			m.publishWhole(m.Table.AddrOf(memory.Site{Object: o.Var}))
+		}
+	}
 }
 
 // named yields the live blocks of the state that other pointers may lead to, among them all that lie in r but the constants.
@@ -62,7 +48,7 @@ func (m *Machine) named(r survey.Region) func(yield func(memory.Base) bool) {
 		}
 		// A global that was never touched is in no state.
 		for _, part := range r {
-			if o := part.Object; o.Kind == survey.Variable && !o.IsOnStack() && !isConstant(o) && (m.views.Globals == nil || !m.isInputGlobal(o.Var)) &&
+			if o := part.Object; o.Kind == survey.Variable && !o.IsOnStack() && o.MayVary() && (m.views.Globals == nil || !m.isInputGlobal(o.Var)) &&
 				!yield(m.Table.AddrOf(memory.Site{Object: o.Var})) {
 				return
 			}

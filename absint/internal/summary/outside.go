@@ -180,8 +180,9 @@ func Opaque(s *survey.Survey, n *Needs) *Summary {
 		c.Results = append(c.Results, v)
 	}
 	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Closes: true, IsOpaque: true}
+	observed := s.Visible(f).Only((*survey.Object).MayVary)
 	for topic := range opaque.Observed {
-		opaque.Observed[topic] = s.Visible(f)
+		opaque.Observed[topic] = observed
 	}
 	return opaque
 }

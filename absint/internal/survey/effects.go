@@ -117,11 +117,17 @@ func (s *Survey) passedTo(f *ir.Function) (r Region) {
 	return r
 }
 
-func (s *Survey) heldBy(r Region) (held Region) {
+func (s *Survey) heldBy(r Region) Region {
+	var held []*Object
+	seen := make([]bool, len(s.Objects))
 	for _, part := range r {
-		held = held.Union(Whole(part.Object.Holds...))
+		for _, o := range part.Object.Holds {
+			if !seen[o.ID] {
+				seen[o.ID], held = true, append(held, o)
+			}
+		}
 	}
-	return held
+	return Whole(held...)
 }
 
 func (s *Survey) ownEffects(b *body) *Effects {
@@ -134,8 +140,12 @@ func (s *Survey) ownEffects(b *body) *Effects {
 			e.Frees = e.Frees.Union(s.Spelled(&p.Pointer).Region(All))
 		}
 	}
+	var lent Region
 	for _, p := range b.lends {
-		e.Writes = e.Writes.Union(s.Reach(p.Region(All)))
+		lent = lent.Union(p.Region(All))
+	}
+	if lent != nil {
+		e.Writes = e.Writes.Union(s.Reach(lent))
 	}
 	if b.runsUnknown {
 		e.Writes = e.Writes.Union(s.Exposed)

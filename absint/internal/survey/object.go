@@ -47,6 +47,11 @@ type Object struct {
 // IsReadOnly reports whether writing to o is a fault.
 func (o *Object) IsReadOnly() bool { return o.Kind == Code || o.Var != nil && o.Var.ReadOnly }
 
+// MayVary reports whether o is neither code nor a constant whose contents are known.
+func (o *Object) MayVary() bool {
+	return !o.IsReadOnly() || o.Var != nil && (o.Var.External || o.IsOnStack())
+}
+
 // isMixed reports whether o stands for blocks of many types, so that a number in one says nothing of a pointer in another.
 func (o *Object) isMixed() bool { return o.Kind == Outside || o.Kind == Client && o.Type == nil }
 

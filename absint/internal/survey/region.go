@@ -38,7 +38,10 @@ func (e Extent) With(in Interval) Extent {
 
 // Union returns the bytes of both, and e itself if it has them all.
 func (e Extent) Union(other Extent) Extent {
-	if e == nil {
+	if e == nil || len(other) == 1 && other[0] == All && !slices.Equal(e, other) {
+		return other
+	}
+	if len(e) < len(other) && !slices.ContainsFunc(e, func(in Interval) bool { return !same(other, other.With(in)) }) {
 		return other
 	}
 	for _, in := range other {

@@ -4,6 +4,7 @@
 package survey
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/sunder/sunder/ir"
@@ -57,6 +58,7 @@ type Survey struct {
 	members map[*Object]Region
 	loads   memo[member, *Pointer]
 	spelled memo[*Pointer, *Pointer]
+	aliases memo[string, Region]
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
 	scalars []*Object // the keys of members
@@ -167,29 +169,38 @@ func (s *Survey) word() int64 { return max(1, int64(s.Program.PointerBits)/8) }
 
 // Reach returns the objects of r and all that their contents lead to.
 func (s *Survey) Reach(r Region) Region {
-	seen := map[*Object]bool{}
-	var all []*Object
+	seen := make([]bool, len(s.Objects))
+	var work []*Object
 	visit := func(o *Object) {
-		if !seen[o] {
-			seen[o], all = true, append(all, o)
+		if !seen[o.ID] {
+			seen[o.ID], work = true, append(work, o)
 		}
 	}
 	for _, part := range r {
 		visit(part.Object)
 	}
 	wild := false
-	for i := 0; i < len(all); i++ {
-		for _, o := range all[i].Holds {
-			visit(o)
-		}
-		if all[i].holdsUnknown && !wild {
+	for i := 0; i < len(work); i++ {
+		if work[i].holdsUnknown && !wild {
 			wild = true
 			for _, part := range s.Exposed {
 				visit(part.Object)
 			}
 		}
+		// What is exposed holds only its like.
+		if !wild || !work[i].Exposed {
+			for _, o := range work[i].Holds {
+				visit(o)
+			}
+		}
 	}
-	return Whole(all...)
+	reached := make(Region, 0, len(work))
+	for id, isSeen := range seen {
+		if isSeen {
+			reached = append(reached, Part{s.Objects[id], whole})
+		}
+	}
+	return reached
 }
 
 // Global returns all that the program's globals lead to.
@@ -198,19 +209,31 @@ func (s *Survey) Global() Region { return s.global() }
 // WithAliases adds to r the memory that it may be under another name. A client may pass a member beside its struct,
 // two places in one array, or a number beside its bytes.
 func (s *Survey) WithAliases(r Region) Region {
-	var more Region
+	var parts []Region
+	var key []byte
+	add := func(o *Object, way byte, more Region) {
+		parts, key = append(parts, more), append(binary.AppendUvarint(key, uint64(o.ID)), way)
+	}
 	for _, part := range r {
 		if o := part.Object; o.Kind == Client && !isRecord(o.Type) {
-			more = more.Union(Whole(o)).Union(s.punned[o])
+			add(o, 0, Whole(o).Union(s.punned[o]))
 		}
 	}
 	for _, scalar := range s.scalars {
 		switch members := s.members[scalar]; {
 		case r.Of(scalar) != nil:
-			more = more.Union(members)
+			add(scalar, 1, members)
 		case r.Meets(members):
-			more = more.Union(Whole(scalar))
+			add(scalar, 2, Whole(scalar))
 		}
 	}
-	return r.Union(more)
+	if parts == nil {
+		return r
+	}
+	return r.Union(s.aliases.get(string(key), func() (all Region) {
+		for _, part := range parts {
+			all = all.Union(part)
+		}
+		return all
+	}))
 }
