@@ -82,9 +82,11 @@ func (r *run) allowCallbacks() {
 	for _, f := range r.Config.Survey.Callbacks {
 		if f.Blocks != nil {
 			r.analyseAsCallback(f)
-			r.suffer(f)
+			r.expose(f)
 		}
 	}
+	effects := r.Config.Survey.OfCallbacks()
+	r.Suffer(product.Trace{Havoc: effects.Writes, Lost: effects.Frees})
 }
 
 // Unknown implements libc.Host.

@@ -91,6 +91,9 @@ func (s *solver) finishEffects() {
 			s.bodies[f].all = all
 		}
 	}
+	s.ofCallbacks = sync.OnceValue(func() *Effects {
+		return survey.closure(slices.DeleteFunc(slices.Clone(survey.Callbacks), func(f *ir.Function) bool { return survey.bodies[f] == nil }))
+	})
 	s.everEnded = sync.OnceValue(func() Region {
 		ended := Whole(survey.Objects...).Only(func(o *Object) bool { return o.IsOnStack() && o.Held })
 		for _, f := range survey.Functions {
@@ -161,7 +164,7 @@ func (s *Survey) ownEffects(b *body) *Effects {
 // CanBeFreed reports whether the blocks of o may be on the heap.
 func (o *Object) CanBeFreed() bool { return o.Kind == Heap || o.Kind == Client || o.Kind == Outside }
 
-// closure returns the effects of functions that call each other.
+// closure returns the effects of some functions. Those of their other callees must not wait for it.
 func (s *Survey) closure(component []*ir.Function) *Effects {
 	all, seen := &Effects{}, map[*ir.Function]bool{}
 	add := func(e *Effects) {
@@ -203,6 +206,9 @@ func (s *Survey) Calls(f *ir.Function) []*ir.Function { return s.bodies[f].calle
 
 // Effects returns what a call of f, which is reached, may do.
 func (s *Survey) Effects(f *ir.Function) *Effects { return s.bodies[f].all() }
+
+// OfCallbacks returns what calls of the Callbacks may do.
+func (s *Survey) OfCallbacks() *Effects { return s.ofCallbacks() }
 
 // Arguments returns the object for the unnamed arguments of f, or nil.
 func (s *Survey) Arguments(f *ir.Function) *Object { return s.bodies[f].arguments }

@@ -55,10 +55,11 @@ type Survey struct {
 	calls         map[*ir.Value]*Callees
 	bodies        map[*ir.Function]*body
 	// members has, for a client's scalar, the members of structs that it may be.
-	members map[*Object]Region
-	loads   memo[member, *Pointer]
-	spelled memo[*Pointer, *Pointer]
-	aliases memo[string, Region]
+	members     map[*Object]Region
+	loads       memo[member, *Pointer]
+	spelled     memo[*Pointer, *Pointer]
+	aliases     memo[string, Region]
+	ofCallbacks func() *Effects
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
 	scalars []*Object // the keys of members
