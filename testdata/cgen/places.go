@@ -141,7 +141,7 @@ func (w *web) hiding() string {
 // address returns a pointer to a number that is not null. One that is to be stored can be freed, if the scenario frees.
 func (w *web) address(stored bool) string {
 	switch {
-	case len(w.borrowed) > 0 && !w.oneIn(4) && !(stored && w.borrows):
+	case len(w.borrowed) > 0 && !w.oneIn(4) && (!stored || !w.borrows):
 		return pick(w.generator, w.borrowed...)
 	case w.themes[owning] && !w.borrows || w.themes[owning] && stored || w.oneIn(12):
 		return w.nonNull(w.wild())
