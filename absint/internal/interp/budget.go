@@ -12,7 +12,7 @@ type Budget struct {
 	Eager  int64
 	// Relating is for how many steps of a function its joins look for new relations, as those at loop heads always do.
 	Relating int64
-	// Iterations and LoopSteps bound the unrolling of one run of a loop.
+	// Iterations and LoopSteps bound the unrolling of one run of a loop, in which exact steps count for less.
 	// LeakyIterations bounds that of a loop that some executions have left.
 	Iterations, LeakyIterations int
 	LoopSteps                   int64

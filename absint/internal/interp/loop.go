@@ -124,11 +124,11 @@ const (
 // unroll runs the first iteration on its own, and more for as long as the loop
 // looks like ending within the budget. It returns the states that go on.
 func (f *frame) unroll(head, end int, states []*product.State) []*product.State {
-	path, start, left := f.Path, f.steps, false
+	path, start, left := f.Path, f.waste, false
 	defer func() { f.Path = path }()
 	previous := num.PosInf()
 	for k := 1; ; k++ {
-		before := f.steps
+		before := f.waste
 		l := f.runRound(head, end, states)
 		f.commit(l)
 		distance, bounded := l.bound(len(states))
@@ -145,7 +145,7 @@ func (f *frame) unroll(head, end int, states []*product.State) []*product.State 
 		if closer := previous.Sub(num.Min(distance, num.Pow2(64))); !previous.IsInf() && !distance.IsInf() && closer.Sign() > 0 {
 			remaining, _ = num.Min(distance.CeilQuo(closer), num.Pow2(31)).Int64()
 		}
-		if !f.isWorthUnrolling(k, remaining, left, f.steps-start, f.steps-before) {
+		if !f.isWorthUnrolling(k, remaining, left, f.waste-start, f.waste-before) {
 			return states
 		}
 		previous, f.Path = distance, mix(mix(path, uint64(head)), uint64(k))
