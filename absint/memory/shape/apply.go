@@ -138,19 +138,19 @@ func (u *unfolding) setLinks(c cut) {
 			continue
 		}
 		l, content := p.links[0], p.rest
-		switch {
-		case l.role == child:
+		switch l.role {
+		case child:
 			continue
-		case l.role == hole:
+		case hole:
 			content.Targets = u.table.Single(old.exit)
 			if last, has := old.last(); has {
 				u.point(place{old.exit, last.cell}, memory.Content{Targets: u.table.Single(u.block)}, last.at)
 			}
-		case l.role == self:
+		case self:
 			content.Targets = u.table.Single(u.block)
-		case l.role == ancestor:
+		case ancestor:
 			content.Targets = u.upperMember(l.to)
-		case l.role == holder:
+		case holder:
 			content.Targets = u.table.Single(old.entry.base)
 		default:
 			content.Targets = u.holeOwners(u.upper)
