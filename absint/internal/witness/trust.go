@@ -98,6 +98,8 @@ func (s *search) trustIn(x *suspect, leak bool) trust {
 			return plausible
 		}
 		return unfounded
+	case x.entangled && x.rule == check.UseAfterFree:
+		return unfounded
 	case x.forAnySize:
 		return plausible
 	case x.origin == nil:
