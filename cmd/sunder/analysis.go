@@ -7,6 +7,7 @@ import (
 
 	"github.com/sunder/sunder/absint"
 	"github.com/sunder/sunder/cmd/internal/batch"
+	"github.com/sunder/sunder/cmd/internal/config"
 )
 
 // analysisFlags choose the domains and their budgets.
@@ -15,10 +16,12 @@ type analysisFlags struct {
 	Memory           string   `group:"Analysis" placeholder:"NAME" help:"The memory domain: ${memories} (default: shape)."`
 	Precision        int      `group:"Analysis" placeholder:"N" default:"${precision}" help:"Scale every budget, from ${scale} (default: ${default})."`
 	MallocNeverFails bool     `group:"Analysis" help:"Assume that allocation never returns null."`
+
+	Allocators config.Allocators `group:"Analysis" placeholder:"JSON" help:"Name an allocator with no body, and its release. Repeatable."`
 }
 
 func (f *analysisFlags) analysis() (batch.Analysis, error) {
-	a := batch.Analysis{Values: f.Values, Memory: f.Memory, Precision: f.Precision, MallocNeverFails: f.MallocNeverFails}
+	a := batch.Analysis{Values: f.Values, Memory: f.Memory, Precision: f.Precision, MallocNeverFails: f.MallocNeverFails, Allocators: f.Allocators}
 	if f.Precision < absint.MinPrecision || f.Precision > absint.MaxPrecision {
 		return a, fmt.Errorf("--precision must be from %d to %d", absint.MinPrecision, absint.MaxPrecision)
 	}

@@ -54,7 +54,7 @@ func IsSource(path string) bool {
 }
 
 // Compile turns a C or C++ file into unoptimised LLVM text with debug information. It starts one
-// process, and more for files in UTF-16, inline definitions, and flags that clang does not take.
+// process, and more for files in UTF-16, inline definitions, some attributes, and flags that clang does not take.
 func (c *Compiler) Compile(ctx context.Context, command Command) (*Output, error) {
 	if err := checkName(command); err != nil {
 		return nil, err
@@ -70,6 +70,9 @@ func (c *Compiler) Compile(ctx context.Context, command Command) (*Output, error
 	}
 	if err == nil {
 		err = job.addInlineBodies(ctx, out)
+	}
+	if err == nil {
+		err = job.addLostAttributes(ctx, out)
 	}
 	return out, err
 }

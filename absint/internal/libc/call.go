@@ -52,6 +52,8 @@ type Call struct {
 	args, passed []machine.Scalar
 	result       machine.Scalar
 	outcomes     []*product.State
+	// errnoIsFinal is set once a model has said exactly what errno is.
+	errnoIsFinal bool
 	split        bool
 }
 
@@ -67,11 +69,11 @@ func Execute(m *machine.Machine, host Host, model *Model, args []machine.Scalar,
 }
 
 func (c *Call) run(way func()) {
-	c.split = false
+	c.split, c.errnoIsFinal = false, false
 	if way(); c.split {
 		return
 	}
-	if !c.model.Pure {
+	if !c.model.Pure && !c.errnoIsFinal {
 		c.disturbErrno()
 	}
 	c.Finish()

@@ -118,6 +118,7 @@ func (d database) reentrant(key role) Model {
 			c.returnBetween(least, most)
 		}
 		c.Cases(func() {
+			c.SetApart(0)
 			r.scribble()
 			// The buffer holds several strings, of which the last ends here.
 			end := c.Between(lit(0), sub(size, lit(1)))

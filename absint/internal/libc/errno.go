@@ -106,9 +106,11 @@ func (c *Call) disturbErrno() {
 	}
 }
 
-func (c *Call) setErrno() {
-	if c.seesErrno() {
-		c.writeInt(c.errno(), 0, among(1, maxErrno))
+func (c *Call) setErrno() { c.setErrnoAmong(1, maxErrno) }
+
+func (c *Call) setErrnoAmong(least, most int64) {
+	if c.errnoIsFinal = true; c.seesErrno() {
+		c.writeInt(c.errno(), 0, among(least, most))
 	}
 }
 

@@ -101,14 +101,16 @@ func sleepFor(c *Call) {
 	const interrupted = 4
 	in(timespec.size).play(c, c.Pointer(0), true)
 	fail := func(least, most int64) {
-		if c.seesErrno() {
-			c.writeInt(c.errno(), 0, among(least, most))
-		}
+		c.setErrnoAmong(least, most)
 		c.ReturnInt(lit(-1))
 	}
 	c.unlessNull(c.Pointer(1), func(p machine.Scalar) { writable(timespec.size).play(c, p, true) })
-	c.Cases(func() { c.ReturnInt(lit(0)) }, func() { optional(clockReading).play(c, c.Pointer(1), true); fail(interrupted, interrupted) },
-		func() { fail(interrupted+1, maxErrno) })
+	c.Cases(func() { c.ReturnInt(lit(0)) }, func() {
+		if optional(clockReading).play(c, c.Pointer(1), true); !c.IsNull(c.Pointer(1)) {
+			c.SetApart(0)
+		}
+		fail(interrupted, interrupted)
+	}, func() { fail(interrupted+1, maxErrno) })
 }
 
 // parseDate is strptime, which sets only the members that its format names.

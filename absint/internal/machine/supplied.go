@@ -124,3 +124,22 @@ func (m *Machine) CheckNotNull(p Scalar, demand string) {
 	})
 	m.AssumeNull(p, false)
 }
+
+// SetApart keeps an outcome of a model apart from others that its result does not tell from it. States
+// are kept apart by their live heap blocks, so this makes an empty one, in place of any that it made before.
+func (m *Machine) SetApart(outcome int) {
+	if m.IsBottom() {
+		return
+	}
+	mark := m.Library(ir.Object{Name: "an outcome of '" + m.Callee + "'", Storage: ir.Heap})
+	var old []memory.Base
+	for b := range m.Memory.Bases() {
+		if m.Table.Site(b).Object == mark {
+			old = append(old, b)
+		}
+	}
+	for _, b := range old {
+		m.Retire(b)
+	}
+	m.fresh(memory.Site{Object: mark, Context: uint32(outcome)})
+}

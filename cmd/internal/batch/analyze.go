@@ -22,6 +22,7 @@ type Analysis struct {
 	Values           []string
 	Memory           string
 	MallocNeverFails bool
+	Allocators       []ir.Allocator
 	Precision        int
 	Observe          absint.Observe
 	Shard, Shards    int // Shard counts from 0
@@ -115,6 +116,11 @@ func (b *Batch) analyze(ctx context.Context, t task, jobs int) (*result.Result, 
 	}
 	if t.Unused {
 		return unreached(program), nil
+	}
+	for _, allocator := range t.Allocators {
+		if err := program.Declare(allocator); err != nil {
+			return nil, err
+		}
 	}
 	options.Entries, options.Jobs, options.Partial = t.entries, jobs, b.config.Timeout > 0
 	defer b.Stats.Analyze.since(time.Now())

@@ -90,9 +90,15 @@ func Read(name string, r io.Reader) (*File, error) {
 }
 
 func (s *setting) parse(value json.RawMessage) bool {
+	if s.key == "allocators" && value[0] != '[' {
+		value = slices.Concat([]byte("["), value, []byte("]"))
+	}
 	switch value[0] {
 	case '[':
 		s.list = true
+		if s.key == "allocators" {
+			return s.parseObjects(value)
+		}
 		return json.Unmarshal(value, &s.values) == nil
 	case '"':
 		s.values = make([]string, 1)
@@ -102,6 +108,16 @@ func (s *setting) parse(value json.RawMessage) bool {
 	}
 	s.values = []string{string(value)}
 	return true
+}
+
+// parseObjects keeps each element as text, for its flag to decode.
+func (s *setting) parseObjects(value json.RawMessage) bool {
+	var objects []json.RawMessage
+	err := json.Unmarshal(value, &objects)
+	for _, object := range objects {
+		s.values = append(s.values, string(object))
+	}
+	return err == nil
 }
 
 func (f *File) errorAt(s setting, err error) error {

@@ -50,7 +50,7 @@ func readAttributes(c *ir.Contract, f *ir.Function, attrs []ll.FuncAttribute) {
 			}
 			switch pointers := parametersOf(f, ir.Ptr, indices...); a.Key {
 			case "sunder-allocates":
-				c.Allocates, c.Family = true, a.Value
+				c.Allocates = true
 			case "sunder-family":
 				c.Family = a.Value
 			case "sunder-size":

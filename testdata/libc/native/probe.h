@@ -1,19 +1,7 @@
 // Each probe is compiled twice. Run natively, SEE prints a value. Analysed, it keeps the
 // executions with the value that was printed, so the probe's end must stay reachable.
-#define _GNU_SOURCE
-#include <arpa/inet.h>
-#include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <math.h>
+#include "headers.h"
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <time.h>
-#include <unistd.h>
-#include <wchar.h>
 
 #ifdef NATIVE
 #define SEE(x) printf("[%d] = %lldULL,\n", __COUNTER__, (long long)(x))
