@@ -174,3 +174,33 @@ func (g probeGenerator) float() string {
 	slices.Sort(xs)
 	return pickOne(g, fmt.Sprintf("(%x)", one()), fmt.Sprintf("AMONG_FLOATS(%x, %x, %x)", xs[0], pickOne(g, xs...), xs[2]))
 }
+
+// TestOtherLibraries analyses one program with the headers of each library that is installed.
+func TestOtherLibraries(t *testing.T) {
+	text := string(orFatal(os.ReadFile("../testdata/libc/native/portable.in"))(t))
+	for name, system := range map[string]struct{ headers, flags string }{
+		"newlib":   {"/usr/include/newlib", "--target=thumbv7m-none-eabi"},
+		"avr-libc": {"/usr/lib/avr/include", "--target=avr -mmcu=atmega328p"},
+		"aarch64":  {"/usr/aarch64-linux-gnu/include", "--target=aarch64-linux-gnu"},
+		"mingw":    {"/usr/x86_64-w64-mingw32/include", "--target=x86_64-w64-mingw32"},
+		"ucrt":     {"/usr/x86_64-w64-mingw32/include", "--target=x86_64-w64-mingw32 -D_UCRT"},
+		"musl":     {"/usr/include/x86_64-linux-musl", "--target=x86_64-linux-musl"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			if _, err := os.Stat(system.headers); err != nil {
+				t.Skip("the headers are not installed")
+			}
+			t.Parallel()
+			path, flags := filepath.Join(t.TempDir(), name+".c"), system.flags+" -nostdlibinc -isystem "+system.headers
+			if err := os.WriteFile(path, []byte(text+"// flags: -- "+flags+"\n"), 0o600); err != nil {
+				t.Fatal(err)
+			}
+			runCase(t, path)
+			for _, a := range orFatal(absint.Analyze(t.Context(), lowerCase(t, path, strings.Fields(flags)), caseOptions(t, "")))(t).Assumptions {
+				if a.Kind == "unknown-function" {
+					t.Errorf("%s has no model", a.Subject)
+				}
+			}
+		})
+	}
+}

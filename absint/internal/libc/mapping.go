@@ -56,9 +56,10 @@ func mapMemory(c *Call) {
 		c.Assume(le(size, lit(c.MaxSize())))
 		private := flags&anonymous != 0 && flags&shared == 0
 		if !private {
-			c.Rely("mappings", "", "A file that is mapped is assumed to be as long as its mapping, and a shared mapping not to be changed by another process between a write or a test and the next read.")
+			c.Rely("mappings", "", "A mapped file is assumed to be as long as its mapping. The bytes of such a mapping, or of a shared one, "+
+				"are assumed to change only by writes to it, and while the program forks or waits.")
 		}
-		readOnly := protection&writable == 0 && c.Symbol("mprotect") == nil
+		readOnly := protection&writable == 0 && flags&shared == 0 && c.Symbol("mprotect") == nil
 		c.Return(c.Allocate(machine.Block{Size: size, Family: mappings, ReadOnly: readOnly, Init: func(p machine.Scalar) {
 			c.FillNew(p, memory.Filler{Any: !private})
 			if flags&shared != 0 {

@@ -138,7 +138,7 @@ func (f *File) Validate(app *kong.Application) error {
 			problem = "no such flag; keys are the long names in sunder check --help"
 		case slices.Contains(commandLineOnly, s.key):
 			problem = "a project file may not set this; give it on the command line"
-		case s.list && !flags[i].IsSlice():
+		case s.list && flags[i].Target.Kind() != reflect.Slice:
 			problem = "expected one value, not a list"
 		case s.key == "clang" && !regexp.MustCompile(`^clang(-\d+)?$`).MatchString(s.values[0]):
 			problem = "a project file may only name clang or clang-N; give a path with --clang"
