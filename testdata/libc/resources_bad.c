@@ -178,6 +178,13 @@ int main(void) {
     case 15: return past_a_mapping();
     case 16: return mapping_tested_for_null();
     case 17: return read_only_mapping();
+    case 18:
+        for (;;) {
+            int client = accept(0, NULL, NULL); // want warning resource-leak
+            if (client < 0)
+                return 1;
+            write(client, "hello", 5);
+        }
     default: return memory_stream_text();
     }
 }

@@ -64,7 +64,21 @@ func (m *Machine) isLeftToSystem(b memory.Base) (left, openedInCall bool) {
 // A variable leaves the state at its last use, so only what the call itself opened is known to be lost.
 func (m *Machine) mayStayOpen(b memory.Base) bool {
 	left, openedInCall := m.isLeftToSystem(b)
-	return left && !openedInCall && m.Memory.Status(b)&memory.Live != 0
+	return left && !openedInCall && m.Memory.Status(b)&memory.Live != 0 && !m.isOpenedAgain(b)
+}
+
+// isOpenedAgain reports whether the call that opened b has since opened another, as in a later turn of a loop.
+func (m *Machine) isOpenedAgain(b memory.Base) bool {
+	site := m.Table.Site(b)
+	calls := m.heap.byObject[site.Object].calls
+	own := calls[site.Context]
+	for later := site.Context + 1; int(later) < len(calls); later++ {
+		if calls[later].Parent == own.Parent && calls[later].Call == own.Call &&
+			m.Memory.Status(m.Table.AddrOf(memory.Site{Object: site.Object, Context: later}))&memory.Live != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // isClosedByEnd reports whether an ending takes back b.

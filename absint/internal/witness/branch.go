@@ -12,7 +12,7 @@ import (
 
 // compare runs a comparison. A test for null that can go both ways is a choice at once.
 func (s *search) compare(v *ir.Value) {
-	m, x, y := s.m, s.operand(v, 0), s.operand(v, 1)
+	m, x, y := s.m, s.m.NumberOf(s.operand(v, 0)), s.m.NumberOf(s.operand(v, 1))
 	equality := v.Op == ir.OpEq || v.Op == ir.OpNe
 	tested := v.Args[0]
 	if equality && x.Type.Kind == ir.Ptr && m.IsNull(x) && (tested.Op == ir.OpNull || !m.IsNull(y)) {
