@@ -95,8 +95,13 @@ func (m *Machine) blockNotes(b memory.Base) []result.Note {
 	case o.Storage == ir.Global:
 		return []result.Note{{Pos: o.Pos, Message: "the literal is here"}}
 	}
+	return []result.Note{{Pos: o.Pos, Message: m.BirthOf(b)}}
+}
+
+// BirthOf returns "the block is allocated here" or "the stream is opened here".
+func (m *Machine) BirthOf(b memory.Base) string {
 	w := m.wordingOf(b)
-	return []result.Note{{Pos: o.Pos, Message: w.noun + " is" + strings.TrimPrefix(w.subject, w.noun)}}
+	return w.noun + " is" + strings.TrimPrefix(w.subject, w.noun)
 }
 
 // releasedName returns "a block that is freed" or "a stream that is closed".

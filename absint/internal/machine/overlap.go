@@ -53,6 +53,9 @@ func (m *Machine) checkDisjoint(to, from Run, assignment bool) {
 	}
 	callee := m.Callee
 	m.Fail(check.OverlappingCopy, s, func() (string, []result.Note) {
+		if p.Name == q.Name {
+			return quoted(callee, "the copy") + " writes bytes of " + quoted(p.Name, "a block") + pick(s != 0, " that it also reads", " that it may also read"), nil
+		}
 		return quoted(callee, "the copy") + " writes bytes at " + quoted(p.Name, "its target") + pick(s != 0, " that overlap", " that may overlap") +
 			" those that it reads at " + quoted(q.Name, "its source"), nil
 	})

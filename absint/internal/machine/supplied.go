@@ -120,7 +120,7 @@ func (m *Machine) CheckNotNull(p Scalar, demand string) {
 		s |= verdict.Certain
 	}
 	m.Fail(check.NullDereference, s, func() (string, []result.Note) {
-		return demand + ", and " + quoted(p.Name, "it") + pick(certain, " is", " may be"), m.notesOf(p.Content.Origin)
+		return demand + ", but " + quoted(p.Name, "the pointer") + pick(certain, " is null", " may be null"), m.notesOf(p.Content.Origin)
 	})
 	m.AssumeNull(p, false)
 }

@@ -146,7 +146,7 @@ func (s *search) noteBlocks(v *ir.Value, site *verdict.Context, args []machine.S
 	}
 	for b := range m.Memory.Bases() {
 		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && before.Status(b) == 0 && m.Memory.Status(b)&memory.Live != 0 {
-			e := p.note(allocated, v, "the block is allocated here")
+			e := p.note(allocated, v, m.BirthOf(b))
 			p.blocks.Set(uint32(b), &block{born: e})
 			p.change(v)
 			if size := m.SizeOf(b); p.values().Term(size).Source() > symbolic.Input && !m.AtMost(size, machine.Int(0)) {

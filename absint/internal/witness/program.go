@@ -92,7 +92,8 @@ func newLayout(f *ir.Function, pointerBits uint16) *layout {
 	const mostFlags, farthest = 12, 256
 	l.flags = make([][]*ir.Value, len(l.Blocks))
 	for _, v := range slices.Backward(values) {
-		if v.Type.Kind == ir.Ptr || v.Type.Kind == ir.Int && v.Type.Bits >= pointerBits {
+		// An int may stand for the block of a descriptor.
+		if v.Type.Kind == ir.Ptr || v.Type.Kind == ir.Int && v.Type.Bits >= min(pointerBits, 32) {
 			l.addresses = append(l.addresses, v)
 		}
 		if v.Op != ir.OpPhi && v.Op != ir.OpCall && (v.Op != ir.OpParam && v.Op != ir.OpLoad || !l.tested[v.ID]) || v.Type.Kind == ir.Void {
