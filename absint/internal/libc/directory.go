@@ -120,13 +120,15 @@ func findPaths(c *Call) {
 		r.point("gl_pathv", c.NewVector(pathsName, count, c.LibraryString("the path")))
 	}
 	most := min(c.intMax(), c.MaxSize()/c.word()-1)
+	failure := product.Among(num.Span(-lastError, lastError).Without(num.Int{}))
 	c.Cases(func() { found(1, most); c.ReturnInt(lit(0)) }, func() {
-		if flags&appends != 0 {
-			found(0, most)
-		} else {
-			c.Fill(r.start, lit(r.Size), memory.Filler{})
-		}
-		c.ReturnInt(product.Among(num.Span(-lastError, lastError).Without(num.Int{})))
+		c.Fill(r.start, lit(r.Size), memory.Filler{})
+		c.ReturnInt(failure)
+	}, func() {
+		// After an error, the paths that were found so far stay. They are no certain leak.
+		found(0, most)
+		c.Memory.Escape(globbed.held(c, r.start).Content)
+		c.ReturnInt(failure)
 	})
 }
 

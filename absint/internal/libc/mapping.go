@@ -4,6 +4,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
 )
 
 var mappings = machine.Family{Noun: "mapping", ClosedAtExit: true}
@@ -14,7 +15,7 @@ var mmanH = table{
 	"mremap":      {Run: func(c *Call) { c.mayUnmap(c.Pointer(0)); c.Unknown(c.Pointer(0)); c.returnUntracked() }, Frees: true},
 	"mprotect":    {Run: func(c *Call) { c.relyOnProtection(); fn(status).Run(c) }},
 	"madvise":     fn(status, advised),
-	"mincore":     fn(status, plain, plain, changed(fixed(1))),
+	"mincore":     fn(status, plain, plain, changed(pageCount)),
 
 	"msync mlock munlock mlockall munlockall": fn(status),
 	"posix_madvise": fn(errorCode),
@@ -25,6 +26,12 @@ var mmanH = table{
 
 // advised is pages that the system may clear. That they are not mapped is an error, and no fault.
 var advised = writing(func(c *Call, p machine.Scalar) { c.disturb(p, c.Size(1)) })
+
+// pageCount is how many of the smallest pages cover the size in argument 1.
+func pageCount(c *Call, _ machine.Scalar) *value.Expr {
+	const smallest = 4096
+	return c.Hold(value.Binary(value.OpDiv, add(c.Size(1), lit(smallest-1)), lit(smallest)))
+}
 
 func (c *Call) returnUntracked() {
 	c.Return(c.Arbitrary(c.PointerType(), "the pointer comes from '"+c.Callee+"', and its memory is not tracked"))

@@ -70,7 +70,12 @@ func encodeCharacter(c *Call) {
 		}
 		c.unlessNull(to, func(p machine.Scalar) { c.scribble(p, n) })
 		c.ReturnInt(n)
-	}, func() { c.ReturnInt(lit(-1)) })
+	}, func() {
+		if c.Callee == "wcrtomb" {
+			c.setErrno()
+		}
+		c.ReturnInt(lit(-1))
+	})
 }
 
 // encodedLength bounds the bytes that a wide string becomes.

@@ -68,7 +68,7 @@ var processH = table{
 	"setrlimit64": fn(status, plain, in(fixed(16))),
 	"getrusage":   fn(status, plain, out(rusage)),
 	"sysinfo":     fn(status, out(sized("struct:sysinfo", 64, 64, 112))),
-	"getloadavg":  {Run: func(c *Call) { fillSome(c, c.Pointer(0), c.Int(1), 8) }},
+	"getloadavg":  {Run: loadAverages},
 	"uname":       fn(status, filled(utsname, terminateAll)),
 	"gethostname": {Run: hostName},
 	"confstr":     {Run: func(c *Call) { truncatedText(c, c.Pointer(1), c.Size(2), 0) }},
@@ -179,6 +179,11 @@ func hostName(c *Call) {
 		return
 	}
 	c.Cases(whole, func() { fn(zero, out(sizedBy(1))).Run(c) })
+}
+
+// loadAverages need not set errno if it fails.
+func loadAverages(c *Call) {
+	c.Cases(func() { fillSome(c, c.Pointer(0), c.Int(1), c.doubleType().Size()) }, func() { c.ReturnInt(lit(-1)) })
 }
 
 // fillSome sets up to count items at p, and returns how many, or else -1.
