@@ -24,19 +24,24 @@ void touch_second(int *, int *__attribute__((nonnull)));
 int __VERIFIER_nondet_int(void);
 
 static void correct(void) {
-    char *p = pool_take(8), *kept = pool_take(1);
+    char *p = pool_take(8);
     int *numbers = must_take(4, sizeof *numbers), divisor = 1;
     if (p)
         p[7] = 0;
     pool_give(p);
-    if (kept) {
-        pool_keep(0, kept);
-        kept[0] = 0;
-    }
     widget_close(0, widget_open());
     numbers[3] = measure(NULL, &divisor) / divisor;
     numbers[0] = scramble(1) / divisor;
     touch_second(NULL, &divisor);
+}
+
+static void handed_over(void) {
+    char *kept = pool_take(1); // want unproven memory-leak
+    if (kept) {
+        pool_keep(0, kept);
+        kept[0] = 0;
+        exit(0);
+    }
 }
 
 static void leaks(void) {
@@ -59,6 +64,7 @@ int main(void) {
     case 7: return measure(&n, NULL);                                // want error null-dereference
     case 8: touch(NULL, 0); break;                                   // want error null-dereference
     case 9: touch_second(&n, NULL); break;                           // want error null-dereference
+    case 10: handed_over(); break;
     default: n = 1; touch(&n, 0); return 1 / n;                      // want unproven division-by-zero
     }
 }

@@ -13,8 +13,10 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/uio.h>
+#include <sys/wait.h>
 #include <unistd.h>
 #include <wchar.h>
 
@@ -62,11 +64,25 @@ static void small_buffers(void) {
     ioctl(0, FIONREAD, &waiting); // want error out-of-bounds
 }
 
+static void reset_locale(void) { setlocale(LC_ALL, "C"); }
+
+static void set_own(pthread_key_t key, int *value) { pthread_setspecific(key, value); }
+
+static int specific_value(void) {
+    static int zero;
+    pthread_key_t key;
+    if (pthread_key_create(&key, NULL) != 0)
+        return 0;
+    set_own(key, &zero);
+    int *own = pthread_getspecific(key);
+    return own ? 1 / *own : 0; // want unproven division-by-zero
+}
+
 static void transient_strings(void) {
     const char *name = setlocale(LC_ALL, NULL), *message = strerror(1000);
     struct passwd *user = getpwuid(0);
     const char *home = user ? user->pw_dir : "";
-    setlocale(LC_ALL, "C");
+    reset_locale();
     strerror(1001);
     getpwuid(1);
     if (name)
@@ -126,6 +142,17 @@ static void pointers_that_come_back(void) {
         free(received); // want unproven invalid-free
 }
 
+static int shared_with_a_child(void) {
+    int *divisor = mmap(NULL, sizeof *divisor, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (divisor == MAP_FAILED)
+        return 0;
+    *divisor = 1;
+    if (fork() == 0)
+        _exit(*divisor = 0);
+    wait(NULL);
+    return 1 / *divisor; // want unproven division-by-zero
+}
+
 static void scanned(void) {
     struct dirent **entries;
     int n = scandir(".", &entries, NULL, alphasort);
@@ -149,6 +176,8 @@ int main(void) {
     case 8: vectors(); break;
     case 9: pointers_that_come_back(); break;
     case 10: scanned(); break;
+    case 11: return specific_value();
+    case 12: exit(shared_with_a_child());
     default: fputs("x", (FILE *)text); // want error invalid-pointer
     }
 }

@@ -8,6 +8,8 @@ struct pair { int x, y; };
 
 static void assign(struct pair *to, const struct pair *from) { *to = *from; }
 
+static void shift(char *to, const char *from) { memcpy(to, from, 4); } // want error overlapping-copy
+
 int main(void) {
     char text[32] = "  indented";
     wchar_t wide[8] = L"wide";
@@ -29,6 +31,7 @@ int main(void) {
     case 7: sprintf(text, "%s!", text); break;               // want error overlapping-copy
     case 8: snprintf(text, sizeof text, "<%s>", text + 2); break; // want error overlapping-copy
     case 9: wcscpy(wide, wide + 1); break;                   // want error overlapping-copy
+    case 10: shift(text, text + 1); break;
     default: sprintf(text, "%s", text + 11);
     }
 }

@@ -27,6 +27,9 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 		r.DisturbLibrary()
 		r.allowExitHandlers()
 	}
+	for _, name := range s.Expires {
+		r.Expire(name)
+	}
 	if s.Closes {
 		r.ReleaseEscapedOf(machine.Family{Numbered: true})
 	}

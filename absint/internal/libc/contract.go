@@ -44,7 +44,6 @@ func followContract(c *Call, f *ir.Function) {
 			c.release(c.Pointer(i), familyOf(k))
 		case slices.Contains(k.Keeps, i):
 			c.checkFamily(x, check.InvalidFree, false, familyOf(k))
-			c.HandOver(c.Pointer(i))
 			others = append(others, x)
 		case !k.Pure:
 			others = append(others, x)

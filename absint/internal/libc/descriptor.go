@@ -71,6 +71,8 @@ func (c *Call) newDescriptor(part int) machine.Scalar {
 func (c *Call) useDescriptor(x machine.Scalar) {
 	if c.IsNumbered(x) {
 		c.CheckOpen(x, check.UseAfterFree)
+	} else if _, fixed := c.constant(c.Signed(x)); !fixed && (c.Symbol("close") != nil || c.Symbol("_close") != nil) {
+		c.relyOnDescriptors()
 	}
 }
 

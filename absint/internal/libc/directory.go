@@ -114,7 +114,7 @@ func findPaths(c *Call) {
 		freePathsOf(r)
 	}
 	found := func(least, most int64) {
-		globbed.fill(c, r.start)
+		globbed.fill(c, r.start, least > 0 || flags&appends != 0)
 		count := c.Hold(among(least, most))
 		r.set("gl_pathc", count)
 		r.point("gl_pathv", c.NewVector(pathsName, count, c.LibraryString("the path")))
@@ -125,9 +125,8 @@ func findPaths(c *Call) {
 		c.Fill(r.start, lit(r.Size), memory.Filler{})
 		c.ReturnInt(failure)
 	}, func() {
-		// After an error, the paths that were found so far stay. They are no certain leak.
+		// After an error, the paths that were found so far stay. Few programs free them, and none is asked to.
 		found(0, most)
-		c.Memory.Escape(globbed.held(c, r.start).Content)
 		c.ReturnInt(failure)
 	})
 }

@@ -115,9 +115,10 @@ func (h holder) slot(c *Call, p machine.Scalar) machine.Scalar {
 	return c.at(p, sub(h.size(c, p), lit(c.word())))
 }
 
-func (h holder) fill(c *Call, p machine.Scalar) {
+// fill sets the struct. If the memory is owed, losing it is a leak.
+func (h holder) fill(c *Call, p machine.Scalar, owed bool) {
 	c.scribble(p, h.size(c, p))
-	c.Write(h.slot(c, p), c.newHandle(h.family, 1))
+	c.Write(h.slot(c, p), c.Keep(c.Allocate(machine.Block{Size: lit(1), Family: h.family, Managed: !owed, Init: func(p machine.Scalar) { c.scribble(p, lit(1)) }})))
 }
 
 func (h holder) held(c *Call, p machine.Scalar) machine.Scalar {

@@ -7,7 +7,10 @@ import (
 	"github.com/sunder/sunder/absint/value"
 )
 
-var mappings = machine.Family{Noun: "mapping", ClosedAtExit: true}
+var (
+	mappings       = machine.Family{Noun: "mapping", ClosedAtExit: true}
+	sharedMappings = machine.Family{Noun: "shared mapping", ClosedAtExit: true, Shared: true}
+)
 
 var mmanH = table{
 	"mmap mmap64": {Run: mapMemory},
@@ -67,12 +70,11 @@ func mapMemory(c *Call) {
 				"are assumed to change only by writes to it, and while the program forks or waits.")
 		}
 		readOnly := protection&writable == 0 && flags&shared == 0 && c.Symbol("mprotect") == nil
-		c.Return(c.Allocate(machine.Block{Size: size, Family: mappings, ReadOnly: readOnly, Init: func(p machine.Scalar) {
-			c.FillNew(p, memory.Filler{Any: !private})
-			if flags&shared != 0 {
-				c.Memory.Escape(p.Content)
-			}
-		}}))
+		k := machine.Block{Size: size, Family: mappings, ReadOnly: readOnly, Init: func(p machine.Scalar) { c.FillNew(p, memory.Filler{Any: !private}) }}
+		if flags&shared != 0 {
+			k.Family = sharedMappings
+		}
+		c.Return(c.Allocate(k))
 	}, func() { c.setErrno(); c.Return(c.MinusOne()) })
 }
 
@@ -80,7 +82,7 @@ func mapMemory(c *Call) {
 func (c *Call) mappingsOf(p machine.Scalar) (machine.Scalar, bool) {
 	part := machine.Scalar{Type: p.Type, Content: memory.Content{Targets: p.Content.Targets}, Expr: lit(0), Name: p.Name}
 	for _, b := range p.Content.Targets.Members() {
-		if family, _ := c.FamilyOf(b); family != mappings {
+		if family, _ := c.FamilyOf(b); family != mappings && family != sharedMappings {
 			part.Content.Targets = part.Content.Targets.Without(b)
 		}
 	}
@@ -93,6 +95,7 @@ func (c *Call) mayUnmap(p machine.Scalar) {
 	}
 	if p.Content.Has(memory.Unknown) {
 		c.ReleaseEscapedOf(mappings)
+		c.ReleaseEscapedOf(sharedMappings)
 	}
 }
 
@@ -106,7 +109,9 @@ func unmapMemory(c *Call) {
 		c.Free(p)
 	default:
 		if !c.IsNull(p) && p.Content.Targets != c.MinusOne().Content.Targets {
-			c.unlessNull(p, func(p machine.Scalar) { c.Probe(func() { c.checkFamily(p, check.InvalidFree, true, mappings) }) })
+			c.unlessNull(p, func(p machine.Scalar) {
+				c.Probe(func() { c.checkFamily(p, check.InvalidFree, true, mappings, sharedMappings) })
+			})
 		}
 		c.mayUnmap(p)
 	}

@@ -15,6 +15,9 @@ import (
 // fitMember checks that a string of size bytes at the argument p stays in the member array, or the row, that p points into.
 func (c *Call) fitMember(p machine.Scalar, size *value.Expr) {
 	room := c.roomInMember(p)
+	if room == nil {
+		c.fitCallersMember(p, size)
+	}
 	if room == nil || c.IsBottom() || c.AtMost(size, room) {
 		return
 	}
@@ -32,6 +35,23 @@ func (c *Call) fitMember(p machine.Scalar, size *value.Expr) {
 	}
 	c.Fail(check.OutOfBounds, 0, machine.Say("'"+c.Callee+"' may write past the end of "+what))
 	c.Assume(le(size, room))
+}
+
+// fitCallersMember is fitMember for a pointer that is known only from the survey of the whole program.
+func (c *Call) fitCallersMember(p machine.Scalar, size *value.Expr) {
+	p = c.Fresh(p)
+	for _, b := range p.Content.Targets.Members() {
+		for _, place := range c.Placements(b) {
+			o, at := place.Variable, place.At
+			if c.IsBottom() || o.Source == nil || o.Source.Size != o.Size || at.Lo < 0 || at.Lo >= o.Size {
+				continue
+			}
+			if end, found := endOfArray(o.Source, at.Lo); found && end < o.Size && !c.AtMost(add(p.Expr, size), lit(end-at.Lo)) {
+				c.Fail(check.OutOfBounds, 0, machine.Say("'"+c.Callee+"' may write past the end of a member array of '"+o.Name+"'"))
+				return
+			}
+		}
+	}
 }
 
 // roomInMember asks the expression of the argument, and else the type of the variable. It returns nil if p is in no such array.

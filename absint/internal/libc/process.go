@@ -37,13 +37,13 @@ var processH = table{
 	"setuid seteuid setgid setegid setreuid setregid setresuid setresgid setpgid setpriority unshare": fn(status),
 
 	"setns":      fn(status, fd),
-	"fork vfork": {Run: func(c *Call) { c.shareMappings(); fn(orMinusOne(natural)).Run(c) }},
+	"fork vfork": {Run: func(c *Call) { c.DisturbShared(); fn(orMinusOne(natural)).Run(c) }},
 	"daemon":     fn(status),
 	"wait":       {Run: func(c *Call) { waitForChild(c, lit(0), optional(out(ints(1)))) }},
 	"waitpid":    {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1)))) }},
 	"wait3":      {Run: func(c *Call) { waitForChild(c, c.Int(1), optional(out(ints(1))), plain, optional(out(rusage))) }},
 	"wait4":      {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1))), plain, optional(out(rusage))) }},
-	"waitid":     {Run: func(c *Call) { c.shareMappings(); fn(status, plain, plain, optional(out(siginfo))).Run(c) }},
+	"waitid":     {Run: func(c *Call) { c.DisturbShared(); fn(status, plain, plain, optional(out(siginfo))).Run(c) }},
 
 	"execl execlp execle": {Run: executeListed},
 	"execv execvp":        fn(onlyFails, text, stringVector),
@@ -111,15 +111,8 @@ func terminateAll(r record) {
 	}
 }
 
-// shareMappings accounts for another process having run. Shared mappings are among the blocks that have escaped.
-func (c *Call) shareMappings() {
-	if c.Symbol("mmap") != nil || c.Symbol("mmap64") != nil {
-		c.Clobber()
-	}
-}
-
 func waitForChild(c *Call, options *value.Expr, roles ...role) {
-	c.shareMappings()
+	c.DisturbShared()
 	ends := func() { fn(process, roles...).Run(c) }
 	if n, fixed := c.constant(options); fixed && n == 0 {
 		ends()

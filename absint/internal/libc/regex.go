@@ -31,7 +31,7 @@ func compilePattern(c *Call) {
 		noOffsets = 8
 	}
 	c.Cases(func() {
-		compiled.fill(c, p)
+		compiled.fill(c, p, true)
 		if flags, fixed := c.constant(c.Int(2)); fixed {
 			c.Write(compiled.held(c, p), machine.Number(byteType, lit(flags&noOffsets)))
 		}

@@ -13,7 +13,7 @@ var keys = machine.Family{Noun: "key", Numbered: true}
 var specificH = table{
 	"pthread_key_create":  fn(errorCode, newKey, callback),
 	"pthread_key_delete":  fn(code),
-	"pthread_setspecific": {Run: func(c *Call) { setSpecific(c, code) }},
+	"pthread_setspecific": {Run: setSpecific},
 	"pthread_getspecific": pure(getSpecific),
 }
 
@@ -23,6 +23,7 @@ var (
 		size, _ := c.constant(keyT(c, p))
 		block := c.Allocate(machine.Block{Size: lit(c.word()), Family: keys, Managed: true, Init: func(p machine.Scalar) { c.Write(p, c.unsetValue()) }})
 		if !c.IsBottom() {
+			c.Write(c.receiptOf(block), block)
 			c.Write(p, machine.Scalar{Type: signed(uint16(8 * size)), Content: block.Content, Expr: among(0, math.MaxInt16)})
 		}
 	})
@@ -36,7 +37,18 @@ func (c *Call) unsetValue() machine.Scalar {
 func (c *Call) valueSlot() (machine.Scalar, bool) {
 	key := c.Arg(0)
 	slot := machine.Scalar{Type: c.PointerType(), Content: key.Content, Expr: lit(0)}
-	return slot, c.IsNumbered(key) && !key.Content.Has(memory.Number) && c.isOf(slot, keys)
+	return slot, c.IsNumbered(key) && !key.Content.Has(memory.Number) && c.isOf(slot, keys) && c.Read(c.receiptOf(slot), c.PointerType()).Content == key.Content
+}
+
+// The library's memory has a receipt for each key whose block is up to date. A value that is set under a key that is not known voids them all.
+const receipts = 16
+
+func (c *Call) receipts() machine.Scalar {
+	return c.Private("the keys of thread-specific data", receipts*c.word())
+}
+
+func (c *Call) receiptOf(key machine.Scalar) machine.Scalar {
+	return c.at(c.receipts(), lit(int64(key.Content.Targets.Members()[0])%receipts*c.word()))
 }
 
 // hasThreads reports whether one block may stand for the values of several threads.
@@ -44,14 +56,14 @@ func (c *Call) hasThreads() bool {
 	return c.Symbol("main") == nil || c.Symbol("pthread_create") != nil || c.Symbol("thrd_create") != nil
 }
 
-// setSpecific fails, with a result of failure's other than 0, only for lack of memory.
-func setSpecific(c *Call, failure result) {
+// setSpecific fails only for lack of memory.
+func setSpecific(c *Call) {
 	slot, known := c.valueSlot()
 	if !known {
 		c.Memory.Escape(c.Arg(0).Content)
 		c.Memory.Escape(c.Pointer(1).Content)
-		c.Clobber()
-		failure.succeed(c)
+		c.scribble(c.receipts(), lit(receipts*c.word()))
+		code.succeed(c)
 		return
 	}
 	c.Cases(func() {

@@ -66,7 +66,7 @@ func (m *Machine) Suffer(t product.Trace) {
 
 // DisturbLibrary lets the C library's own variables change.
 func (m *Machine) DisturbLibrary() {
-	m.views.touchesLibrary = true
+	m.DisturbShared()
 	for b := range m.Memory.Bases() {
 		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && m.IsOutside(o) && !m.isUnsized(b) {
 			m.havocIn(b, survey.Extent{survey.All})

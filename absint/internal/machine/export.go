@@ -320,6 +320,7 @@ func (m *Machine) Summary(cases []*summary.Case) *summary.Summary {
 	return &summary.Summary{
 		Needs: m.views.Needs, Cases: cases, Observed: m.notes.observed,
 		Exits: m.views.exits, Jumps: m.views.jumps, Leaving: m.views.leaving, TouchesLibrary: m.views.touchesLibrary, Closes: m.views.closes,
+		Expires: m.views.expires,
 	}
 }
 

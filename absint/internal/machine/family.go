@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -19,6 +20,8 @@ type Family struct {
 	Resource bool
 	// ClosedAtExit spares one that main, or a function that exits, leaves to the system.
 	ClosedAtExit bool
+	// Shared is set if other processes may write to it.
+	Shared bool
 	// Numbered is set if an int stands for one, as for a descriptor. That int is no address.
 	Numbered bool
 }
@@ -160,14 +163,15 @@ func (m *Machine) ReleaseEscapedOf(family Family) {
 	m.apply(nil)
 }
 
-// HandOver notes that a library has taken over the blocks that p may point to, and keeps a pointer to them.
-func (m *Machine) HandOver(p Scalar) {
-	b, only := m.Fresh(p).Content.Targets.Only()
-	if m.Memory.Escape(p.Content); only && !m.IsBottom() && !m.Memory.IsSummary(b) && !p.Content.Has(untracked|memory.Null) {
-		// The library's own pointer to it lives on.
-		keeper := m.Library(ir.Object{Name: "the blocks that '" + m.Callee + "' keeps", Size: memory.MaxOffset})
-		at := Int(int64(b) * m.PointerType().Size())
-		m.Unchecked(func() { m.Write(m.Offset(m.LibraryPointer(*keeper), at), p) })
+// DisturbShared lets other processes change the blocks of Shared families.
+func (m *Machine) DisturbShared() {
+	if m.views != nil {
+		m.views.touchesLibrary = true
+	}
+	for b := range m.Memory.Bases() {
+		if family, _ := m.FamilyOf(b); family.Shared && m.Memory.Status(b)&memory.Live != 0 {
+			m.havocIn(b, survey.Extent{survey.All})
+		}
 	}
 }
 

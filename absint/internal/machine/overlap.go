@@ -2,6 +2,7 @@ package machine
 
 import (
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -33,7 +34,7 @@ func (m *Machine) checkDisjoint(to, from Run, assignment bool) {
 	for _, a := range p.Content.Targets.Members() {
 		shared = shared || q.Content.Targets.Contains(a) && m.Memory.Status(a)&memory.Live != 0
 		for _, b := range q.Content.Targets.Members() {
-			aliased = aliased || a != b && !assignment && m.mayAlias(a, b)
+			aliased = aliased || a != b && !assignment && m.mayShareBytes(a, Run{p, to.Size}, b, Run{q, from.Size})
 		}
 	}
 	if !shared && !aliased || m.IsBottom() || m.AtMost(to.Size, Int(0)) || m.AtMost(from.Size, Int(0)) {
@@ -59,4 +60,22 @@ func (m *Machine) checkDisjoint(to, from Run, assignment bool) {
 		return quoted(callee, "the copy") + " writes bytes at " + quoted(p.Name, "its target") + pick(s != 0, " that overlap", " that may overlap") +
 			" those that it reads at " + quoted(q.Name, "its source"), nil
 	})
+}
+
+// mayShareBytes reports whether runs in two different blocks may be the same memory, because one of those is a view.
+func (m *Machine) mayShareBytes(a memory.Base, x Run, b memory.Base, y Run) bool {
+	if m.views == nil || m.IsBottom() || !mayOverlap(m.viewOf(a), m.viewOf(b)) {
+		return false
+	}
+	regionOf := func(b memory.Base, r Run) survey.Region {
+		return m.homeOf(b).Region(m.intervalOf(stretch{lo: r.Start.Expr, end: Add(r.Start.Expr, r.Size)}))
+	}
+	written, read := regionOf(a, x), regionOf(b, y)
+	if written.Only(func(o *survey.Object) bool { return o.Kind != survey.Client && !o.IsReadOnly() }).Meets(read) {
+		return true
+	}
+	if m.views.Survey.WithAliases(written).Meets(read) {
+		m.Rely("separate-buffers", "", "Two pointers into memory that a library's client provides are assumed not to overlap where one is copied to the other.")
+	}
+	return false
 }

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -18,6 +20,9 @@ func (m *Machine) MinusOne() Scalar {
 
 // Expire may end the life of what NewText or NewVector has made under a name, as a later call of the library does.
 func (m *Machine) Expire(name string) {
+	if m.views != nil && !slices.Contains(m.views.expires, name) {
+		m.views.expires = append(m.views.expires, name)
+	}
 	site := m.outside.named[name]
 	if site == nil || m.IsBottom() {
 		return
@@ -142,4 +147,23 @@ func (m *Machine) SetApart(outcome int) {
 		m.Retire(b)
 	}
 	m.fresh(memory.Site{Object: mark, Context: uint32(outcome)})
+}
+
+// A Placement is some offsets of a variable.
+type Placement struct {
+	Variable *ir.Object
+	At       memory.Span
+}
+
+// Placements returns where in variables the start of b may lie, if it is a view.
+func (m *Machine) Placements(b memory.Base) (all []Placement) {
+	if m.views == nil || m.viewOf(b) == nil {
+		return nil
+	}
+	for _, t := range m.homeOf(b).Targets {
+		if t.Object.Var != nil && !t.Object.IsReadOnly() {
+			all = append(all, Placement{t.Object.Var, t.At})
+		}
+	}
+	return all
 }

@@ -62,6 +62,7 @@ type views struct {
 	// leaving is what executions have done that exit or jump.
 	leaving              product.Trace
 	exits, jumps, closes bool
+	expires              []string
 	// checks has the allocations of callees.
 	checks map[*ir.Value]*verdict.Check
 }

@@ -15,7 +15,8 @@ func Join(old, next *Summary, widen bool) (joined *Summary, grew bool) {
 	s.Cases = slices.Clone(old.Cases)
 	s.Exits, s.Jumps, s.TouchesLibrary = old.Exits || next.Exits, old.Jumps || next.Jumps, old.TouchesLibrary || next.TouchesLibrary
 	s.Closes = old.Closes || next.Closes
-	grew = s.Leaving.Absorb(next.Leaving, widen) || s.Closes != old.Closes || s.Exits != old.Exits || s.Jumps != old.Jumps || s.TouchesLibrary != old.TouchesLibrary
+	s.Expires = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Expires, next.Expires))))
+	grew = s.Leaving.Absorb(next.Leaving, widen) || s.Closes != old.Closes || len(s.Expires) != len(old.Expires) || s.Exits != old.Exits || s.Jumps != old.Jumps || s.TouchesLibrary != old.TouchesLibrary
 	for topic, r := range next.Observed {
 		if before := old.Observed[topic]; !before.Covers(r) {
 			if s.Observed[topic], grew = before.Union(r), true; widen {

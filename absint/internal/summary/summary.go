@@ -24,6 +24,8 @@ type Summary struct {
 	TouchesLibrary bool
 	// Closes is set if it may close a descriptor that it knows only as a number.
 	Closes bool
+	// Expires names the strings of the C library that it may free.
+	Expires []string
 	// IsOpaque is set if it says only what the survey does. Its needs are then not known yet.
 	IsOpaque bool
 }
