@@ -150,7 +150,7 @@ static int shared_with_a_child(void) {
     if (fork() == 0)
         _exit(*divisor = 0);
     wait(NULL);
-    return 1 / *divisor; // want unproven division-by-zero
+    exit(1 / *divisor); // want unproven division-by-zero
 }
 
 static void scanned(void) {
@@ -177,7 +177,7 @@ int main(void) {
     case 9: pointers_that_come_back(); break;
     case 10: scanned(); break;
     case 11: return specific_value();
-    case 12: exit(shared_with_a_child());
+    case 12: return shared_with_a_child();
     default: fputs("x", (FILE *)text); // want error invalid-pointer
     }
 }

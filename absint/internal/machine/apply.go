@@ -335,7 +335,7 @@ func (a *application) block(k *summary.Block) Scalar {
 	a.Path += uint64(a.made)
 	a.made++
 	defer func() { a.Path = path }()
-	p := a.Keep(a.Allocate(Block{Managed: k.Made.Managed, Family: Family(k.Made.Family), Part: k.Made.Part, Size: size, MayFail: k.MayFail, Init: func(p Scalar) {
+	p := a.Keep(a.Allocate(Block{Managed: k.Made.Managed, ReadOnly: k.Made.ReadOnly, Family: Family(k.Made.Family), Part: k.Made.Part, Size: size, MayFail: k.MayFail, Init: func(p Scalar) {
 		inner := a.Step
 		a.Step = step
 		a.write(p, own)

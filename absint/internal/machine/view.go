@@ -392,5 +392,5 @@ func (m *Machine) callsOf(b memory.Base) (calls []*ir.Value, functions []*ir.Fun
 
 func (m *Machine) makingOf(b memory.Base) summary.Making {
 	a := m.heap.byObject[m.Table.Site(b).Object]
-	return summary.Making{Managed: a.leak == nil, Family: summary.Family(a.family), Part: a.part}
+	return summary.Making{Managed: a.leak == nil, ReadOnly: a.object.ReadOnly, Family: summary.Family(a.family), Part: a.part}
 }

@@ -153,15 +153,15 @@ type Block struct {
 
 // Making is what else an allocation site says of its blocks.
 type Making struct {
-	Managed bool
-	Family  Family
-	Part    int
+	Managed, ReadOnly bool
+	Family            Family
+	Part              int
 }
 
 // Family is a machine.Family.
 type Family struct {
-	Noun                             string
-	Resource, ClosedAtExit, Numbered bool
+	Noun                                     string
+	Resource, ClosedAtExit, Shared, Numbered bool
 }
 
 // Value is a scalar in the terms of the call.
