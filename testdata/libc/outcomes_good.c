@@ -21,6 +21,7 @@
 #include <sys/ioctl.h>
 #include <sys/utsname.h>
 #include <sys/wait.h>
+#include <threads.h>
 #include <time.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -163,6 +164,14 @@ static int specific(void) {
     return own ? *own : 0;
 }
 
+static int standard_specific(void) {
+    static int value = 1;
+    tss_t key;
+    if (tss_create(&key, NULL) != thrd_success || tss_set(key, &value) != thrd_success)
+        return 0;
+    return 1 / *(int *)tss_get(key);
+}
+
 static int wide(void) {
     wchar_t text[16] = L"12 monkeys", copied[16], *end;
     char bytes[MB_LEN_MAX];
@@ -201,6 +210,7 @@ int main(int argc, char **argv) {
     case 8: return specific();
     case 9: return wide();
     case 10: return execvp("true", argv) + execl("true", "true", (char *)NULL);
+    case 11: return standard_specific();
     default: return measured("%s%d", "a", 1);
     }
 }

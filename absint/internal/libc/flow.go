@@ -33,7 +33,7 @@ var flows = map[string]survey.Flow{
 	"getcwd":    func(c *flowCall) { c.Allocates(false, none); c.Writes(0, 1); c.Returns(0) },
 	"realpath":  func(c *flowCall) { c.Allocates(false, none); c.Writes(1, none); c.Returns(1) },
 	"newlocale": func(c *flowCall) { c.Allocates(false, none); c.Frees(2) },
-	"fmemopen open_memstream iconv_open mmap mmap64 mremap shmat sbrk dlopen dlsym pthread_getspecific __tls_get_addr " +
+	"fmemopen open_memstream iconv_open mmap mmap64 mremap shmat sbrk dlopen dlsym pthread_getspecific tss_get tss_create __tls_get_addr " +
 		"ioctl syscall prctl ptrace semctl shmctl msgctl timer_create uselocale sigaltstack pthread_atfork __register_atfork " +
 		"getaddrinfo getifaddrs regcomp readv preadv preadv64 writev pwritev pwritev64 sendmsg recvmsg __cmsg_nxthdr hasmntopt " +
 		"getpwnam_r getpwuid_r getgrnam_r getgrgid_r getspnam_r wcstok getopt_long getopt_long_only": (*flowCall).IsUnknown,
@@ -63,19 +63,19 @@ var flows = map[string]survey.Flow{
 	"strtol strtoll strtoq strtoimax strtoul strtoull strtouq strtoumax strtod strtof strtold strtod_l strtof_l strtold_l " +
 		"wcstol wcstoll wcstoul wcstoull wcstoimax wcstoumax wcstod wcstof wcstold": func(c *flowCall) { c.StoresInto(1, 0) },
 
-	"printf warn warnx":                            func(c *flowCall) { c.Formats(0) },
-	"fprintf dprintf syslog":                       func(c *flowCall) { c.Formats(1) },
-	"sprintf":                                      func(c *flowCall) { c.Writes(0, none); c.Formats(1) },
-	"snprintf":                                     func(c *flowCall) { c.Writes(0, 1); c.Formats(2) },
-	"vsprintf":                                     func(c *flowCall) { c.Writes(0, none) },
-	"vsnprintf strftime":                           func(c *flowCall) { c.Writes(0, 1) },
-	"fgets fgets_unlocked":                         func(c *flowCall) { c.Writes(0, 1); c.Returns(0); c.ReturnsNull() },
-	"fread fread_unlocked":                         func(c *flowCall) { c.Writes(0, 1, 2) },
-	"fwrite fwrite_unlocked":                       func(c *flowCall) { c.Reveals(0, 1, 2) },
-	"read pread pread64 recv readlink":             func(c *flowCall) { c.Writes(1, 2) },
-	"write pwrite pwrite64 send sendto":            func(c *flowCall) { c.Reveals(1, 2) },
-	"strerror_r __xpg_strerror_r":                  func(c *flowCall) { c.Writes(1, 2); c.Returns(1); c.ReturnsOwned() },
-	"setvbuf setbuf setbuffer pthread_setspecific": func(c *flowCall) { c.Keeps(1) },
+	"printf warn warnx":                 func(c *flowCall) { c.Formats(0) },
+	"fprintf dprintf syslog":            func(c *flowCall) { c.Formats(1) },
+	"sprintf":                           func(c *flowCall) { c.Writes(0, none); c.Formats(1) },
+	"snprintf":                          func(c *flowCall) { c.Writes(0, 1); c.Formats(2) },
+	"vsprintf":                          func(c *flowCall) { c.Writes(0, none) },
+	"vsnprintf strftime":                func(c *flowCall) { c.Writes(0, 1) },
+	"fgets fgets_unlocked":              func(c *flowCall) { c.Writes(0, 1); c.Returns(0); c.ReturnsNull() },
+	"fread fread_unlocked":              func(c *flowCall) { c.Writes(0, 1, 2) },
+	"fwrite fwrite_unlocked":            func(c *flowCall) { c.Reveals(0, 1, 2) },
+	"read pread pread64 recv readlink":  func(c *flowCall) { c.Writes(1, 2) },
+	"write pwrite pwrite64 send sendto": func(c *flowCall) { c.Reveals(1, 2) },
+	"strerror_r __xpg_strerror_r":       func(c *flowCall) { c.Writes(1, 2); c.Returns(1); c.ReturnsOwned() },
+	"setvbuf setbuf setbuffer pthread_setspecific tss_set": func(c *flowCall) { c.Keeps(1) },
 	"putenv": func(c *flowCall) { c.Keeps(0) },
 
 	"vprintf vfprintf vdprintf puts fputs fputs_unlocked fputc putc getc fgetc ungetc fseek ftell rewind fileno perror atoi atol atoll atof " +

@@ -6,7 +6,7 @@ package libc
 var prototypes = map[string]string{
 	"!:is.": "err errx",
 	"!:is?": "verr verrx",
-	"?:":    "pthread_self",
+	"?:":    "pthread_self thrd_current",
 	"?:?":   "duplocale uselocale",
 	"?:is?": "newlocale",
 	"?:isi": "strerror_r",
@@ -30,11 +30,11 @@ var prototypes = map[string]string{
 	"i:": "arc4random clearenv clock fork get_nprocs getchar getchar_unlocked getdtablesize getegid geteuid getgid gethostid getpagesize " +
 		"getpgrp getpid getppid gettid getuid getwchar inotify_init lckpwdf lrand48 mrand48 munlockall pause rand random sched_yield setsid " +
 		"ulckpwdf vfork",
-	"i:?":     "iconv_close pthread_cancel pthread_detach pthread_key_delete timer_delete",
-	"i:??":    "pthread_equal",
+	"i:?":     "iconv_close pthread_cancel pthread_detach pthread_key_delete thrd_detach timer_delete",
+	"i:??":    "pthread_equal thrd_equal",
 	"i:?i":    "pthread_kill",
 	"i:?ipp":  "timer_settime",
-	"i:?p":    "pthread_join pthread_setspecific",
+	"i:?p":    "pthread_join pthread_setspecific thrd_join tss_set",
 	"i:?pppp": "iconv",
 	"i:?s":    "pthread_setname_np",
 	"i:f":     "ilogb ilogbf llrint llrintf llround llroundf lrint lrintf lround lroundf",
@@ -92,19 +92,19 @@ var prototypes = map[string]string{
 	"i:ispi":   "fgetxattr fstatat fstatat64 utimensat",
 	"i:ispii":  "fsetxattr",
 	"i:issi":   "readlinkat",
-	"i:p": "at_quick_exit atexit cfgetispeed cfgetospeed closedir dirfd dlclose endmntent fclose feof feof_unlocked ferror ferror_unlocked " +
-		"fflush fflush_unlocked fgetc fgetc_unlocked fgetwc fileno fileno_unlocked ftell ftello ftello64 ftrylockfile getc getc_unlocked " +
-		"getifaddrs getwc malloc_usable_size mbsinit mktime pclose pipe posix_spawn_file_actions_destroy posix_spawn_file_actions_init " +
-		"posix_spawnattr_destroy posix_spawnattr_init pthread_attr_destroy pthread_attr_init pthread_barrier_destroy pthread_barrier_wait " +
-		"pthread_cond_broadcast pthread_cond_destroy pthread_cond_signal pthread_condattr_destroy pthread_condattr_init " +
-		"pthread_mutex_destroy pthread_mutex_lock pthread_mutex_trylock pthread_mutex_unlock pthread_mutexattr_destroy " +
-		"pthread_mutexattr_init pthread_rwlock_destroy pthread_rwlock_rdlock pthread_rwlock_tryrdlock pthread_rwlock_trywrlock " +
-		"pthread_rwlock_unlock pthread_rwlock_wrlock pthread_spin_destroy pthread_spin_lock pthread_spin_trylock pthread_spin_unlock rand_r " +
-		"sem_destroy sem_post sem_trywait sem_wait shmdt sigemptyset sigfillset sigpending sigsuspend sysinfo telldir time timegm times " +
-		"uname wait wcslen",
+	"i:p": "at_quick_exit atexit cfgetispeed cfgetospeed closedir cnd_broadcast cnd_init cnd_signal dirfd dlclose endmntent fclose feof " +
+		"feof_unlocked ferror ferror_unlocked fflush fflush_unlocked fgetc fgetc_unlocked fgetwc fileno fileno_unlocked ftell ftello " +
+		"ftello64 ftrylockfile getc getc_unlocked getifaddrs getwc malloc_usable_size mbsinit mktime mtx_lock mtx_trylock mtx_unlock pclose " +
+		"pipe posix_spawn_file_actions_destroy posix_spawn_file_actions_init posix_spawnattr_destroy posix_spawnattr_init " +
+		"pthread_attr_destroy pthread_attr_init pthread_barrier_destroy pthread_barrier_wait pthread_cond_broadcast pthread_cond_destroy " +
+		"pthread_cond_signal pthread_condattr_destroy pthread_condattr_init pthread_mutex_destroy pthread_mutex_lock pthread_mutex_trylock " +
+		"pthread_mutex_unlock pthread_mutexattr_destroy pthread_mutexattr_init pthread_rwlock_destroy pthread_rwlock_rdlock " +
+		"pthread_rwlock_tryrdlock pthread_rwlock_trywrlock pthread_rwlock_unlock pthread_rwlock_wrlock pthread_spin_destroy " +
+		"pthread_spin_lock pthread_spin_trylock pthread_spin_unlock rand_r sem_destroy sem_post sem_trywait sem_wait shmdt sigemptyset " +
+		"sigfillset sigpending sigsuspend sysinfo telldir time timegm times uname wait wcslen",
 	"i:p.": "wprintf wscanf",
 	"i:p?": "vwprintf vwscanf",
-	"i:pi": "backtrace cfsetispeed cfsetospeed cfsetspeed fwide getentropy getloadavg mlock munlock munmap pipe2 " +
+	"i:pi": "backtrace cfsetispeed cfsetospeed cfsetspeed fwide getentropy getloadavg mlock mtx_init munlock munmap pipe2 " +
 		"posix_spawn_file_actions_addclose posix_spawnattr_setflags posix_spawnattr_setpgroup pthread_attr_setdetachstate " +
 		"pthread_attr_setstacksize pthread_condattr_setclock pthread_mutexattr_settype pthread_spin_init sigaddset sigdelset sigismember " +
 		"timespec_get wcsnlen wcswidth",
@@ -116,16 +116,16 @@ var prototypes = map[string]string{
 	"i:pipp":    "ppoll wcsftime",
 	"i:pisii":   "posix_spawn_file_actions_addopen",
 	"i:pisisii": "getnameinfo",
-	"i:pp": "alphasort alphasort64 dl_iterate_phdr dladdr fgetpos fgetpos64 fputws fsetpos fsetpos64 gettimeofday nanosleep on_exit " +
-		"posix_spawnattr_setsigdefault posix_spawnattr_setsigmask pthread_cond_init pthread_cond_wait pthread_key_create pthread_mutex_init " +
-		"pthread_mutex_timedlock pthread_once pthread_rwlock_init putpwent putspent sem_timedwait sigaltstack sigwait sigwaitinfo " +
-		"versionsort versionsort64 wcscasecmp wcscmp wcscoll wcscspn wcsspn",
+	"i:pp": "alphasort alphasort64 cnd_wait dl_iterate_phdr dladdr fgetpos fgetpos64 fputws fsetpos fsetpos64 gettimeofday mtx_timedlock " +
+		"nanosleep on_exit posix_spawnattr_setsigdefault posix_spawnattr_setsigmask pthread_cond_init pthread_cond_wait pthread_key_create " +
+		"pthread_mutex_init pthread_mutex_timedlock pthread_once pthread_rwlock_init putpwent putspent sem_timedwait sigaltstack sigwait " +
+		"sigwaitinfo thrd_sleep tss_create versionsort versionsort64 wcscasecmp wcscmp wcscoll wcscspn wcsspn",
 	"i:pp.":    "fwprintf fwscanf swscanf",
 	"i:pp?":    "vfwprintf vfwscanf vswscanf",
 	"i:ppi":    "bcmp memcmp pthread_barrier_init wcsncasecmp wcsncmp wcstoimax wcstol wcstoll wcstoul wcstoull wcstoumax wcsxfrm wmemcmp",
 	"i:ppiip":  "mbsnrtowcs",
 	"i:ppip":   "getdelim mbsrtowcs",
-	"i:ppp":    "getline getresgid getresuid pthread_atfork pthread_cond_timedwait sigtimedwait",
+	"i:ppp":    "cnd_timedwait getline getresgid getresuid pthread_atfork pthread_cond_timedwait sigtimedwait thrd_create",
 	"i:pppp":   "pthread_create",
 	"i:ppspp":  "openpty",
 	"i:ps.":    "asprintf fprintf fscanf",
@@ -166,7 +166,7 @@ var prototypes = map[string]string{
 	"i:sssip": "mount",
 	"p:": "dlerror get_current_dir_name getgrent getlogin getprotoent getpwent getservent getspent getutent getutxent localeconv tmpfile " +
 		"tmpfile64",
-	"p:?": "inet_ntoa pthread_getspecific",
+	"p:?": "inet_ntoa pthread_getspecific tss_get",
 	"p:i": "fdopendir gai_strerror getgrgid getprotobynumber getpwuid hstrerror malloc nl_langinfo ptsname sbrk sigabbrev_np sigdescr_np " +
 		"strerror strerrordesc_np strerrorname_np strsignal ttyname valloc",
 	"p:i?":     "nl_langinfo_l",
@@ -200,20 +200,21 @@ var prototypes = map[string]string{
 	"p:sssi":  "dngettext",
 	"p:sssii": "dcngettext",
 	"v:": "abort closelog endgrent endhostent endnetent endprotoent endpwent endservent endspent endutent endutxent setgrent setpwent " +
-		"setspent setutent setutxent sync tzset",
-	"v:?":      "freelocale",
+		"setspent setutent setutxent sync thrd_yield tzset",
+	"v:?":      "freelocale tss_delete",
 	"v:fpp":    "sincos sincosf",
-	"v:i":      "closefrom exit quick_exit sethostent setnetent setprotoent setservent srand srand48 srandom",
+	"v:i":      "closefrom exit quick_exit sethostent setnetent setprotoent setservent srand srand48 srandom thrd_exit",
 	"v:iis.":   "error",
 	"v:iisis.": "error_at_line",
 	"v:is":     "psignal",
 	"v:is.":    "syslog",
 	"v:is?":    "vsyslog",
-	"v:p": "cfmakeraw clearerr clearerr_unlocked flockfile free freeaddrinfo freeifaddrs funlockfile globfree globfree64 pthread_exit regfree " +
-		"rewind rewinddir setlinebuf",
+	"v:p": "cfmakeraw clearerr clearerr_unlocked cnd_destroy flockfile free freeaddrinfo freeifaddrs funlockfile globfree globfree64 " +
+		"mtx_destroy pthread_exit regfree rewind rewinddir setlinebuf",
 	"v:pi":    "arc4random_buf bzero explicit_bzero longjmp seekdir siglongjmp",
 	"v:piip":  "qsort",
 	"v:piipp": "qsort_r",
+	"v:pp":    "call_once",
 	"v:ppi":   "bcopy",
 	"v:ps":    "setbuf",
 	"v:psi":   "setbuffer",

@@ -14,7 +14,22 @@ var specificH = table{
 	"pthread_key_create":  fn(errorCode, newKey, callback),
 	"pthread_key_delete":  fn(code),
 	"pthread_setspecific": {Run: setSpecific},
-	"pthread_getspecific": pure(getSpecific),
+
+	"pthread_getspecific tss_get": pure(getSpecific),
+
+	"tss_create": zeroOnSuccess(fn(errorCode, newKey, callback)),
+	"tss_delete": fn(anything),
+	"tss_set":    zeroOnSuccess(Model{Run: setSpecific}),
+}
+
+// zeroOnSuccess lets a function of <threads.h> have any result where thrd_success is not 0.
+func zeroOnSuccess(m Model) Model {
+	return Model{Run: func(c *Call) {
+		if standardThreads.success(c) != 0 {
+			c.result.Register = 0
+		}
+		m.Run(c)
+	}}
 }
 
 var (
