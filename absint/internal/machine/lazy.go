@@ -157,7 +157,7 @@ func (m *Machine) shareStore(place memory.Place, w *written, s *Slot, x *Scalar)
 		if home := m.homeOf(place.Base); isAligned(home, place.Offsets, 1) {
 			m.publishUnsetBits(home, place.Offsets.Lo, *x)
 		} else {
-			m.failInstead(check.UninitializedRead, "bytes that are not set may be stored here, and where they are read is not followed")
+			m.publish(pending.Always, pending.Copied, home, bytesAt(place.Offsets, x.Type.Size()))
 		}
 	}
 	m.shareWrite(place.Base, w, x)
@@ -348,7 +348,7 @@ func bytesAt(at memory.Span, size int64) survey.Interval {
 
 func (m *Machine) noteCopy(to *survey.Pointer, toAt memory.Span, from *survey.Pointer, fromAt memory.Span, size int64, blind bool) {
 	c := pending.Copy{To: to, From: from, ToAt: bytesAt(toAt, size), FromAt: bytesAt(fromAt, size), Blind: blind}
-	c.Aligned, c.Read = isAligned(to, toAt, size) && isAligned(from, fromAt, size), pending.Read{Instr: m.Check.Instr, Function: m.Check.Function}
+	c.Aligned = isAligned(to, toAt, size) && isAligned(from, fromAt, size)
 	if blind {
 		m.observe(pending.Unset, from.Region(c.FromAt))
 	}
@@ -389,7 +389,9 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 // shareUnset publishes that a copy puts unset bytes where no state keeps track of them.
 func (m *Machine) shareUnset(to *survey.Pointer, toAt memory.Span, from memory.Place, size int64) {
 	if !isAligned(to, toAt, size) || !from.Offsets.IsSingle() {
-		m.failInstead(check.UninitializedRead, "bytes that are not set may be copied here, and where they are read is not followed")
+		if len(m.unsetIn(from.Base, bytesAt(from.Offsets, size))) > 0 {
+			m.publish(pending.Always, pending.Copied, to, bytesAt(toAt, size))
+		}
 		return
 	}
 	for _, in := range m.unsetIn(from.Base, bytesAt(from.Offsets, size)) {

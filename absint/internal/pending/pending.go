@@ -82,8 +82,6 @@ type Copy struct {
 	Aligned bool
 	// Blind is not set if its function knows which bytes are set, but for what other copies did.
 	Blind bool
-	// Read is the copy itself.
-	Read
 }
 
 // Verdict is a finding, if a doubt is founded.

@@ -25,11 +25,9 @@ type settlement struct {
 	// before has what is true on entry of each analysis.
 	before map[*Notes]*Root
 	// causes has the doubts that are founded, with the call that is to blame if there is one.
-	causes map[*Doubt]*ir.Value
-	then   map[*Doubt][]*Doubt
-	known  [numTopics]survey.Region
-	// loose has the copies that may put unset bytes in places that are not known.
-	loose    map[*ir.Value]bool
+	causes   map[*Doubt]*ir.Value
+	then     map[*Doubt][]*Doubt
+	known    [numTopics]survey.Region
 	surveyed bool
 	standIns []ir.Pos
 }
@@ -37,7 +35,7 @@ type settlement struct {
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
 // The places that it also returns have findings that stand for a fault elsewhere.
 func Settle(s *survey.Survey, roots []Root) (*result.Result, []ir.Pos) {
-	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, loose: map[*ir.Value]bool{}}
+	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}}
 	t.descend(roots)
 	for _, n := range t.used {
 		t.surveyed = t.surveyed || n.Surveyed
@@ -154,8 +152,7 @@ func (t *settlement) follow(c Copy, unobserved bool) {
 		case c.Aligned:
 			t.known[Copied] = t.known[Copied].Union(c.To.Region(survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift}))
 		default:
-			// Followed, it would cast doubt on every read of every block that it may go to.
-			t.loose[c.Instr] = true
+			t.known[Copied] = t.known[Copied].Union(c.To.Region(c.ToAt))
 		}
 	}
 }
@@ -172,12 +169,6 @@ func (t *settlement) findings(n *Notes) *result.Result {
 	for _, v := range n.Verdicts {
 		if t.isFounded(v.If) {
 			report(v)
-		}
-	}
-	for _, c := range n.Copies {
-		if t.loose[c.Instr] {
-			report(Verdict{Instr: c.Instr, Function: c.Function, Rule: check.UninitializedRead, Message: looseCopy})
-			t.standIns = append(t.standIns, c.Instr.Pos)
 		}
 	}
 	for _, access := range n.Mixups {
@@ -222,10 +213,6 @@ func Callbacks(roots []Root) (callbacks []*ir.Function) {
 		}
 	}
 	return callbacks
-}
-
-func looseCopy() string {
-	return "bytes that are not set may be copied here, and where they are read is not followed"
 }
 
 func overrun() string {
