@@ -144,6 +144,8 @@ type Object struct {
 	Owner *Function
 	// Init is a global's initial contents, sorted and disjoint. Gaps are zero.
 	Init []Datum
+	// Align divides the address of a variable. It is 0 if that is not known.
+	Align int64
 }
 
 // Datum is one piece of a global's initial contents: Bytes, or else Value.

@@ -64,13 +64,24 @@ func (m *Machine) moveAddress(register ident.ID, x Scalar, by *value.Expr) bool 
 	return near
 }
 
-// tagAddress handles the low bits of an address on the heap, which are those of its offset.
+// alignmentOf returns a power of two that divides the address of b.
+func (m *Machine) alignmentOf(b memory.Base) int64 {
+	word := m.PointerType().Size()
+	if family, allocated := m.FamilyOf(b); allocated && family == (Family{}) && m.AtMost(Int(word), m.SizeOf(b)) {
+		return word
+	}
+	if o := m.Table.Site(b).Object; o != nil && !o.External {
+		return min(max(o.Align, 1), page)
+	}
+	return 1
+}
+
+// tagAddress handles the low bits of the address of an aligned block, which are those of its offset.
 func (m *Machine) tagAddress(register ident.ID, v *ir.Value, x Scalar, mask num.Int) bool {
 	n, fits := mask.Int64()
-	word := m.PointerType().Size()
-	if !fits || n >= word || n < -word || v.Op == ir.OpOr && n < 0 || m.MayBeNull(x) || slices.ContainsFunc(x.Content.Targets.Members(), func(b memory.Base) bool {
-		family, allocated := m.FamilyOf(b)
-		return !allocated || family != Family{} || !m.AtMost(Int(word), m.SizeOf(b))
+	if !fits || v.Op == ir.OpOr && n < 0 || m.MayBeNull(x) || x.Content.Has(memory.Unknown) || slices.ContainsFunc(x.Content.Targets.Members(), func(b memory.Base) bool {
+		align := m.alignmentOf(b)
+		return n >= align || n < -align
 	}) {
 		return false
 	}

@@ -149,6 +149,9 @@ func (m *module) declareGlobal(g *ll.Global, symbol string) *ir.Object {
 		ThreadLocal: g.TLSModel != enum.TLSModelNone,
 		Section:     g.Section,
 	}
+	if g.Init != nil {
+		o.Align = int64(g.Align)
+	}
 	if g.Init == nil && (o.Size == 0 || endsInOpenArray(g.ContentType)) {
 		o.Size = ir.UnknownSize
 	}

@@ -85,6 +85,7 @@ func (f *function) alloca(inst *ll.InstAlloca, inEntry bool) *operand {
 	}
 	if inEntry && fixed && count >= 0 && (size == 0 || count <= llvm.MaxSize/size) {
 		o := f.newLocal(size * count)
+		o.Align = int64(inst.Align)
 		f.describeAt(o, inst, inst.LocalIdent)
 		f.noteLocal(inst, o)
 		return variableOperand(f.objectAddress(o), o)
