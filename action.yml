@@ -33,6 +33,9 @@ inputs:
     default: sunder
   sunder:
     description: The Sunder binary to run. By default the action builds its own.
+  cache:
+    description: Whether to keep Sunder's cache, and the binary that the action builds, between runs.
+    default: "true"
 
 outputs:
   sarif:
@@ -45,7 +48,27 @@ outputs:
 runs:
   using: composite
   steps:
-    - if: inputs.sunder == ''
+    - id: places
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/cmd/action/places.sh"
+
+    - id: binary
+      if: inputs.sunder == '' && inputs.cache == 'true'
+      uses: actions/cache/restore@v4
+      with:
+        path: ${{ steps.places.outputs.binary }}
+        key: sunder-binary-${{ runner.os }}-${{ runner.arch }}-${{ steps.places.outputs.version }}
+
+    - id: results
+      if: inputs.merge == '' && inputs.cache == 'true'
+      uses: actions/cache/restore@v4
+      with:
+        path: ${{ steps.places.outputs.cache }}
+        # An entry cannot be overwritten, so each run saves its own and starts from the latest.
+        key: sunder-cache-${{ runner.os }}-${{ runner.arch }}-${{ steps.places.outputs.version }}-${{ inputs.category }}-${{ inputs.shard }}-${{ github.run_id }}-${{ github.run_attempt }}
+        restore-keys: sunder-cache-${{ runner.os }}-${{ runner.arch }}-${{ steps.places.outputs.version }}-${{ inputs.category }}-${{ inputs.shard }}-
+
+    - if: inputs.sunder == '' && steps.binary.outputs.cache-hit != 'true'
       uses: actions/setup-go@v6
       with:
         go-version-file: ${{ github.action_path }}/go.mod
@@ -66,6 +89,21 @@ runs:
         INPUT_MERGE: ${{ inputs.merge }}
         INPUT_OUTPUT: ${{ inputs.output }}
         INPUT_SUNDER: ${{ inputs.sunder }}
+        BUILT_SUNDER: ${{ steps.places.outputs.binary }}
+        SUNDER_CACHE_DIR: ${{ steps.places.outputs.cache }}
+
+    # These save even when findings have failed the job, which actions/cache would not.
+    - if: ${{ !cancelled() && steps.binary.outcome == 'success' && steps.binary.outputs.cache-hit != 'true' && steps.sunder.outputs.status != '' }}
+      uses: actions/cache/save@v4
+      with:
+        path: ${{ steps.places.outputs.binary }}
+        key: ${{ steps.binary.outputs.cache-primary-key }}
+
+    - if: ${{ !cancelled() && steps.results.outcome == 'success' && steps.results.outputs.cache-hit != 'true' && steps.sunder.outputs.sarif != '' }}
+      uses: actions/cache/save@v4
+      with:
+        path: ${{ steps.places.outputs.cache }}
+        key: ${{ steps.results.outputs.cache-primary-key }}
 
     # Findings fail the step above, and that is when the upload matters most.
     - if: ${{ !cancelled() && steps.sunder.outputs.sarif != '' && inputs.upload == 'true' && inputs.shard == '' }}

@@ -22,11 +22,13 @@ const root = "../.."
 type action struct {
 	Inputs map[string]struct{ Default string }
 	Runs   struct {
-		Steps []struct {
-			ID, If, Run, Uses string
-			Env               map[string]string
-		}
+		Steps []step
 	}
+}
+
+type step struct {
+	ID, If, Run, Uses string
+	Env               map[string]string
 }
 
 func must(t *testing.T, err error) {
@@ -71,15 +73,20 @@ func run(t *testing.T, dir string, inputs map[string]string) outcome {
 		t.Skip("the action is for Linux and macOS runners")
 	}
 	a := load(t)
-	step := a.Runs.Steps[1]
+	step := a.Runs.Steps[slices.IndexFunc(a.Runs.Steps, func(s step) bool { return s.ID == "sunder" })]
 	actionPath, err := filepath.Abs(root)
 	must(t, err)
 	temp := t.TempDir()
 	outputs := write(t, temp, "outputs", "")
 	cmd := exec.Command(testtool.Need(t, "bash"), "-eo", "pipefail", "-c", step.Run)
 	cmd.Dir = dir
-	cmd.Env = append(os.Environ(), "GITHUB_ACTION_PATH="+actionPath, "GITHUB_OUTPUT="+outputs, "RUNNER_TEMP="+temp, "SUNDER_CACHE_DIR="+temp)
+	cmd.Env = append(os.Environ(), "GITHUB_ACTION_PATH="+actionPath, "GITHUB_OUTPUT="+outputs, "RUNNER_TEMP="+temp)
+	places := map[string]string{"${{ steps.places.outputs.binary }}": filepath.Join(dir, "built", "sunder"), "${{ steps.places.outputs.cache }}": temp}
 	for variable, expression := range step.Env {
+		if place := places[expression]; place != "" {
+			cmd.Env = append(cmd.Env, variable+"="+place)
+			continue
+		}
 		name := inputReference.FindStringSubmatch(expression)[1]
 		value, given := inputs[name]
 		if !given {
@@ -152,10 +159,7 @@ func TestWithSunder(t *testing.T) {
 		t.Fatalf("got %+v", got)
 	}
 
-	sunder := filepath.Join(t.TempDir(), "sunder")
-	if log, err := exec.Command("go", "build", "-o", sunder, "../sunder").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, log)
-	}
+	sunder := filepath.Join(dir, "built", "sunder")
 	for _, step := range []struct {
 		inputs map[string]string
 		status int
@@ -174,6 +178,33 @@ func TestWithSunder(t *testing.T) {
 	}
 	if read(t, dir, "sunder.sarif") != read(t, dir, "whole.sarif") {
 		t.Error("the merged shards differ from the whole run")
+	}
+}
+
+func TestARestoredBinaryIsNotBuiltAgain(t *testing.T) {
+	dir := t.TempDir()
+	write(t, dir, "built/sunder", "#!/bin/sh\necho restored\nexit 7\n")
+	if got := run(t, dir, nil); got.status != 7 || got.log != "restored\n" {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestTheVersionFollowsTheSources(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the action is for Linux and macOS runners")
+	}
+	testtool.Need(t, "shasum")
+	placesFor := func(source, page string) string {
+		dir, outputs := t.TempDir(), write(t, t.TempDir(), "outputs", "")
+		write(t, dir, "a/main.go", source)
+		write(t, dir, "docs/page.md", page)
+		cmd := exec.Command(testtool.Need(t, "bash"), "places.sh")
+		cmd.Env = append(os.Environ(), "GITHUB_ACTION_PATH="+dir, "GITHUB_OUTPUT="+outputs, "RUNNER_TEMP=/runner")
+		must(t, cmd.Run())
+		return read(t, outputs)
+	}
+	if first := placesFor("a", "a"); first != placesFor("a", "b") || first == placesFor("b", "a") {
+		t.Errorf("this must change with the sources, and only with them:\n%s", first)
 	}
 }
 

@@ -27,8 +27,8 @@ append_words() {
 
 sunder=$INPUT_SUNDER
 if [[ -z $sunder ]]; then
-  sunder=$scratch/sunder$(go env GOEXE)
-  CGO_ENABLED=0 go build -C "$GITHUB_ACTION_PATH" -buildvcs=false -o "$sunder" ./cmd/sunder
+  sunder=$BUILT_SUNDER
+  [[ -x $sunder ]] || CGO_ENABLED=0 go build -C "$GITHUB_ACTION_PATH" -buildvcs=false -o "$sunder" ./cmd/sunder
 fi
 
 # The output may be the baseline, or left from an earlier run, so write elsewhere first.
