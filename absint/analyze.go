@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/sunder/sunder/absint/internal/interp"
-	"github.com/sunder/sunder/absint/internal/snapshot"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/witness"
 	"github.com/sunder/sunder/absint/result"
@@ -47,7 +46,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 		total.Points = nil // they would miss the calls that were not analysed
 		return total, err
 	}
-	total.Points = snapshot.JoinPoints(total.Points)
+	total.Points = joinPoints(total.Points, surveyed)
 	return total, nil
 }
 

@@ -10,7 +10,12 @@ const (
 	BlockEntry PointKind = "block" // at the start of a basic block, after its phis
 	AfterLine  PointKind = "line"  // whenever execution leaves a source line
 	Exit       PointKind = "exit"  // at the function's returns, while its variables still exist
+	// WholeProgram is at any time. Its objects have cells only for their pointers, and do not say what is set or freed.
+	WholeProgram PointKind = "program"
 )
+
+// NameSeparator joins the sites that one Object of a WholeProgram stands for.
+const NameSeparator = ", "
 
 // Point is the invariant at one place, over all calling contexts.
 type Point struct {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os/exec"
 
@@ -17,7 +18,8 @@ type graphCmd struct {
 	Output string       `short:"o" placeholder:"FILE" help:"Write the picture here, in the format of the extension. Without it, DOT goes to standard output."`
 	Format graph.Format `enum:"dot,svg,png,pdf,auto" default:"auto" placeholder:"FORMAT" help:"dot, svg, png or pdf, whatever the extension. All but dot need Graphviz."`
 	CFG    bool         `name:"cfg" help:"Draw the function's control-flow graph, with each block's invariant."`
-	Focus  []string     `placeholder:"VAR" help:"Draw only this variable or block and what it leads to. Repeatable."`
+	Whole  bool         `name:"whole-program" help:"Draw what memory may point to at any time, by allocation site and member."`
+	Focus  []string     `placeholder:"VAR" help:"Draw only this variable or block (with --whole-program, or type) and what it leads to. Repeatable."`
 	Depth  uint16       `placeholder:"N" help:"Follow at most this many pointers."`
 	pointFlags
 	analysisFlags
@@ -32,7 +34,8 @@ Examples:
 
   sunder graph list.mull -o list.svg
   sunder graph list.c --at 24 --focus head --depth 2 -o list.png
-  sunder graph list.c --function reverse --cfg -o reverse.pdf`
+  sunder graph list.c --function reverse --cfg -o reverse.pdf
+  sunder graph src --whole-program --focus table --depth 2 -o table.svg`
 }
 
 // Run draws one picture.
@@ -43,6 +46,9 @@ func (c *graphCmd) Run(env *environment) error {
 	}
 	if err := c.chooseFormat(); err != nil {
 		return err
+	}
+	if c.Whole && (c.CFG || c.pointFlags != pointFlags{}) {
+		return errors.New("--whole-program draws no one place, so leave out --at, --block, --function and --cfg")
 	}
 	s, err := c.open(env, c.Output, lower.Options{KeepVariables: true})
 	if err != nil {
@@ -89,6 +95,9 @@ func (c *graphCmd) draw(s *session, res *result.Result) (err error) {
 }
 
 func (c *graphCmd) observe(s *session, analysis batch.Analysis) (*result.Result, error) {
+	if c.Whole {
+		return overview(s)
+	}
 	if !c.CFG {
 		c.wayIn = true
 		return c.observeOne(s, analysis)
@@ -102,4 +111,19 @@ func (c *graphCmd) observe(s *session, analysis batch.Analysis) (*result.Result,
 	}
 	analysis.Observe = absint.Observe{Blocks: true, Function: site.function.Name}
 	return s.Analyze(s.env.ctx, []*batch.Program{site.program}, analysis)
+}
+
+func overview(s *session) (*result.Result, error) {
+	programs := s.runnable()
+	switch {
+	case len(programs) == 0:
+		return nil, errNothing
+	case len(programs) > 1:
+		return nil, fmt.Errorf("the inputs hold %d programs (%s); choose one with --program FILE", len(programs), listPrograms(programs))
+	}
+	point := s.Overview(s.env.ctx, programs[0])
+	if point == nil {
+		return nil, errNothing
+	}
+	return &result.Result{Points: []result.Point{*point}}, nil
 }

@@ -16,6 +16,10 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 		return nil, err
 	}
 	boxes := arrange(p, o.visible(p))
+	if p.Kind == result.WholeProgram {
+		abridge(p, boxes)
+	}
+	boxes = thin(p, boxes)
 	g, used := newGraph("LR"), symbols{}
 	// Without newrank, clusters can put both ends of an arrow in one column, where ports fail.
 	g.Attrs("newrank", "true", "nodesep", "0.35")
@@ -56,7 +60,7 @@ func PointsTo(p result.Point, o Options) ([]byte, error) {
 	if len(boxes) == 0 {
 		addTable(g, 0, coloured(muted, escape(whyEmpty(p))))
 	}
-	g.Attr("label", used.caption(diagram.Caption(p)).label())
+	g.Attr("label", used.caption(titleOf(p)).label())
 	return []byte(g.String()), nil
 }
 
@@ -78,6 +82,9 @@ func followArrows(boxes []diagram.Box, place map[string]int) (behind []bool, arr
 }
 
 func whyEmpty(p result.Point) string {
+	if p.Kind == result.WholeProgram {
+		return "no memory holds a pointer"
+	}
 	if p.Reachable {
 		return "no variables"
 	}
@@ -128,6 +135,9 @@ func (used symbols) styleArrow(edge dot.Edge, must bool) {
 // markCutArrows ends a row in an ellipsis if one of its targets is not drawn.
 func markCutArrows(rows []diagram.Row, place map[string]int) {
 	for i, row := range rows {
+		if last := len(row.Marks) - 1; last >= 0 && row.Marks[last].Text == "…" {
+			continue
+		}
 		if slices.ContainsFunc(row.Targets, func(name string) bool { _, drawn := place[name]; return !drawn }) {
 			rows[i].Marks = append(row.Marks, diagram.Mark{Kind: diagram.Elided, Text: "…"})
 		}

@@ -3,6 +3,7 @@
 package graph
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,10 +33,16 @@ func (o Options) validate(points ...result.Point) error {
 			var known []string
 			for _, p := range points {
 				for _, object := range p.Objects {
-					known = append(known, object.Name)
+					if p.Kind != result.WholeProgram {
+						known = append(known, object.Name)
+					} else if typeOf(object) != "" && object.Region != result.Global {
+						known = append(known, typeOf(object))
+					} else if object.Region != result.Code {
+						known = append(known, sitesOf(object)[0])
+					}
 				}
 			}
-			return fmt.Errorf("nothing named %q to focus on in %s; %s", name, points[0].Function, offer(known))
+			return fmt.Errorf("nothing named %q to focus on in %s; %s", name, cmp.Or(points[0].Function, "the program"), offer(known))
 		}
 	}
 	return nil
@@ -55,6 +62,9 @@ func offer(names []string) string {
 
 // named finds an object by its name, or else by the name that it has in a caller's frame.
 func named(p result.Point, name string) []string {
+	if p.Kind == result.WholeProgram {
+		return namedInProgram(p, name)
+	}
 	var inCallers []string
 	for _, object := range p.Objects {
 		switch {
@@ -102,6 +112,9 @@ func (o Options) roots(p result.Point) []string {
 	}
 	if len(o.Focus) > 0 {
 		return roots
+	}
+	if p.Kind == result.WholeProgram {
+		return rootsOfProgram(p)
 	}
 	for _, object := range p.Objects {
 		if object.Region == result.Global || isOwn(p, object) {

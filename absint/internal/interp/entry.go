@@ -2,7 +2,9 @@ package interp
 
 import (
 	"context"
+	"sync"
 
+	"github.com/sunder/sunder/absint/internal/atlas"
 	"github.com/sunder/sunder/absint/internal/concurrency"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/libc"
@@ -20,6 +22,7 @@ func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
 	c.Facts = flow.NewFacts(p)
 	c.Survey = survey.Run(p, survey.Setup{Entries: entries, Library: c.Library, Model: libc.FlowOf})
 	c.Concurrency = concurrency.Study(c.Survey, entries, c.Library || len(entries) > 1)
+	c.atlas = sync.OnceValue(func() *atlas.Atlas { return atlas.ByType(c.Survey) })
 	c.Summaries = newSummaries(&c)
 	return &c
 }

@@ -306,7 +306,7 @@ func (r *run) points() []result.Point {
 		}
 	}
 	var points []result.Point
-	names := snapshot.NewNamer(r.Machine)
+	names := snapshot.NewNamer(r.Machine, r.Config.atlas)
 	for _, seen := range joined {
 		r.Switch(seen.state)
 		p := *seen.point

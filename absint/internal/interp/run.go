@@ -7,6 +7,7 @@ import (
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/atlas"
 	"github.com/sunder/sunder/absint/internal/concurrency"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
@@ -63,6 +64,7 @@ type Config struct {
 	Tuning
 	// Observe selects the points to keep invariants for. It may be nil.
 	Observe func(kind result.PointKind, f *ir.Function, pos ir.Pos) bool
+	atlas   func() *atlas.Atlas
 }
 
 // A run is one analysis: of an entry, or of a function for its summary.

@@ -95,6 +95,9 @@ func (p *picture) read(blocks []memory.Base, s slot) result.Cell {
 	}
 	defer p.m.DropTemps(p.m.Temps(), p.m.State)
 	x := p.m.Peek(places, s.typ)
+	if cell, known := p.surveyed(s, x.Content, places); known {
+		return cell
+	}
 	return p.cell(s.path, s.typ, x.Content, x.Expr, s.source)
 }
 

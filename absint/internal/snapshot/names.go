@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/sunder/sunder/absint/internal/atlas"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
@@ -14,6 +15,8 @@ import (
 
 // Namer describes the states of one analysis. An allocation site has the same name in all of them.
 type Namer struct {
+	// Atlas names what the survey has for a pointer that a state does not know.
+	Atlas   func() *atlas.Atlas
 	m       *machine.Machine
 	sites   map[string][]ir.Pos // the allocation sites that have each short name
 	globals map[*ir.Function][]*ir.Object
@@ -23,8 +26,8 @@ type Namer struct {
 }
 
 // NewNamer returns a Namer for the states of m, whose analysis is over.
-func NewNamer(m *machine.Machine) *Namer {
-	n := &Namer{m: m, sites: map[string][]ir.Pos{}, globals: map[*ir.Function][]*ir.Object{}, types: map[*ir.Object]*ir.SourceType{}}
+func NewNamer(m *machine.Machine, byType func() *atlas.Atlas) *Namer {
+	n := &Namer{Atlas: byType, m: m, sites: map[string][]ir.Pos{}, globals: map[*ir.Function][]*ir.Object{}, types: map[*ir.Object]*ir.SourceType{}}
 	for site := range m.Table.Sites() {
 		if o := site.Object; o != nil && o.Name == "" && !slices.Contains(n.sites[shortName(o)], o.Pos) {
 			n.sites[shortName(o)] = append(n.sites[shortName(o)], o.Pos)

@@ -149,6 +149,24 @@ func (b *Batch) Lower(ctx context.Context, p *Program) *ir.Program {
 	return program
 }
 
+// Overview returns the points-to graph of the whole program, or else nil, and the program joins the Failures.
+func (b *Batch) Overview(ctx context.Context, p *Program) *result.Point {
+	point, err := guarded(ctx, b.config.Timeout, func(ctx context.Context) (*result.Point, error) {
+		program, err := b.link(ctx, p, lower.Options{KeepVariables: true})
+		if err != nil {
+			return nil, err
+		}
+		defer b.Stats.Analyze.since(time.Now())
+		point, err := absint.Overview(program, p.entries)
+		return &point, err
+	})
+	if err != nil {
+		b.fail(failureOf(p, err))
+		return nil
+	}
+	return point
+}
+
 func (b *Batch) link(ctx context.Context, p *Program, options lower.Options) (*ir.Program, error) {
 	if p.isMull() {
 		return b.lowerMull(p.units[0], options)
