@@ -32,7 +32,7 @@ type body struct {
 	shares   map[*ir.Value]share
 	suffered Effects
 	// visible is the memory that its callers may see.
-	visible, outlived func() Region
+	visible, outlived func() objectSet
 }
 
 type write struct {
@@ -80,9 +80,11 @@ func (s *solver) finishEffects() {
 		}
 		returned := results[f]
 		b.own = sync.OnceValue(func() *Effects { return survey.ownEffects(b) })
-		b.visible = sync.OnceValue(func() Region { return survey.Reach(survey.passedTo(f).Union(returned)).Union(survey.Global()) })
-		b.outlived = sync.OnceValue(func() Region {
-			return survey.Reach(survey.heldBy(survey.passedTo(f)).Union(returned)).Union(survey.Global())
+		b.visible = sync.OnceValue(func() objectSet {
+			return survey.setOf(survey.Reach(survey.passedTo(f).Union(returned)), survey.Global())
+		})
+		b.outlived = sync.OnceValue(func() objectSet {
+			return survey.setOf(survey.Reach(survey.heldBy(survey.passedTo(f)).Union(returned)), survey.Global())
 		})
 	}
 	for _, component := range survey.Components() {
@@ -217,13 +219,22 @@ func (s *Survey) Arguments(f *ir.Function) *Object { return s.bodies[f].argument
 func (s *Survey) IsVisible(o *Object, f *ir.Function) bool {
 	if o.IsOnStack() {
 		// A call is given only blocks that outlive it.
-		return s.bodies[f].outlived().Of(o) != nil
+		return s.bodies[f].outlived().has(o)
 	}
-	return s.bodies[f].visible().Of(o) != nil
+	return s.bodies[f].visible().has(o)
 }
 
 // Visible returns the memory that f shares with its callers.
-func (s *Survey) Visible(f *ir.Function) Region { return s.bodies[f].visible() }
+func (s *Survey) Visible(f *ir.Function) Region {
+	var r Region
+	visible := s.bodies[f].visible()
+	for _, o := range s.Objects {
+		if visible.has(o) {
+			r = append(r, Part{o, whole})
+		}
+	}
+	return r
+}
 
 // Result returns what the first result of f may be, if it is a pointer.
 func (s *Survey) Result(f *ir.Function) *Pointer {

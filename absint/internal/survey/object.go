@@ -176,3 +176,18 @@ func (s *solver) expose(o *Object) {
 	s.readCell(o, bytesAt(everywhere, 1))
 	s.exposedList = append(s.exposedList, o)
 }
+
+// An objectSet has a bit for each ID. It is for what is kept of every function, where a Region would take too much room.
+type objectSet []uint64
+
+func (set objectSet) has(o *Object) bool { return set[o.ID/64]>>(o.ID%64)&1 != 0 }
+
+func (s *Survey) setOf(regions ...Region) objectSet {
+	set := make(objectSet, len(s.Objects)/64+1)
+	for _, r := range regions {
+		for _, part := range r {
+			set[part.Object.ID/64] |= 1 << (part.Object.ID % 64)
+		}
+	}
+	return set
+}

@@ -1,6 +1,8 @@
 package survey
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/sunder/sunder/absint/memory"
@@ -55,19 +57,23 @@ func (s *Survey) Spelled(p *Pointer) *Pointer {
 }
 
 func (s *Survey) spell(p *Pointer) *Pointer {
-	all := &Pointer{Flags: p.Flags | Unknown}
-	for _, part := range s.Exposed {
-		// Nothing happens to a constant that the flag does not already allow for.
-		if !part.Object.IsReadOnly() {
-			all.Targets = append(all.Targets, Target{part.Object, everywhere})
-		}
-	}
+	// Nothing happens to a constant that the flag does not already allow for.
+	var others []Target
+	var key []byte
 	for _, t := range p.Targets {
-		if i, found := all.find(t.Object); !found && !t.Object.IsReadOnly() {
-			all.Targets = slices.Insert(all.Targets, i, t)
+		if !t.Object.Exposed && !t.Object.IsReadOnly() {
+			others, key = append(others, t), fmt.Append(key, t.Object.ID, t.At, ";")
 		}
 	}
-	return all
+	return &Pointer{Flags: p.Flags | Unknown, Targets: s.spellings.get(string(key), func() []Target {
+		for _, part := range s.Exposed {
+			if !part.Object.IsReadOnly() {
+				others = append(others, Target{part.Object, everywhere})
+			}
+		}
+		slices.SortFunc(others, func(a, b Target) int { return cmp.Compare(a.Object.ID, b.Object.ID) })
+		return slices.Clip(others)
+	})}
 }
 
 func (p *Pointer) find(o *Object) (int, bool) {

@@ -60,6 +60,7 @@ type Survey struct {
 	spelled     memo[*Pointer, *Pointer]
 	aliases     memo[string, Region]
 	ofCallbacks func() *Effects
+	spellings   memo[string, []Target]
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
 	scalars []*Object // the keys of members
