@@ -10,7 +10,6 @@ import (
 
 // A library's client is assumed to pass pointers that lead to live blocks, and so each call may start from that.
 // This file finds where the library itself breaks it, by leaving a member that points to a block that has ended.
-// Only the links of a list or tree that the state has lost sight of are taken on trust.
 
 // danglesIn publishes the cells of a holder that point to a block which the function has ended.
 func (m *Machine) danglesIn(holder memory.Base) {
@@ -51,7 +50,7 @@ func (m *Machine) danglesBeside(v *view) {
 	// The member that the pointer was read from is judged when its holder is left, if the state still has that.
 	watched := v.input != nil || m.isHeld(v.base)
 	for _, t := range v.home.Targets {
-		if !t.Object.CanBeFreed() || m.views.Survey.IsNode(t.Object) {
+		if !t.Object.CanBeFreed() {
 			continue
 		}
 		if !watched {

@@ -249,6 +249,3 @@ func (s *Survey) Result(f *ir.Function) *Pointer {
 
 // EverEnded returns the blocks that may end while memory points to them.
 func (s *Survey) EverEnded() Region { return s.everEnded() }
-
-// IsNode reports whether the blocks of o may be linked to their like, as those of a list or a tree are.
-func (s *Survey) IsNode(o *Object) bool { return o.isNode() }

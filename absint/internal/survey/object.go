@@ -38,7 +38,6 @@ type Object struct {
 	Holds []*Object
 
 	written, read []*cell
-	isNode        func() bool
 	holdsUnknown  bool
 	// lent is set if a client's callback is given its address.
 	lent, opaque bool

@@ -2,7 +2,6 @@ package survey
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/sunder/sunder/ir"
 )
@@ -95,8 +94,6 @@ func (s *solver) finish() {
 }
 
 func (s *solver) finishObject(o *Object) {
-	survey := s.Survey
-	o.isNode = sync.OnceValue(func() bool { return survey.Reach(Whole(o.Holds...)).Of(o) != nil })
 	held := &node{}
 	for _, c := range o.written {
 		c.edges, c.watchers = nil, nil
