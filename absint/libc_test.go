@@ -188,7 +188,7 @@ func TestOtherLibraries(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			if _, err := os.Stat(system.headers); err != nil {
-				t.Skip("the headers are not installed")
+				testtool.Missing(t, "the headers in "+system.headers)
 			}
 			t.Parallel()
 			path, flags := filepath.Join(t.TempDir(), name+".c"), system.flags+" -nostdlibinc -isystem "+system.headers
