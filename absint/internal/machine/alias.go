@@ -270,13 +270,3 @@ func (m *Machine) viewsMayMeet(a, b memory.Base) bool {
 	// An input that is live was there before any block that the analysis saw being made.
 	return (isLoose(a) || isLoose(b)) && (!isInput(a) || !isYoung(b)) && (!isInput(b) || !isYoung(a))
 }
-
-// mayAlias reports whether two different bases may be the same memory.
-func (m *Machine) mayAlias(a, b memory.Base) bool {
-	if m.views == nil {
-		return false
-	}
-	loose := m.forgotten(a) != nil || m.forgotten(b) != nil || mayOverlap(m.viewOf(a), m.viewOf(b)) ||
-		m.isUnsized(a) && m.isStored(b, ir.Global) || m.isUnsized(b) && m.isStored(a, ir.Global)
-	return loose && m.views.Survey.WithAliases(m.homeOf(a).Region(survey.All)).Touches(m.homeOf(b), survey.All)
-}

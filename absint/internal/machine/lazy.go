@@ -466,12 +466,12 @@ func (m *Machine) viewCallees(v *view, p Scalar, to *survey.Callees) {
 		return
 	}
 	for _, t := range v.home.Targets {
-		switch o := t.Object; {
-		case o.Kind == survey.Code:
+		switch o := t.Object; o.Kind {
+		case survey.Code:
 			if valid = valid && t.At == memory.At(0); slices.Contains(surveyed.Funcs, o.Func) && !slices.Contains(to.Funcs, o.Func) {
 				to.Funcs = append(to.Funcs, o.Func)
 			}
-		case o.Kind == survey.Client:
+		case survey.Client:
 			to.Client, to.Hook = to.Client || surveyed.Client, to.Hook || surveyed.Hook
 		default:
 			valid = false

@@ -30,7 +30,7 @@ func (m *Machine) Oblige(s *summary.Summary, args []Scalar, depth uint32) *Actua
 			m.notes.StandIns = append(m.notes.StandIns, m.Pos())
 		}
 	}
-	for _, in := range s.Needs.Inputs {
+	for _, in := range s.Inputs {
 		if s.IsOpaque {
 			break
 		}

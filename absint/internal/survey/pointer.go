@@ -147,8 +147,6 @@ func add(s, t memory.Span) memory.Span {
 	return unbounded(memory.Span{Lo: s.Lo + t.Lo, Hi: s.Hi + t.Hi, Stride: memory.GCD(s.Stride, t.Stride)}, false, false)
 }
 
-func negated(s memory.Span) memory.Span { return memory.Span{Lo: -s.Hi, Hi: -s.Lo, Stride: s.Stride} }
-
 // IsBlockStart reports whether p, moved by an offset, points to the start of a block that may be freed.
 func (p *Pointer) IsBlockStart(offset int64) bool {
 	return !p.IsLost() && !slices.ContainsFunc(p.Targets, func(t Target) bool {
