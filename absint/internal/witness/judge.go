@@ -277,11 +277,13 @@ func (s *search) isUnchecked(operand machine.Scalar, history *block) bool {
 }
 
 // causeOf returns the place, in the innermost function that is still running at the fault, from which an event was reached.
-func (s *search) causeOf(e, fault *event) ir.Pos {
+func (s *search) causeOf(e, fault *event) ir.Pos { return outermost(e, fault).instr.Pos }
+
+func outermost(e, fault *event) *event {
 	for e.in != nil && !fault.isInside(e.in) {
 		e = e.in
 	}
-	return e.instr.Pos
+	return e
 }
 
 // traceNull finds where a pointer became null, or where a function that is still running last found it so.

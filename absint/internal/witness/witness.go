@@ -42,6 +42,8 @@ type witness struct {
 	cause ir.Pos
 	// ending tells apart the leaks of one allocation.
 	ending result.Note
+	// maker is the call that returned a leaked block to the function that loses it.
+	maker *event
 	// doubt orders the witnesses of one level.
 	doubt int
 	// unless is a check that withdraws the witness if any path of any search gets past it.
@@ -74,7 +76,9 @@ func Rank(ctx gocontext.Context, p *ir.Program, r *result.Result, c Config) erro
 		f := &r.Findings[i]
 		f.Level, findings[key{f.Pos, f.Rule}] = check.Unproven, f
 	}
+	all, more := separateLeaks(all, findings)
 	tell(all, findings)
+	r.Findings = result.Merge(&result.Result{Findings: r.Findings}, &result.Result{Findings: more}).Findings
 	levels := map[ir.Pos]check.Level{}
 	for _, f := range r.Findings {
 		levels[f.Pos] = max(levels[f.Pos], f.Level)

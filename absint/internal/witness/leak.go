@@ -1,0 +1,38 @@
+package witness
+
+import (
+	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/result"
+)
+
+// separateLeaks takes out the leaks that get findings of their own, at the calls of an allocator's wrapper. Otherwise one
+// finding in the wrapper would stand for every leak of the program, and a baseline would hide each new one.
+// One leak stays at the allocation, and so do those that need an allocation to fail.
+func separateLeaks(all []*witness, findings map[key]*result.Finding) (rest []*witness, separate []result.Finding) {
+	keepers := map[key]*witness{}
+	for _, w := range all {
+		k := key{w.Pos, w.Rule}
+		if old := keepers[k]; w.maker != nil && (old == nil || old.maker.instr.Pos != w.Pos && ranksAsKeeper(w, old)) {
+			keepers[k] = w
+		}
+	}
+	told := map[key]bool{}
+	for _, w := range all {
+		keeper := keepers[key{w.Pos, w.Rule}]
+		if w.maker == nil || w.NeedsFailure || findings[key{w.Pos, w.Rule}] == nil || w.maker.instr == keeper.maker.instr ||
+			w.maker.instr.Pos == w.Pos || w.maker.instr.Pos.Line == 0 {
+			rest = append(rest, w)
+		} else if k := (key{w.maker.instr.Pos, w.Rule}); !told[k] {
+			f := w.Finding
+			f.Notes = append([]result.Note{{Pos: f.Pos, Message: "the call allocates it here"}}, f.Notes...)
+			f.Pos, f.Level, f.Function, f.Calls = k.pos, check.Warning, w.maker.context.Name, callsOf(w.maker.context)
+			told[k], separate = true, append(separate, f)
+		}
+	}
+	return rest, separate
+}
+
+// ranksAsKeeper reports whether w has no other place to be told, while old has.
+func ranksAsKeeper(w, old *witness) bool {
+	return w.maker.instr.Pos == w.Pos || w.NeedsFailure && !old.NeedsFailure && w.maker.instr != old.maker.instr
+}
