@@ -3,6 +3,7 @@ package witness
 import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/result"
+	"github.com/sunder/sunder/ir"
 )
 
 // separateLeaks takes out the leaks that get findings of their own, at the calls of an allocator's wrapper. Otherwise one
@@ -16,13 +17,22 @@ func separateLeaks(all []*witness, findings map[key]*result.Finding) (rest []*wi
 			keepers[k] = w
 		}
 	}
-	told := map[key]bool{}
+	// Many leaks of one function's result are likely to have one cause.
+	const mostPerWrapper = 3
+	told, perWrapper := map[key]bool{}, map[*ir.Function]int{}
 	for _, w := range all {
 		keeper := keepers[key{w.Pos, w.Rule}]
 		if w.maker == nil || w.NeedsFailure || findings[key{w.Pos, w.Rule}] == nil || w.maker.instr == keeper.maker.instr ||
-			w.maker.instr.Pos == w.Pos || w.maker.instr.Pos.Line == 0 {
+			w.maker.instr.Pos == w.Pos || w.maker.instr.Pos.Line == 0 || len(w.maker.instr.Args) == 0 {
 			rest = append(rest, w)
-		} else if k := (key{w.maker.instr.Pos, w.Rule}); !told[k] {
+			continue
+		}
+		switch k, wrapper := (key{w.maker.instr.Pos, w.Rule}), w.maker.instr.Args[0].Func; {
+		case told[k]:
+		case perWrapper[wrapper] == mostPerWrapper:
+			rest = append(rest, w)
+		default:
+			perWrapper[wrapper]++
 			f := w.Finding
 			f.Notes = append([]result.Note{{Pos: f.Pos, Message: "the call allocates it here"}}, f.Notes...)
 			f.Pos, f.Level, f.Function, f.Calls = k.pos, check.Warning, w.maker.context.Name, callsOf(w.maker.context)
