@@ -16,6 +16,13 @@ func (m *Machine) Share(r, copied survey.Region) {
 	for topic := range pending.NumObserved {
 		m.observe(topic, r)
 	}
+	// The survey has no object for a descriptor, so it cannot tell which of them change hands.
+	for b := range m.Memory.Bases() {
+		const wanted = memory.Live | memory.Escaped
+		if family, _ := m.FamilyOf(b); family.Numbered && family.Resource && m.Memory.Status(b)&wanted == wanted {
+			m.doubtLeak(b, "may pass from one thread or handler to another")
+		}
+	}
 	for b := range m.named(copied) {
 		if m.viewOf(b) != nil || m.isKnownSet(b, Int(0), m.SizeOf(b)) {
 			continue
