@@ -193,8 +193,12 @@ func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
 		return c
 	})
 	b, only := m.only(t)
-	if only {
-		m.setStatus(b, m.Memory.Status(b)&^(memory.Failed|memory.Untested|memory.Freed|memory.FreedSeen|memory.Partial|memory.Unconfirmed))
+	if settled := memory.Failed | memory.Untested | memory.Freed | memory.FreedSeen | memory.Partial | memory.Unconfirmed; only {
+		if !m.Below(Int(0), a.size) {
+			// An access of no bytes gets through a block that has ended.
+			settled &^= memory.Freed | memory.FreedSeen | memory.Unconfirmed
+		}
+		m.setStatus(b, m.Memory.Status(b)&^settled)
 	}
 	if only && t.unproven {
 		m.keepInView(b, a)

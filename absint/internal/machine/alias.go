@@ -194,7 +194,7 @@ func (m *Machine) shareEnd(b memory.Base) {
 	if v == nil && !slices.ContainsFunc(home.Targets, func(t survey.Target) bool { return t.Object.Held }) && (m.Memory.Status(b)&memory.Escaped == 0 || !m.views.surveyed) {
 		return
 	}
-	r := home.Region(survey.All)
+	r := m.views.Survey.WithMembers(home.Region(survey.All))
 	switch {
 	case v == nil:
 		m.Trace.Ended = m.Trace.Ended.Union(r)

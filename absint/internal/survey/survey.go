@@ -208,6 +208,17 @@ func (s *Survey) Reach(r Region) Region {
 // Global returns all that the program's globals lead to.
 func (s *Survey) Global() Region { return s.global() }
 
+// WithMembers adds to some blocks that end the scalars of a client that may be members of them.
+func (s *Survey) WithMembers(r Region) Region {
+	all := r
+	for _, scalar := range s.scalars {
+		if r.Meets(s.members[scalar]) {
+			all = all.Union(Whole(scalar))
+		}
+	}
+	return all
+}
+
 // WithAliases adds to r the memory that it may be under another name. A client may pass a member beside its struct,
 // two places in one array, or a number beside its bytes.
 func (s *Survey) WithAliases(r Region) Region {
