@@ -19,15 +19,15 @@ func separateLeaks(all []*witness, findings map[key]*result.Finding) (rest []*wi
 	}
 	// Many leaks of one function's result are likely to have one cause.
 	const mostPerWrapper = 3
-	told, perWrapper := map[key]bool{}, map[*ir.Function]int{}
+	told, perWrapper := map[key]bool{}, map[string]int{}
 	for _, w := range all {
 		keeper := keepers[key{w.Pos, w.Rule}]
 		if w.maker == nil || w.NeedsFailure || findings[key{w.Pos, w.Rule}] == nil || w.maker.instr == keeper.maker.instr ||
-			w.maker.instr.Pos == w.Pos || w.maker.instr.Pos.Line == 0 || len(w.maker.instr.Args) == 0 {
+			w.maker.instr.Pos == w.Pos || w.maker.callee == nil || !isWrittenCall(w.maker.instr) {
 			rest = append(rest, w)
 			continue
 		}
-		switch k, wrapper := (key{w.maker.instr.Pos, w.Rule}), w.maker.instr.Args[0].Func; {
+		switch k, wrapper := (key{w.maker.instr.Pos, w.Rule}), w.maker.callee.Symbol; {
 		case told[k]:
 		case perWrapper[wrapper] == mostPerWrapper:
 			rest = append(rest, w)
@@ -46,3 +46,6 @@ func separateLeaks(all []*witness, findings map[key]*result.Finding) (rest []*wi
 func ranksAsKeeper(w, old *witness) bool {
 	return w.maker.instr.Pos == w.Pos || w.NeedsFailure && !old.NeedsFailure && w.maker.instr != old.maker.instr
 }
+
+// isWrittenCall tells a call in the source from one that the search makes up to enter a function.
+func isWrittenCall(v *ir.Value) bool { return v.Op == ir.OpCall && v.Block != nil && v.Pos.Line != 0 }

@@ -1,5 +1,5 @@
 // tolerate unproven
-// Two callers lose blocks from one wrapper. Each leak is shown.
+// Several callers lose blocks from one wrapper. Each leak is shown.
 #include <stdlib.h>
 
 static char *take(size_t size) {
@@ -16,6 +16,17 @@ int first(int n) {
 
 int second(int n) {
     char *p = take(8); // want warning memory-leak
+    if (n > 0)
+        return 1;
+    free(p);
+    return 0;
+}
+
+static char *take_more(size_t size) { return take(size + 1); }
+
+int through_a_pointer(int n) {
+    char *(*way)(size_t) = n & 1 ? take : take_more;
+    char *p = way(8); // want warning memory-leak
     if (n > 0)
         return 1;
     free(p);
