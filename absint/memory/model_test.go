@@ -56,7 +56,7 @@ func newScript(t *testing.T, domain string, seed int) *script {
 		t.Fatal(err)
 	}
 	table := memory.NewTable(&ir.Program{PointerBits: 64, BigEndian: seed%5 == 0}, []int{2, 5, 64, 64}[seed%4])
-	s.Machine = machine.New(table)
+	s.Machine = machine.New(table, machine.Config{})
 	s.Switch(&product.State{Values: values.NewState(), Memory: memories.NewState(table)})
 	s.Begin(&verdict.Check{Instr: &ir.Value{}})
 	for range 3 {

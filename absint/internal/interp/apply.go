@@ -19,32 +19,32 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 	args := r.argumentsFor(callee, passed)
 	r.expose(callee)
 	if s.IsOpaque {
-		r.ObligeBlindly(s.Needs, args)
+		r.applier.ObligeBlindly(s.Needs, args)
 	}
-	actuals := r.Oblige(s, args, depth)
-	r.Work += int64(len(s.Cases))
+	actuals := r.applier.Oblige(s, args, depth)
+	r.m.Work += int64(len(s.Cases))
 	if s.TouchesLibrary {
-		r.DisturbLibrary()
+		r.applier.DisturbLibrary()
 		r.allowExitHandlers()
 	}
 	for _, name := range s.Expires {
-		r.Expire(name)
+		r.m.Expire(name)
 	}
 	if s.Closes {
-		r.ReleaseEscapedOf(machine.Family{Numbered: true})
+		r.m.ReleaseEscapedOf(machine.Family{Numbered: true})
 	}
-	step := r.Step
+	step := r.m.Step
 	r.leaveAs(s)
 	var outcomes []*product.State
 	for i, c := range s.Cases {
 		resume := func() {}
 		if i < len(s.Cases)-1 {
-			resume = r.Fork()
+			resume = r.m.Fork()
 		}
-		r.Step = step
-		if returned := r.Apply(c, actuals, r.contextIn); !r.IsBottom() {
+		r.m.Step = step
+		if returned := r.applier.Apply(c, actuals, r.contextIn); !r.m.IsBottom() {
 			r.yield(results, returned)
-			outcomes = append(outcomes, r.State)
+			outcomes = append(outcomes, r.m.State)
 		}
 		resume()
 	}
@@ -55,21 +55,21 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 func (r *run) argumentsFor(callee *ir.Function, passed []machine.Scalar) []machine.Scalar {
 	args := make([]machine.Scalar, len(callee.Params))
 	for i, param := range callee.Params {
-		x := r.Arbitrary(param.Type, "the argument is missing in this call")
+		x := r.m.Arbitrary(param.Type, "the argument is missing in this call")
 		if i < len(passed) {
-			x = r.Convert(r.Fresh(passed[i]), param.Type, true)
+			x = r.m.Convert(r.m.Fresh(passed[i]), param.Type, true)
 		}
 		if x.Content.UnsetBits != 0 {
-			x = r.PassUnset(callee, i, x)
+			x = r.applier.PassUnset(callee, i, x)
 		}
 		if x.Register == 0 {
-			x = r.Keep(x)
+			x = r.m.Keep(x)
 		}
 		args[i] = x
 	}
 	if arguments := r.Config.Survey.Arguments(callee); arguments != nil {
 		r.escape(passed)
-		r.PublishAll(survey.Whole(arguments))
+		r.m.PublishAll(survey.Whole(arguments))
 	}
 	return args
 }
@@ -77,9 +77,9 @@ func (r *run) argumentsFor(callee *ir.Function, passed []machine.Scalar) []machi
 // leaveAs accounts for the executions that do not return from a call.
 func (r *run) leaveAs(s *summary.Summary) {
 	leave := func(how func()) {
-		resume := r.Suspend()
-		r.Switch(r.Clone())
-		r.Suffer(s.Leaving)
+		resume := r.m.Suspend()
+		r.m.Switch(r.m.Clone())
+		r.applier.Suffer(s.Leaving)
 		how()
 		resume()
 	}
@@ -87,7 +87,7 @@ func (r *run) leaveAs(s *summary.Summary) {
 		leave(func() { r.endProgram(machine.Exited) })
 	}
 	if s.Jumps {
-		leave(r.Unwind)
+		leave(r.m.Unwind)
 	}
 }
 
@@ -96,9 +96,9 @@ func (r *run) yield(results, returned []machine.Scalar) {
 		switch {
 		case x.Register == 0:
 		case i < len(returned):
-			r.Set(x.Register, r.Convert(r.Fresh(returned[i]), x.Type, true))
+			r.m.Set(x.Register, r.m.Convert(r.m.Fresh(returned[i]), x.Type, true))
 		default:
-			r.Set(x.Register, r.Arbitrary(x.Type, "the function that is called here returns nothing"))
+			r.m.Set(x.Register, r.m.Arbitrary(x.Type, "the function that is called here returns nothing"))
 		}
 	}
 }

@@ -37,7 +37,7 @@ func (f *frame) runBlock(position int, states []*product.State) {
 		}
 		var after group
 		for _, s := range states {
-			f.Switch(s)
+			f.m.Switch(s)
 			f.runUnfolding(b.Instrs[start:stop+1], func(v *ir.Value) {
 				if v.Op == ir.OpCall {
 					f.runCall(v, &after)
@@ -56,23 +56,23 @@ func (f *frame) begin(v *ir.Value) *instr {
 		in.reached = true
 		f.checks++
 	}
-	f.top, f.Context = f, f.context
-	f.Begin(&in.Check)
+	f.top, f.m.Context = f, f.context
+	f.m.Begin(&in.Check)
 	return in
 }
 
 func (f *frame) runStretch(instrs []*ir.Value) bool {
 	for _, v := range instrs {
-		in, temps := f.begin(v), f.Temps()
+		in, temps := f.begin(v), f.m.Temps()
 		if f.fn.watched != nil {
 			f.observeBefore(v)
 		}
 		f.synchronise(v)
 		f.execute(v)
 		if in.isCheck {
-			f.Finish()
+			f.m.Finish()
 		}
-		if f.DropTemps(temps, f.State); f.IsBottom() {
+		if f.m.DropTemps(temps, f.m.State); f.m.IsBottom() {
 			return false
 		}
 		f.retire(v)
@@ -86,19 +86,19 @@ func (f *frame) retire(v *ir.Value) {
 		f.observeAfter(v)
 	}
 	for _, dead := range f.fn.plan.Dies[v.ID] {
-		f.Forget(f.register(dead))
+		f.m.Forget(f.register(dead))
 	}
 }
 
 func (f *frame) runCall(v *ir.Value, after *group) {
-	in, temps := f.begin(v), f.Temps()
+	in, temps := f.begin(v), f.m.Temps()
 	f.synchronise(v)
 	outcomes := f.callFrom(v)
-	f.DropTemps(temps, outcomes...)
+	f.m.DropTemps(temps, outcomes...)
 	for _, s := range outcomes {
-		f.Switch(s)
+		f.m.Switch(s)
 		f.retire(v)
-		f.Sweep()
+		f.m.Sweep()
 		f.add(after, s, func() []machine.Scalar {
 			if !in.known {
 				in.decisive, in.known = f.fn.plan.Decisive(v), true
@@ -124,15 +124,15 @@ func (f *frame) traverse(position int, e *edge) {
 
 // splitOn runs then once for each outcome of an undecided condition, and reports whether it did.
 func (f *frame) splitOn(cond *ir.Value, then func()) bool {
-	if _, decided := f.Range(f.variable(cond)).Singleton(); decided || f.hurried {
+	if _, decided := f.m.Range(f.variable(cond)).Singleton(); decided || f.hurried {
 		return false
 	}
 	way := func(holds bool) {
-		if f.assume(cond, holds, 0); !f.IsBottom() {
+		if f.assume(cond, holds, 0); !f.m.IsBottom() {
 			then()
 		}
 	}
-	resume := f.Fork()
+	resume := f.m.Fork()
 	way(true)
 	resume()
 	way(false)
@@ -143,43 +143,43 @@ func (f *frame) arrive(position int, e *edge) {
 	f.setPhis(e)
 	f.dropDead(position, e)
 	if e.to <= position || len(f.fn.plan.Blocks[e.to].Preds) > 1 {
-		f.Sweep()
+		f.m.Sweep()
 	}
-	f.flow(e.to, f.State)
+	f.flow(e.to, f.m.State)
 }
 
 func (f *frame) dropDead(position int, e *edge) {
 	// A guard's temporary that stayed would be a new identifier in each round of a loop, which then never converges.
-	f.ClearTemps(f.leaving, f.State)
+	f.m.ClearTemps(f.leaving, f.m.State)
 	if e.dead == nil {
 		e.dead = append([]*ir.Value{}, f.fn.plan.DeadOnEdge(position, e.to)...)
 	}
 	for _, v := range e.dead {
 		if register := f.registers[v.ID]; register != nil {
-			machine.Drop(f.State, register.ID)
+			machine.Drop(f.m.State, register.ID)
 		}
 	}
 }
 
 func (f *frame) setPhis(e *edge) {
 	incoming := func(phi *ir.Value) machine.Scalar {
-		return f.blameNull(f.Convert(f.operand(phi, e.pred), phi.Type, true), "null is assigned on the way here")
+		return f.blameNull(f.m.Convert(f.operand(phi, e.pred), phi.Type, true), "null is assigned on the way here")
 	}
 	if !e.entangled {
 		for _, phi := range e.phis {
-			f.Set(f.register(phi), incoming(phi))
+			f.m.Set(f.register(phi), incoming(phi))
 		}
 		return
 	}
-	temps := f.Temps()
+	temps := f.m.Temps()
 	held := make([]machine.Scalar, len(e.phis))
 	for i, phi := range e.phis {
-		held[i] = f.Keep(incoming(phi))
+		held[i] = f.m.Keep(incoming(phi))
 	}
 	for i, phi := range e.phis {
-		f.Set(f.register(phi), held[i])
+		f.m.Set(f.register(phi), held[i])
 	}
-	f.DropTemps(temps, f.State)
+	f.m.DropTemps(temps, f.m.State)
 }
 
 // flow hands s to the block at a position, by way of the loops that it leaves.

@@ -16,8 +16,8 @@ import (
 // leave executes the terminator v of the block at a position.
 func (f *frame) leave(position int, v *ir.Value) {
 	f.begin(v)
-	f.leaving = f.Temps()
-	defer f.DropTemps(f.leaving)
+	f.leaving = f.m.Temps()
+	defer f.m.DropTemps(f.leaving)
 	switch edges := f.fn.edgesOf(position); v.Op {
 	case ir.OpJump:
 		f.traverse(position, &edges[0])
@@ -27,7 +27,7 @@ func (f *frame) leave(position int, v *ir.Value) {
 		f.switchOn(position, v, edges)
 	case ir.OpChoose:
 		for i := range edges {
-			resume := f.Fork()
+			resume := f.m.Fork()
 			f.traverse(position, &edges[i])
 			resume()
 		}
@@ -46,15 +46,15 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 	}
 	var taken [2]bool
 	var resume [2]func()
-	if n, decided := f.Range(f.Unsigned(f.operand(v, 0))).Singleton(); decided {
+	if n, decided := f.m.Range(f.m.Unsigned(f.operand(v, 0))).Singleton(); decided {
 		taken[0], taken[1] = !n.IsZero(), n.IsZero()
 	} else {
-		start := f.Fork()
+		start := f.m.Fork()
 		f.assume(cond, true, 0)
-		taken[0], resume[0] = !f.IsBottom(), f.Suspend()
+		taken[0], resume[0] = !f.m.IsBottom(), f.m.Suspend()
 		start()
 		f.assume(cond, false, 0)
-		taken[1], resume[1] = !f.IsBottom(), f.Suspend()
+		taken[1], resume[1] = !f.m.IsBottom(), f.m.Suspend()
 	}
 	for i := range edges {
 		if !taken[i] {
@@ -69,7 +69,7 @@ func (f *frame) branch(position int, v *ir.Value, edges []edge) {
 			continue
 		}
 		if other.failure != nil && f.isLastGuard(position, other.to) {
-			f.Log.Survive(&f.fn.instr(other.failure).Check, f.Way())
+			f.m.Log.Survive(&f.fn.instr(other.failure).Check, f.m.Way())
 		}
 		f.noteExitTest(position, cond, e, other, taken[1-i])
 		f.traverse(position, e)
@@ -100,12 +100,12 @@ func (f *frame) isLastGuard(position, target int) bool {
 func (f *frame) failAssertion(call *ir.Value, certain bool) {
 	var text string
 	if len(call.Args) > 1 {
-		text, _ = f.Text(f.operand(call, 1))
+		text, _ = f.m.Text(f.operand(call, 1))
 	}
-	if f.DeferAssertion(&f.fn.instr(call).Check, describeAssertion(text, false)) {
+	if f.boundary.DeferAssertion(&f.fn.instr(call).Check, describeAssertion(text, false)) {
 		return
 	}
-	f.Log.Fail(&f.fn.instr(call).Check, f.Way(), check.Assertion, assertionStrength(certain), describeAssertion(text, certain))
+	f.m.Log.Fail(&f.fn.instr(call).Check, f.m.Way(), check.Assertion, assertionStrength(certain), describeAssertion(text, certain))
 }
 
 func assertionStrength(certain bool) verdict.Strength {
@@ -132,27 +132,27 @@ func (f *frame) distanceOf(cond *ir.Value) num.Int {
 		return num.PosInf()
 	}
 	x, y := f.operand(cond, 0), f.operand(cond, 1)
-	d := f.Distance(x, y)
+	d := f.m.Distance(x, y)
 	if x.Content == memory.Plain() && y.Content == memory.Plain() {
 		d = machine.Sub(x.Expr, y.Expr)
 	}
-	if d == nil || f.Range(d).IsEmpty() {
+	if d == nil || f.m.Range(d).IsEmpty() {
 		return num.PosInf()
 	}
-	r := f.Range(d)
+	r := f.m.Range(d)
 	return num.Max(r.Lo().Abs(), r.Hi().Abs())
 }
 
 func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 	x := f.operand(v, 0)
-	e := f.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
-	possible := f.Range(e)
+	e := f.m.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
+	possible := f.m.Range(e)
 	if f.solving > 0 && len(v.Cases) > 0 {
 		f.hint(v.Args[0], slices.MaxFunc(v.Cases, num.Int.Cmp), 0)
 	}
 	var cases []*value.Expr
 	take := func(e *edge) {
-		if f.refine(v.Args[0], 0); f.IsBottom() {
+		if f.refine(v.Args[0], 0); f.m.IsBottom() {
 			return
 		}
 		f.traverse(position, e)
@@ -167,8 +167,8 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 			return
 		}
 		cases = append(cases, c)
-		resume := f.Fork()
-		f.Assume(machine.Eq(e, c))
+		resume := f.m.Fork()
+		f.m.Assume(machine.Eq(e, c))
 		take(&edges[i+1])
 		resume()
 	}
@@ -179,7 +179,7 @@ func (f *frame) switchOn(position int, v *ir.Value, edges []edge) {
 // excludeAll assumes that e is none of some constants, as far as the ends of its range can show that.
 func (f *frame) excludeAll(e *value.Expr, cases []*value.Expr) {
 	slices.SortFunc(cases, func(a, b *value.Expr) int { return a.Int.Cmp(b.Int) })
-	before := f.Range(e)
+	before := f.m.Range(e)
 	left := before
 	for _, c := range cases {
 		left = left.Without(c.Int)
@@ -188,19 +188,19 @@ func (f *frame) excludeAll(e *value.Expr, cases []*value.Expr) {
 		left = left.Without(c.Int)
 	}
 	if left.IsEmpty() {
-		f.Kill()
+		f.m.Kill()
 		return
 	}
 	if before.Lo().Less(left.Lo()) {
-		f.Assume(machine.Le(value.Const(left.Lo()), e))
+		f.m.Assume(machine.Le(value.Const(left.Lo()), e))
 	}
 	if left.Hi().Less(before.Hi()) {
-		f.Assume(machine.Le(e, value.Const(left.Hi())))
+		f.m.Assume(machine.Le(e, value.Const(left.Hi())))
 	}
 	const few = 4
 	for _, c := range cases {
 		if (len(cases) <= few || c.Int.IsZero()) && left.Lo().Less(c.Int) && c.Int.Less(left.Hi()) {
-			f.Assume(machine.Ne(e, c))
+			f.m.Assume(machine.Ne(e, c))
 		}
 	}
 }

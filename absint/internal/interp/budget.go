@@ -65,13 +65,13 @@ func BudgetFor(precision int, kind Kind, size int) Budget {
 func (r *run) isSpent() bool { return r.waste > r.budget.Careful && !r.isPaying() }
 
 func (r *run) isPaying() bool {
-	return r.waste < min(r.budget.Paying, r.budget.Follow*int64(r.checks)/int64(2*r.Failing()+2))
+	return r.waste < min(r.budget.Paying, r.budget.Follow*int64(r.checks)/int64(2*r.m.Failing()+2))
 }
 
 // follows decides between running a callee in the caller's state and applying its summary.
 func (f *frame) follows(fn *function, args []machine.Scalar) bool {
 	weight, light := f.Config.Summaries.weightOf(fn.Function), f.budget.Light
-	switch affordable := (f.waste < f.budget.Follow || f.isPaying()) && (fn.waste < f.budget.Function+32*int64(fn.plan.Size) || !f.Fails(fn.Function)); {
+	switch affordable := (f.waste < f.budget.Follow || f.isPaying()) && (fn.waste < f.budget.Function+32*int64(fn.plan.Size) || !f.m.Fails(fn.Function)); {
 	case f.Config.Follow != nil && *f.Config.Follow == 0:
 		return false
 	case fn.depth > 0:
@@ -93,7 +93,7 @@ func (f *frame) spend() {
 	if f.solving > 0 {
 		cost = approximateStep
 	}
-	if cost, f.Work = cost+f.Work, 0; f.meter != nil {
+	if cost, f.m.Work = cost+f.m.Work, 0; f.meter != nil {
 		cost += f.meter.Work()
 	}
 	f.steps, f.fn.spent, f.fn.steps = f.steps+cost, f.fn.spent+cost, f.fn.steps+1

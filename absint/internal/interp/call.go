@@ -44,20 +44,20 @@ func (f *frame) callFrom(v *ir.Value) []*product.State {
 // callPointer calls each function that p may point to.
 func (f *frame) callPointer(p machine.Scalar, args, results []machine.Scalar) []*product.State {
 	to, exact := f.calleesOf(p)
-	f.Finish()
+	f.m.Finish()
 	var outcomes []*product.State
-	step, others := f.Step, to.Unknown || to.Client
+	step, others := f.m.Step, to.Unknown || to.Client
 	for i, callee := range to.Funcs {
 		resume := func() {}
 		if i < len(to.Funcs)-1 || others {
-			resume = f.Fork()
+			resume = f.m.Fork()
 		}
 		if exact {
-			f.Narrow(p, f.PointerTo(f.Table.AddrOf(memory.Site{Func: callee})).Content)
+			f.m.Narrow(p, f.m.PointerTo(f.m.Table.AddrOf(memory.Site{Func: callee})).Content)
 		}
 		outcomes = append(outcomes, f.callFunction(callee, args, results)...)
 		resume()
-		f.Step = step
+		f.m.Step = step
 	}
 	if !others {
 		return outcomes
@@ -69,31 +69,31 @@ func (f *frame) callPointer(p machine.Scalar, args, results []machine.Scalar) []
 		f.callAnything(args)
 	}
 	f.yieldAnything(results, "the pointer comes from a call whose target is not known")
-	if v := f.Check.Instr; len(results) > 0 && results[0].Register == f.register(v) && !f.IsBottom() {
-		f.Name(results[0].Register, v, "")
+	if v := f.m.Check.Instr; len(results) > 0 && results[0].Register == f.register(v) && !f.m.IsBottom() {
+		f.m.Name(results[0].Register, v, "")
 	}
-	if f.IsBottom() {
+	if f.m.IsBottom() {
 		return outcomes
 	}
-	return append(outcomes, f.State)
+	return append(outcomes, f.m.State)
 }
 
 // calleesOf checks a call through p. The state knows them exactly unless the survey had to say.
 func (f *frame) calleesOf(p machine.Scalar) (to survey.Callees, exact bool) {
-	surveyed := f.Config.Survey.Callees(f.Check.Instr)
-	rest, to := f.ViewCallees(p)
+	surveyed := f.Config.Survey.Callees(f.m.Check.Instr)
+	rest, to := f.dispatcher.ViewCallees(p)
 	if exact = rest.Content == p.Content; !exact {
-		if f.AssumeNull(p, false); f.IsBottom() {
+		if f.m.AssumeNull(p, false); f.m.IsBottom() {
 			return survey.Callees{}, false
 		}
 	}
 	if to.Hook {
-		f.Rely("replaceable-allocators", "", "An allocator that a client puts in the place of the library's default is assumed to behave as that does.")
+		f.m.Rely("replaceable-allocators", "", "An allocator that a client puts in the place of the library's default is assumed to behave as that does.")
 	}
 	if !exact && rest.Content.Targets == nil && !rest.Content.Has(memory.Null|memory.Unknown) {
 		return to, false
 	}
-	known, unknown := f.Callees(rest)
+	known, unknown := f.dispatcher.Callees(rest)
 	if unknown {
 		known, exact = append(known, surveyed.Funcs...), false
 		to.Client, to.Unknown = to.Client || surveyed.Client, to.Unknown || surveyed.Unknown || surveyed.RunsUnknown
@@ -101,7 +101,7 @@ func (f *frame) calleesOf(p machine.Scalar) (to survey.Callees, exact bool) {
 	for _, callee := range known {
 		// The survey may know better, and what a model calls back is not the model.
 		possible := callee.Blocks == nil || f.Config.Survey.IsReached(callee) && slices.Contains(f.Config.Survey.Calls(f.fn.Function), callee)
-		if possible && !isDirectCallOf(f.Check.Instr, callee) && !slices.Contains(to.Funcs, callee) {
+		if possible && !isDirectCallOf(f.m.Check.Instr, callee) && !slices.Contains(to.Funcs, callee) {
 			to.Funcs = append(to.Funcs, callee)
 		}
 	}
@@ -129,9 +129,9 @@ func (f *frame) callFunction(callee *ir.Function, args, results []machine.Scalar
 func (f *frame) callExternal(callee *ir.Function, args, results []machine.Scalar) []*product.State {
 	model := libc.Lookup(callee)
 	if model == nil {
-		f.Rely("unknown-function", callee.Name, fmt.Sprintf("'%s' has no body or model: it may change whatever its arguments reach, "+
+		f.m.Rely("unknown-function", callee.Name, fmt.Sprintf("'%s' has no body or model: it may change whatever its arguments reach, "+
 			"and is assumed to do nothing else, to free nothing and to be free of faults.", callee.Name))
-		f.Finish()
+		f.m.Finish()
 		if f.Unknown(args...); callee.NoReturn {
 			return nil
 		}
@@ -142,23 +142,23 @@ func (f *frame) callExternal(callee *ir.Function, args, results []machine.Scalar
 		if i == 0 {
 			result = x
 		} else if x.Register != 0 {
-			f.Set(x.Register, f.Arbitrary(x.Type, "the pointer comes from this call"))
+			f.m.Set(x.Register, f.m.Arbitrary(x.Type, "the pointer comes from this call"))
 		}
 	}
-	f.Callee = libc.SourceName(callee.Name)
-	return libc.Execute(f.Machine, f, model, args, result)
+	f.m.Callee = libc.SourceName(callee.Name)
+	return libc.Execute(f.m, f, model, args, result)
 }
 
 func (r *run) yieldAnything(results []machine.Scalar, why string) []*product.State {
 	for _, x := range results {
 		if x.Register != 0 {
-			r.Set(x.Register, r.Arbitrary(x.Type, why))
+			r.m.Set(x.Register, r.m.Arbitrary(x.Type, why))
 		}
 	}
-	if r.IsBottom() {
+	if r.m.IsBottom() {
 		return nil
 	}
-	return []*product.State{r.State}
+	return []*product.State{r.m.State}
 }
 
 func (f *frame) checkSignature(callee *ir.Function, args, results []machine.Scalar) {
@@ -181,7 +181,7 @@ func (f *frame) checkSignature(callee *ir.Function, args, results []machine.Scal
 		}
 	}
 	if problem != "" {
-		f.Fail(check.InvalidCall, verdict.Evident, machine.Say("the call to '"+callee.Name+"' "+problem))
+		f.m.Fail(check.InvalidCall, verdict.Evident, machine.Say("the call to '"+callee.Name+"' "+problem))
 	}
 }
 
@@ -205,11 +205,11 @@ func (r *run) signatureOf(args []machine.Scalar) uint64 {
 	var h uint64
 	for _, x := range args {
 		h = mix(h, 0)
-		if b, only := x.Content.Targets.Only(); only && r.Table.Site(b).Context == 0 || only && r.Table.Site(b).Object.Storage == ir.Heap {
+		if b, only := x.Content.Targets.Only(); only && r.m.Table.Site(b).Context == 0 || only && r.m.Table.Site(b).Object.Storage == ir.Heap {
 			h = mix(h, uint64(b))
 		}
 		if x.Content.HasNumber(x.Type) && x.Type.Kind != ir.Float && x.Type.Kind != ir.String {
-			if n, single := r.Range(x.Expr).Singleton(); single {
+			if n, single := r.m.Range(x.Expr).Singleton(); single {
 				h = mix(h, n.Uint64()+1)
 			}
 		}
@@ -219,31 +219,31 @@ func (r *run) signatureOf(args []machine.Scalar) uint64 {
 
 // invoke runs the body of fn on the machine's state. The results go to the registers of results.
 func (r *run) invoke(fn *function, caller *frame, args, results []machine.Scalar) []*product.State {
-	step, path := r.Step, r.Path
-	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.Context, hurried: r.isSpent()}
+	step, path := r.m.Step, r.m.Path
+	f := &frame{run: r, activation: r.activate(fn), fn: fn, caller: caller, context: r.m.Context, hurried: r.isSpent()}
 	if caller != nil {
-		f.call = r.Check.Instr
-		r.Path = mix(mix(path, uint64(f.call.ID)), uint64(caller.fn.index))
+		f.call = r.m.Check.Instr
+		r.m.Path = mix(mix(path, uint64(f.call.ID)), uint64(caller.fn.index))
 	}
 	if fn.plan.HasCalls {
 		f.signature = r.signatureOf(args)
 	}
 	fn.depth++
 	f.bind(args)
-	ended := r.Trace.Ended
+	ended := r.m.Trace.Ended
 	f.context = r.contextOf(f)
 	outcomes := f.runBody()
 	fn.depth--
 	for _, s := range outcomes {
-		r.Switch(s)
-		r.Step = step
+		r.m.Switch(s)
+		r.m.Step = step
 		f.deliver(args, results)
 		if caller != nil && !ended.Covers(s.Trace.Ended) {
 			s.Trace.Ended = ended.Union(s.Trace.Ended.Only(func(o *survey.Object) bool { return r.Config.Survey.IsVisible(o, fn.Function) }))
 		}
 		r.collect()
 	}
-	r.top, r.Step, r.Path = caller, step, path
+	r.top, r.m.Step, r.m.Path = caller, step, path
 	return outcomes
 }
 
@@ -268,23 +268,23 @@ func (r *run) contextIn(outer *verdict.Context, call *ir.Value, callee *ir.Funct
 func (f *frame) bind(args []machine.Scalar) {
 	for i, param := range f.fn.Params {
 		if i < len(args) {
-			f.set(param, f.Convert(args[i], param.Type, true))
+			f.set(param, f.m.Convert(args[i], param.Type, true))
 		} else {
 			f.setArbitrary(param, "the argument is missing in this call")
 		}
 	}
 	if f.fn.Variadic && f.caller != nil {
 		if f.fn.varargs == nil {
-			f.fn.varargs = f.Arguments(f.fn.Function)
+			f.fn.varargs = f.dispatcher.Arguments(f.fn.Function)
 		}
-		f.PackArguments(f.baseOf(f.fn.varargs), args[min(len(args), len(f.fn.Params)):])
+		f.dispatcher.PackArguments(f.baseOf(f.fn.varargs), args[min(len(args), len(f.fn.Params)):])
 	}
 }
 
 func (f *frame) runBody() []*product.State {
 	for _, local := range f.fn.Locals {
 		if !local.Scoped {
-			f.Declare(f.baseOf(local))
+			f.m.Declare(f.baseOf(local))
 		}
 	}
 	if f.Config.Observe != nil && f.fn.watched == nil {
@@ -292,7 +292,7 @@ func (f *frame) runBody() []*product.State {
 	}
 	end := len(f.fn.plan.Blocks)
 	f.pending = make([]group, end+1)
-	f.flow(0, f.State)
+	f.flow(0, f.m.State)
 	f.runBlocks(0, end)
 	return f.pending[end].take()
 }
@@ -302,7 +302,7 @@ func (f *frame) returnFrom(position int, v *ir.Value, e *edge) {
 		f.observeReturn(v)
 	}
 	for i, result := range f.results {
-		f.Set(result.Register, f.blameNull(f.Convert(f.operand(v, i), result.Type, true), "null is returned here"))
+		f.m.Set(result.Register, f.blameNull(f.m.Convert(f.operand(v, i), result.Type, true), "null is returned here"))
 	}
 	if e.dead == nil {
 		// deliver still needs the parameters that tell the caller something.
@@ -315,43 +315,48 @@ func (f *frame) returnFrom(position int, v *ir.Value, e *edge) {
 	}
 	f.dropDead(position, e)
 	for _, local := range f.fn.Locals {
-		f.Retire(f.baseOf(local))
+		f.m.Retire(f.baseOf(local))
 	}
 	for _, site := range f.dynamic {
 		f.retireDynamic(site)
 	}
 	if f.fn.varargs != nil {
-		f.Retire(f.baseOf(f.fn.varargs))
+		f.m.Retire(f.baseOf(f.fn.varargs))
 	}
-	f.flow(e.to, f.State)
+	f.flow(e.to, f.m.State)
 }
 
 // deliver moves the results to the caller, with what the callee found out about its pointers being null.
 func (f *frame) deliver(args, results []machine.Scalar) {
 	for i, param := range f.fn.Params {
 		if f.caller != nil && i < len(args) && args[i].Register != 0 && args[i].Type == param.Type && f.fn.plan.Reports(param) {
-			arg, tested := f.Fresh(args[i]), f.scalar(param)
+			arg, tested := f.m.Fresh(args[i]), f.scalar(param)
 			arg.Root = 0
 			switch {
 			case !tested.Content.Has(memory.Nullish) && arg.Content.Has(memory.Nullish):
-				f.Narrow(arg, tested.Content)
-			case f.IsNull(tested) && !arg.Content.Has(memory.Tacit|memory.Unknown):
-				f.AssumeNull(arg, true)
+				f.m.Narrow(arg, tested.Content)
+			case f.m.IsNull(tested) && !arg.Content.Has(memory.Tacit|memory.Unknown):
+				f.m.AssumeNull(arg, true)
 			}
 		}
-		machine.Drop(f.State, f.register(param))
+		machine.Drop(f.m.State, f.register(param))
 	}
+	f.passResults(f.results, results)
+	for _, x := range f.results {
+		machine.Drop(f.m.State, x.Register)
+	}
+}
+
+// passResults copies what a callee returns to the registers of the call, which may expect other types or more.
+func (r *run) passResults(returned, results []machine.Scalar) {
 	for i, x := range results {
 		switch {
 		case x.Register == 0:
-		case i < len(f.results):
-			f.Set(x.Register, f.Convert(f.Fresh(f.results[i]), x.Type, true))
+		case i < len(returned):
+			r.m.Set(x.Register, r.m.Convert(r.m.Fresh(returned[i]), x.Type, true))
 		default:
-			f.Set(x.Register, f.Arbitrary(x.Type, "the function that is called here returns nothing"))
+			r.m.Set(x.Register, r.m.Arbitrary(x.Type, "the function that is called here returns nothing"))
 		}
-	}
-	for _, x := range f.results {
-		machine.Drop(f.State, x.Register)
 	}
 }
 
@@ -361,7 +366,7 @@ type collection struct{ at, cost int64 }
 // collect looks for lost blocks when a call returns, as often as keeps the cost a small share of the whole.
 func (r *run) collect() {
 	const share = 8
-	if r.HasHeap() && !r.IsBottom() && r.steps-r.collected.at >= share*(r.collected.cost-8) {
-		r.collected = collection{r.steps, int64(r.Collect())}
+	if r.m.HasHeap() && !r.m.IsBottom() && r.steps-r.collected.at >= share*(r.collected.cost-8) {
+		r.collected = collection{r.steps, int64(r.collector.Collect())}
 	}
 }

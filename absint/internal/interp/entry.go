@@ -49,24 +49,24 @@ func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
 	case Callback:
 		root.Ended, root.Unobserved, caller = c.Survey.EverEnded(), true, summary.Anyone
 	}
-	r.needs.Judge(caller, r.PointerType().Size(), root.Notes)
+	r.needs.Judge(caller, r.m.PointerType().Size(), root.Notes)
 	return root
 }
 
 // Prelude publishes the constants, and what is true before a library's first call: the initial globals, and that a client's links may be null.
 func Prelude(ctx context.Context, c *Config, f *ir.Function) pending.Root {
 	r := newRun(ctx, c, Entry{Func: f, Kind: Start}, summary.NewNeeds(c.Survey, f))
-	if r.PublishConstants(); c.Reentered {
-		r.PublishGlobals()
+	if r.boundary.PublishConstants(); c.Reentered {
+		r.boundary.PublishGlobals()
 	}
 	return pending.Root{Notes: r.notes()}
 }
 
 // start runs the program from its initial state.
 func (r *run) start() {
-	states, f := []*product.State{r.State}, r.entry.Func
+	states, f := []*product.State{r.m.State}, r.entry.Func
 	if f.Symbol != "main" && f != r.Facts.Program.Reset {
-		r.Rely("single-entry", f.Name, "'"+f.Name+"' is assumed to be called once, with the globals as they are initialised.")
+		r.m.Rely("single-entry", f.Name, "'"+f.Name+"' is assumed to be called once, with the globals as they are initialised.")
 	}
 	for _, constructor := range r.Facts.Program.Constructors {
 		if constructor.Blocks != nil {
@@ -75,7 +75,7 @@ func (r *run) start() {
 	}
 	states, _ = r.callFromOutside(f, states, true)
 	for _, s := range states {
-		r.Switch(s)
+		r.m.Switch(s)
 		r.endProgram(machine.Returned)
 	}
 	if f.Symbol != "main" {
@@ -87,14 +87,14 @@ func (r *run) start() {
 
 // serve is one call of an entry that may be called again.
 func (r *run) serve() {
-	states, results := r.callFromOutside(r.entry.Func, []*product.State{r.State}, false)
+	states, results := r.callFromOutside(r.entry.Func, []*product.State{r.m.State}, false)
 	for _, s := range states {
-		r.Switch(s)
+		r.m.Switch(s)
 		r.enter(r.entry.Func)
-		if r.ReturnToClient(results); r.entry.Kind == Callback {
-			r.End(machine.ReturnedToUnknown)
+		if r.boundary.ReturnToClient(results); r.entry.Kind == Callback {
+			r.collector.End(machine.ReturnedToUnknown)
 		} else {
-			r.End(machine.Returned)
+			r.collector.End(machine.Returned)
 		}
 	}
 }
@@ -103,29 +103,29 @@ func (r *run) serve() {
 func (r *run) endProgram(how machine.Ending) {
 	handlers, destructors := r.Config.Survey.AtExit, r.Facts.Program.Destructors
 	switch {
-	case r.IsBottom():
+	case r.m.IsBottom():
 	case r.entry.Kind != Start && len(handlers)+len(destructors) > 0:
-		r.NoteExit()
-		r.End(machine.ReturnedToUnknown)
+		r.exporter.NoteExit()
+		r.collector.End(machine.ReturnedToUnknown)
 	case r.entry.Kind != Start:
-		r.NoteExit()
-		r.End(how)
+		r.exporter.NoteExit()
+		r.collector.End(how)
 	case r.exiting || len(handlers)+len(destructors) == 0:
-		r.End(how)
+		r.collector.End(how)
 	default:
 		r.runExitHandlers(how)
 	}
 }
 
 func (r *run) runExitHandlers(how machine.Ending) {
-	step, top := r.Step, r.top
+	step, top := r.m.Step, r.top
 	r.exiting = true
-	defer func() { r.Step, r.top, r.exiting = step, top, false }()
+	defer func() { r.m.Step, r.top, r.exiting = step, top, false }()
 	end := func(states []*product.State) {
 		for _, s := range states {
-			r.Switch(s)
-			r.Step = step
-			r.End(how)
+			r.m.Switch(s)
+			r.m.Step = step
+			r.collector.End(how)
 		}
 	}
 	call := func(f *ir.Function, s *product.State) []*product.State {
@@ -137,13 +137,13 @@ func (r *run) runExitHandlers(how machine.Ending) {
 	}
 	if how == machine.Exited {
 		// Some ways to exit run nothing.
-		end([]*product.State{r.Clone()})
+		end([]*product.State{r.m.Clone()})
 	}
 	// Neither the order of the handlers is known, nor how often each was registered.
-	states := []*product.State{r.fixpoint(r.State, false, func(s *product.State) *product.State {
+	states := []*product.State{r.fixpoint(r.m.State, false, func(s *product.State) *product.State {
 		var after []*product.State
 		for _, f := range r.Config.Survey.AtExit {
-			if s.Memory.Status(r.Table.AddrOf(memory.Site{Func: f}))&memory.Escaped != 0 {
+			if s.Memory.Status(r.m.Table.AddrOf(memory.Site{Func: f}))&memory.Escaped != 0 {
 				after = append(after, call(f, s.Clone())...)
 			}
 		}

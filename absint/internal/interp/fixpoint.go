@@ -14,10 +14,10 @@ type mark struct {
 	observations int
 }
 
-func (r *run) mark() mark { return mark{r.Mark(), r.observer.mark()} }
+func (r *run) mark() mark { return mark{r.m.Mark(), r.observer.mark()} }
 
 func (r *run) rewind(m mark) {
-	r.Rewind(m.verdicts)
+	r.m.Rewind(m.verdicts)
 	r.observer.rewind(m.observations)
 }
 
@@ -79,8 +79,8 @@ func (r *run) fixpoint(entry *product.State, narrow bool, step func(*product.Sta
 // checkStable confirms, without the order that ended the fixpoint, that the entry and one more round add nothing to an invariant.
 func (r *run) checkStable(invariant *product.State, others ...*product.State) {
 	for _, s := range others {
-		if what := invariant.Lacks(s, r.Table); what != "" {
-			panic(fmt.Sprintf("self-check: the invariant of a loop near %s lacks %s", r.Pos(), what))
+		if what := invariant.Lacks(s, r.m.Table); what != "" {
+			panic(fmt.Sprintf("self-check: the invariant of a loop near %s lacks %s", r.m.Pos(), what))
 		}
 	}
 }

@@ -81,7 +81,7 @@ func (r *run) activate(fn *function) *activation {
 	if fn.depth == len(fn.activations) {
 		a := &activation{depth: uint32(fn.depth), registers: make([]*value.Expr, fn.NumValues), operands: make([][]machine.Scalar, fn.NumValues)}
 		for _, t := range fn.Results {
-			id := r.Table.NewID(t)
+			id := r.m.Table.NewID(t)
 			a.results = append(a.results, machine.Scalar{Type: t, Register: id, Expr: value.Var(id)})
 		}
 		fn.activations = append(fn.activations, a)
@@ -169,7 +169,7 @@ type frame struct {
 func (f *frame) variable(v *ir.Value) *value.Expr {
 	e := f.registers[v.ID]
 	if e == nil {
-		e = value.Var(f.Table.NewID(v.Type))
+		e = value.Var(f.m.Table.NewID(v.Type))
 		f.registers[v.ID] = e
 		if v.Op == ir.OpPhi {
 			f.isPhi[e.ID] = true
@@ -193,13 +193,13 @@ func (f *frame) operand(v *ir.Value, i int) machine.Scalar {
 	}
 	x := operands[i]
 	if x.Register != 0 {
-		x.Content = f.Memory.PointsTo(x.Register)
+		x.Content = f.m.Memory.PointsTo(x.Register)
 	}
 	return x
 }
 
 // scalar returns the value of v, which is live.
-func (f *frame) scalar(v *ir.Value) machine.Scalar { return f.Fresh(f.prepare(v)) }
+func (f *frame) scalar(v *ir.Value) machine.Scalar { return f.m.Fresh(f.prepare(v)) }
 
 // prepare returns the part of a value that does not depend on the state.
 func (f *frame) prepare(v *ir.Value) machine.Scalar {
@@ -212,9 +212,9 @@ func (f *frame) prepare(v *ir.Value) machine.Scalar {
 	case ir.OpUnset:
 		x.Content = memory.NotSet()
 	case ir.OpAddr:
-		x.Content, x.Expr = f.PointerTo(f.baseOf(v.Object)).Content, value.Const(v.Int)
+		x.Content, x.Expr = f.m.PointerTo(f.baseOf(v.Object)).Content, value.Const(v.Int)
 	case ir.OpFunc:
-		x.Content = f.PointerTo(f.Table.AddrOf(memory.Site{Func: v.Func})).Content
+		x.Content = f.m.PointerTo(f.m.Table.AddrOf(memory.Site{Func: v.Func})).Content
 	default:
 		x.Expr = f.variable(v)
 		x.Register = x.Expr.ID
@@ -227,12 +227,12 @@ func (f *frame) prepare(v *ir.Value) machine.Scalar {
 
 func (f *frame) baseOf(o *ir.Object) memory.Base {
 	if o.Storage != ir.Global {
-		return f.Table.AddrOf(memory.Site{Object: o, Context: f.depth})
+		return f.m.Table.AddrOf(memory.Site{Object: o, Context: f.depth})
 	}
 	if o.External && !f.Facts.MayChange(o) {
-		o = libc.Global(f.Machine, o)
+		o = libc.Global(f.m, o)
 	}
-	return f.Table.AddrOf(memory.Site{Object: o})
+	return f.m.Table.AddrOf(memory.Site{Object: o})
 }
 
 func constant(v *ir.Value) *value.Expr {

@@ -96,13 +96,13 @@ func mix(h, n uint64) uint64 {
 }
 
 func (f *frame) keyOf(s *product.State, registers []machine.Scalar) key {
-	current := f.State
-	f.State = s
+	current := f.m.State
+	f.m.State = s
 	k := key{blocks: s.Memory.Shape()}
 	for _, x := range registers {
-		k.values = mix(k.values, f.classOf(f.Fresh(x)))
+		k.values = mix(k.values, f.classOf(f.m.Fresh(x)))
 	}
-	f.State = current
+	f.m.State = current
 	return k
 }
 
@@ -115,9 +115,9 @@ func (r *run) classOf(x machine.Scalar) uint64 {
 	case x.Type.Kind == ir.Float || x.Type.Kind == ir.String:
 		return anything
 	case c == memory.Plain():
-	case r.IsNull(x):
+	case r.m.IsNull(x):
 		return null
-	case r.MayBeNull(x):
+	case r.m.MayBeNull(x):
 		return maybeNull
 	default:
 		b, _ := c.Targets.Only()
@@ -125,7 +125,7 @@ func (r *run) classOf(x machine.Scalar) uint64 {
 	}
 	// Statuses and flags are small. Other constants count by their sign.
 	const small = 4
-	n := r.Range(x.Expr)
+	n := r.m.Range(x.Expr)
 	if only, single := n.Singleton(); single {
 		if i, fits := only.Int64(); fits && i >= -small && i <= small {
 			return mix(anything, uint64(i))

@@ -52,7 +52,7 @@ const (
 
 func (r *run) mayUnfold() bool {
 	mode := r.shaping.mode
-	return r.HasShapes() && (mode == outsideLoops || mode == folding) && r.solving == r.shaping.solving
+	return r.m.HasShapes() && (mode == outsideLoops || mode == folding) && r.solving == r.shaping.solving
 }
 
 func (r *run) isFolding() bool { return r.shaping.mode == folding && r.mayUnfold() }
@@ -65,8 +65,8 @@ func (r *run) isPastLinked() bool { return r.shaping.spent > r.budget.Linked }
 
 // fold is FoldBlocks, at a cost that follows the size of the heap.
 func (r *run) fold() (bounded bool) {
-	r.shaping.spent += r.blockCount(r.State)
-	return r.FoldBlocks()
+	r.shaping.spent += r.blockCount(r.m.State)
+	return r.folder.FoldBlocks()
 }
 
 func (r *run) outline(s *product.State, nullness bool) uint64 {
@@ -75,7 +75,7 @@ func (r *run) outline(s *product.State, nullness bool) uint64 {
 	} else {
 		r.waste += r.blockCount(s)
 	}
-	return r.Outline(s, nullness)
+	return r.folder.Outline(s, nullness)
 }
 
 func (r *run) blockCount(s *product.State) (n int64) {
@@ -137,9 +137,9 @@ func (r *run) attempt(mode shapeMode, work func() bool) (succeeded bool) {
 	if r.shaping.mode = mode; mode == folding {
 		r.shaping.foldings, r.shaping.hasFolded = before.foldings+1, true
 	}
-	r.KeepApart(mode == folding || mode == onTrial && before.mode == folding)
-	r.Overflowed()
-	if succeeded = work() && !r.shaping.abandoned && (mode != onTrial || !r.Overflowed()); !succeeded {
+	r.folder.KeepApart(mode == folding || mode == onTrial && before.mode == folding)
+	r.folder.Overflowed()
+	if succeeded = work() && !r.shaping.abandoned && (mode != onTrial || !r.folder.Overflowed()); !succeeded {
 		r.rewind(start)
 		r.shaping.spent += r.waste - waste
 		r.shaping.hasFolded, r.waste, r.blurred = before.hasFolded, waste, blurred
@@ -147,7 +147,7 @@ func (r *run) attempt(mode shapeMode, work func() bool) (succeeded bool) {
 	r.shaping.mode, r.shaping.foldings = before.mode, before.foldings
 	// Once the budget is spent, the folding around this attempt cannot go on either.
 	r.shaping.abandoned = before.foldings > 0 && r.isPastLinked()
-	r.KeepApart(before.mode == folding)
+	r.folder.KeepApart(before.mode == folding)
 	return succeeded
 }
 

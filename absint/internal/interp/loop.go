@@ -124,8 +124,8 @@ const (
 // unroll runs the first iteration on its own, and more for as long as the loop
 // looks like ending within the budget. It returns the states that go on.
 func (f *frame) unroll(head, end int, states []*product.State) []*product.State {
-	path, start, left := f.Path, f.waste, false
-	defer func() { f.Path = path }()
+	path, start, left := f.m.Path, f.waste, false
+	defer func() { f.m.Path = path }()
 	previous := num.PosInf()
 	for k := 1; ; k++ {
 		before := f.waste
@@ -148,7 +148,7 @@ func (f *frame) unroll(head, end int, states []*product.State) []*product.State 
 		if !f.isWorthUnrolling(k, remaining, left, f.waste-start, f.waste-before) {
 			return states
 		}
-		previous, f.Path = distance, mix(mix(path, uint64(head)), uint64(k))
+		previous, f.m.Path = distance, mix(mix(path, uint64(head)), uint64(k))
 	}
 }
 
@@ -194,8 +194,8 @@ func (f *frame) solve(head, end int, entry *product.State) {
 	})
 	if f.shaping.hasFolded {
 		// A loop that never ends is the last chance to judge what is left of segments.
-		f.Switch(invariant)
-		f.DoubtSummaries()
+		f.m.Switch(invariant)
+		f.folder.DoubtSummaries()
 	}
 	if reuse {
 		if f.heads == nil {
@@ -209,12 +209,12 @@ func (f *frame) solve(head, end int, entry *product.State) {
 // widenCounters guesses an invariant, so that one round may confirm it: a counter
 // may be anywhere ahead of its start, and any other number that the loop carries anywhere.
 func (f *frame) widenCounters(head int, s *product.State) {
-	f.Switch(s)
+	f.m.Switch(s)
 	for _, phi := range f.fn.plan.Blocks[head].Instrs {
 		if phi.Op != ir.OpPhi || phi.Type.Kind != ir.Int || f.scalar(phi).Content != memory.Plain() {
 			continue
 		}
-		all, now := num.OfWidth(phi.Type.Bits, phi.Type.Unsigned), f.Range(f.variable(phi))
+		all, now := num.OfWidth(phi.Type.Bits, phi.Type.Unsigned), f.m.Range(f.variable(phi))
 		if slices.ContainsFunc(phi.Args, func(next *ir.Value) bool {
 			return next.Op == ir.OpAdd && next.Args[0] == phi && next.Args[1].Op == ir.OpConst && next.Args[1].Int.Sign() > 0
 		}) && !now.IsEmpty() {

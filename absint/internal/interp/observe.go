@@ -189,24 +189,24 @@ func (f *frame) observeEntry(b *ir.Block, s *product.State) {
 func (f *frame) observeAfter(v *ir.Value) {
 	w := f.fn.watched
 	if p := w.lines[lineOf(v)]; p != nil && w.counts(v) && !w.staysOn(p.Pos, v.Block, w.places[v]+1) {
-		f.observe(p, f.State, v.Block, w.places[v]+1)
+		f.observe(p, f.m.State, v.Block, w.places[v]+1)
 	}
 }
 
 func (f *frame) observeEdge(position int, e *edge) {
 	w, b := f.fn.watched, f.fn.plan.Blocks[position]
 	if p := w.lines[lineOf(b.Terminator())]; p != nil && w.counts(b.Terminator()) && !w.staysOn(p.Pos, f.fn.plan.Blocks[e.to], 0) {
-		f.observe(p, f.State, b, len(b.Instrs))
+		f.observe(p, f.m.State, b, len(b.Instrs))
 	}
 }
 
 func (f *frame) observeReturn(v *ir.Value) {
 	w, b := f.fn.watched, v.Block
 	if w.counts(v) {
-		f.observe(w.lines[lineOf(v)], f.State, b, len(b.Instrs))
+		f.observe(w.lines[lineOf(v)], f.m.State, b, len(b.Instrs))
 	}
 	if !slices.ContainsFunc(b.Instrs, isEndOfScope) {
-		f.observe(w.exit, f.State, b, len(b.Instrs))
+		f.observe(w.exit, f.m.State, b, len(b.Instrs))
 	}
 }
 
@@ -216,7 +216,7 @@ func isEndOfScope(v *ir.Value) bool { return v.Op == ir.OpEnd || v.Op == ir.OpBi
 func (f *frame) observeBefore(v *ir.Value) {
 	w, b := f.fn.watched, v.Block
 	if w.exit != nil && isEndOfScope(v) && b.Terminator().Op == ir.OpReturn && b.Instrs[slices.IndexFunc(b.Instrs, isEndOfScope)] == v {
-		f.observe(w.exit, f.State, b, w.places[v])
+		f.observe(w.exit, f.m.State, b, w.places[v])
 	}
 }
 
@@ -225,9 +225,9 @@ func (f *frame) observe(p *result.Point, s *product.State, b *ir.Block, n int) {
 	if p == nil || s.IsBottom() {
 		return
 	}
-	current := f.State
-	f.State = s.Clone()
-	seen := observation{vantage: vantage{point: p}, state: f.State}
+	current := f.m.State
+	f.m.State = s.Clone()
+	seen := observation{vantage: vantage{point: p}, state: f.m.State}
 	for g := f; g != nil; g = g.caller {
 		seen.frames = append(seen.frames, g.describeFrame(len(seen.frames), g.fn.watched.bindingsAfter(b, n)))
 		if g.isCutOff() {
@@ -238,10 +238,10 @@ func (f *frame) observe(p *result.Point, s *product.State, b *ir.Block, n int) {
 		}
 	}
 	if f.shaping.hasFolded {
-		f.PreviewBlocks(snapshot.Registers(seen.frames))
+		f.folder.PreviewBlocks(snapshot.Registers(seen.frames))
 	}
-	seen.shapes = snapshot.ShapesOf(f.Machine)
-	f.State, seen.depth = current, seen.frames[0].Depth
+	seen.shapes = snapshot.ShapesOf(f.m)
+	f.m.State, seen.depth = current, seen.frames[0].Depth
 	o := &f.observer
 	if i, met := o.latest[seen.vantage]; met && i >= o.floor && i < len(o.log) && o.log[i].vantage == seen.vantage {
 		o.log[i].join(seen)
@@ -268,13 +268,13 @@ func (f *frame) describeFrame(index int, bindings map[*ir.Object]*ir.Value) snap
 			t.Unsigned = source.Shape == ir.UnsignedShape
 		}
 		if f.observer.holders[key] == 0 {
-			f.observer.holders[key] = f.Table.NewID(t)
+			f.observer.holders[key] = f.m.Table.NewID(t)
 		}
 		x, v := machine.Scalar{Type: t, Content: memory.NotSet()}, bindings[bind.Object]
 		if v != nil {
-			x = f.Convert(f.scalar(v), t, true)
+			x = f.m.Convert(f.scalar(v), t, true)
 		}
-		f.Set(f.observer.holders[key], x)
+		f.m.Set(f.observer.holders[key], x)
 		frame.Variables = append(frame.Variables, snapshot.Variable{Object: bind.Object, Type: t, Register: f.observer.holders[key], InScope: v != nil})
 	}
 	return frame
@@ -306,9 +306,9 @@ func (r *run) points() []result.Point {
 		}
 	}
 	var points []result.Point
-	names := snapshot.NewNamer(r.Machine, r.Config.atlas)
+	names := snapshot.NewNamer(r.m, r.Config.atlas)
 	for _, seen := range joined {
-		r.Switch(seen.state)
+		r.m.Switch(seen.state)
 		p := *seen.point
 		p.Reachable, p.Objects = true, names.Objects(seen.frames, seen.shapes)
 		points = append(points, p)

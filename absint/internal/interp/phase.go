@@ -25,11 +25,11 @@ func (f *frame) phaseOf(head int, s *product.State) phase {
 }
 
 func (f *frame) isAbsent(v *ir.Value, s *product.State) bool {
-	current := f.State
-	defer func() { f.State = current }()
-	f.State = s
+	current := f.m.State
+	defer func() { f.m.State = current }()
+	f.m.State = s
 	x := f.scalar(v)
-	return x.Content.UnsetBits != 0 || v.Type.Kind == ir.Ptr && f.IsNull(x)
+	return x.Content.UnsetBits != 0 || v.Type.Kind == ir.Ptr && f.m.IsNull(x)
 }
 
 func (f *frame) splitByPhase(states []*product.State, p phase) (inside, others []*product.State) {

@@ -41,7 +41,7 @@ const maxTies = 4
 
 // callLinked makes a call of a recursive function that works on lists or trees, and reports whether it is one.
 func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) (outcomes []*product.State, done bool) {
-	if !f.HasShapes() || f.entry.Kind != Start || callee.Variadic || len(args) != len(callee.Params) || !f.Config.Summaries.isRecursive(callee) ||
+	if !f.m.HasShapes() || f.entry.Kind != Start || callee.Variadic || len(args) != len(callee.Params) || !f.Config.Summaries.isRecursive(callee) ||
 		f.Config.Follow != nil && *f.Config.Follow == 0 {
 		return nil, false
 	}
@@ -50,16 +50,16 @@ func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) 
 		return f.lookUp(f.shaping.recursions[i], args, results), true
 	}
 	mode, isBuilder := f.firstMode(f.shaping.calls[fn]), slices.ContainsFunc(callee.Results, func(t ir.Type) bool { return t.Kind == ir.Ptr })
-	if mode == summarising || f.shaping.mode != onTrial && (!f.mayUnfold() || fn.depth > 0) || !isBuilder && !f.LeadsToHeap(args) {
+	if mode == summarising || f.shaping.mode != onTrial && (!f.mayUnfold() || fn.depth > 0) || !isBuilder && !f.splicer.LeadsToHeap(args) {
 		return nil, false
 	}
 	if f.shaping.mode == onTrial {
 		f.shaping.abandoned = f.shaping.abandoned || fn.depth > 0 && !f.isWorthRecursing(fn, args)
 		return nil, f.shaping.abandoned
 	}
-	before, step := f.State, f.Step
+	before, step := f.m.State, f.m.Step
 	for ; mode < summarising; mode = f.firstMode(mode + 1) {
-		f.Switch(before.Clone())
+		f.m.Switch(before.Clone())
 		succeeded := f.attempt(mode, func() bool {
 			if mode == onTrial {
 				outcomes = f.callFunction(callee, args, results)
@@ -68,7 +68,7 @@ func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) 
 			outcomes, done = f.tabulate(fn, args, results)
 			return done
 		})
-		if f.Step, f.top = step, f; succeeded {
+		if f.m.Step, f.top = step, f; succeeded {
 			return outcomes, true
 		}
 		if f.shaping.calls == nil {
@@ -76,7 +76,7 @@ func (f *frame) callLinked(callee *ir.Function, args, results []machine.Scalar) 
 		}
 		f.shaping.calls[fn] = mode + 1
 	}
-	f.Switch(before)
+	f.m.Switch(before)
 	return nil, f.shaping.abandoned
 }
 
@@ -92,7 +92,7 @@ func (r *run) portsOf(fn *function) *ports {
 	}
 	p := &ports{}
 	register := func(t ir.Type) machine.Scalar {
-		id := r.Table.NewID(t)
+		id := r.m.Table.NewID(t)
 		return machine.Scalar{Type: t, Register: id, Expr: value.Var(id)}
 	}
 	for _, param := range fn.Params {
@@ -102,7 +102,7 @@ func (r *run) portsOf(fn *function) *ports {
 		p.results = append(p.results, register(t))
 	}
 	for range maxTies {
-		p.spare = append(p.spare, r.Table.NewID(r.PointerType()))
+		p.spare = append(p.spare, r.m.Table.NewID(r.m.PointerType()))
 	}
 	if r.shaping.ports == nil {
 		r.shaping.ports = map[portsKey]*ports{}
@@ -113,25 +113,25 @@ func (r *run) portsOf(fn *function) *ports {
 
 func (f *frame) tabulate(fn *function, args, results []machine.Scalar) (outcomes []*product.State, done bool) {
 	t := &recursion{fn: fn, caller: f, ports: f.portsOf(fn), exits: map[*variant]*[]*variant{}}
-	before, step, left := f.State, f.Step, f.Left()
+	before, step, left := f.m.State, f.m.Step, f.splicer.Left()
 	f.shaping.recursions = append(f.shaping.recursions, t)
 	defer func() { f.shaping.recursions = f.shaping.recursions[:len(f.shaping.recursions)-1] }()
 	for {
 		// What the solving has shown of the structures may fold the caller's part in a new way.
-		f.Switch(before.Clone())
+		f.m.Switch(before.Clone())
 		if outcomes = f.lookUp(t, args, results); t.failed || !slices.ContainsFunc(t.entries, isStale) {
 			break
 		}
 		if !f.solveRecursion(t) || f.stopped {
 			return nil, false
 		}
-		f.Step = step
+		f.m.Step = step
 	}
 	// The executions that never came back have not seen the blocks of their callers.
-	if f.Switch(before); f.Left().Jumps > left.Jumps {
-		f.Unwind()
-	} else if f.Left().Exits > left.Exits {
-		f.End(machine.Exited)
+	if f.m.Switch(before); f.splicer.Left().Jumps > left.Jumps {
+		f.m.Unwind()
+	} else if f.splicer.Left().Exits > left.Exits {
+		f.collector.End(machine.Exited)
 	}
 	return outcomes, !t.failed
 }
@@ -143,7 +143,7 @@ func isStale(v *variant) bool { return v.stale }
 // solveRecursion runs the body on every entry, until a pass adds nothing to any entry or exit.
 func (f *frame) solveRecursion(t *recursion) bool {
 	defer f.solvingLinked()()
-	step := f.Step
+	step := f.m.Step
 	for grew := true; grew && !f.stopped; {
 		grew = false
 		for i := 0; i < len(t.entries); i++ {
@@ -152,19 +152,19 @@ func (f *frame) solveRecursion(t *recursion) bool {
 				return false
 			}
 			entry.nextRound()
-			f.Switch(entry.invariant.Clone())
-			f.Step = step
+			f.m.Switch(entry.invariant.Clone())
+			f.m.Step = step
 			params := make([]machine.Scalar, len(t.params))
 			for k, param := range t.params {
 				// Left in their registers, they would tie blocks that the body has done with.
-				params[k] = f.Fresh(param)
+				params[k] = f.m.Fresh(param)
 				params[k].Register = 0
-				f.Memory.Bind(param.Register, memory.Plain())
+				f.m.Memory.Bind(param.Register, memory.Plain())
 			}
 			for _, s := range f.invoke(t.fn, f, params, t.results) {
-				f.Switch(s)
+				f.m.Switch(s)
 				for _, param := range t.params {
-					f.Forget(param.Register)
+					f.m.Forget(param.Register)
 				}
 				t.failed = !f.fold() || t.failed
 				f.include(exits, s)
@@ -188,26 +188,26 @@ func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes [
 		return nil
 	}
 	for i, param := range t.params {
-		f.Set(param.Register, f.Convert(f.Fresh(args[i]), param.Type, true))
+		f.m.Set(param.Register, f.m.Convert(f.m.Fresh(args[i]), param.Type, true))
 	}
 	f.dropUnneeded(t.fn.Function)
 	var part *machine.Part
 	if f.mayUnfold() && !t.failed && f.fold() {
-		part = f.PartFor(t.params, t.spare)
+		part = f.splicer.PartFor(t.params, t.spare)
 	}
 	if t.outer == nil {
 		t.outer = part
 	}
-	if part == nil || f.HasOtherVariables(part, t.outer) {
+	if part == nil || f.splicer.HasOtherVariables(part, t.outer) {
 		t.failed = true
 		return nil
 	}
-	caller := f.State
-	f.Switch(caller.Clone())
-	f.Enter(part, t.params, t.spare)
+	caller := f.m.State
+	f.m.Switch(caller.Clone())
+	f.splicer.Enter(part, t.params, t.spare)
 	f.forgetCallers()
 	t.failed = !f.fold()
-	entry := f.include(&t.entries, f.State)
+	entry := f.include(&t.entries, f.m.State)
 	for _, param := range t.params {
 		machine.Drop(caller, param.Register)
 	}
@@ -218,24 +218,16 @@ func (f *frame) lookUp(t *recursion, args, results []machine.Scalar) (outcomes [
 		t.exits[entry] = new([]*variant)
 	}
 	for _, exit := range *t.exits[entry] {
-		f.Switch(caller.Clone())
-		if !f.Resume(part, exit.invariant, t.results) {
+		f.m.Switch(caller.Clone())
+		if !f.splicer.Resume(part, exit.invariant, t.results) {
 			t.failed = true
 			return nil
 		}
-		for i, x := range results {
-			switch {
-			case x.Register == 0:
-			case i < len(t.results):
-				f.Set(x.Register, f.Convert(f.Fresh(t.results[i]), x.Type, true))
-			default:
-				f.Set(x.Register, f.Arbitrary(x.Type, "the function that is called here returns nothing"))
-			}
-		}
+		f.passResults(t.results, results)
 		for _, x := range t.results {
-			f.Forget(x.Register)
+			f.m.Forget(x.Register)
 		}
-		outcomes = append(outcomes, f.State)
+		outcomes = append(outcomes, f.m.State)
 	}
 	return outcomes
 }
@@ -245,7 +237,7 @@ func (f *frame) forgetCallers() {
 	for g := f; g != nil; g = g.caller {
 		for _, register := range g.registers {
 			if register != nil {
-				f.Values.Forget(register.ID)
+				f.m.Values.Forget(register.ID)
 			}
 		}
 	}
@@ -254,13 +246,13 @@ func (f *frame) forgetCallers() {
 // dropUnneeded forgets the pointers that are not used after the call, since each would tie a block.
 // A parameter outlives its uses to tell the caller what was found, unless nobody listens.
 func (f *frame) dropUnneeded(callee *ir.Function) {
-	call := f.Check.Instr
+	call := f.m.Check.Instr
 	if !isDirectCallOf(call, callee) || call.Block == nil {
 		return
 	}
 	for _, v := range flow.UnusedAfter(f.fn.Function, call) {
 		if v.Type.Kind == ir.Ptr && f.registers[v.ID] != nil && (v.Op != ir.OpParam || f.isCutOff()) {
-			f.Forget(f.register(v))
+			f.m.Forget(f.register(v))
 		}
 	}
 }

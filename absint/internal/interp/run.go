@@ -69,7 +69,17 @@ type Config struct {
 
 // A run is one analysis: of an entry, or of a function for its summary.
 type run struct {
-	*machine.Machine
+	m *machine.Machine
+	// These work on m, and are out of the reach of library models.
+	dispatcher machine.Dispatcher
+	applier    machine.Applier
+	exporter   machine.Exporter
+	boundary   machine.Boundary
+	collector  machine.Collector
+	folder     machine.Folder
+	splicer    machine.Splicer
+	sharer     machine.Sharer
+
 	Config *Config
 	Facts  *flow.Facts
 	ctx    context.Context
@@ -115,22 +125,23 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 		budget.Follow, budget.Paying = 0, 0
 	}
 	table := memory.NewTable(c.Facts.Program, budget.Cells)
-	r := &run{
-		Machine: machine.New(table), Config: c, Facts: c.Facts, ctx: ctx, entry: entry, needs: needs, budget: budget,
-		functions: map[*ir.Function]*function{}, contexts: map[verdict.Context]*verdict.Context{},
-		hints: hints{}, isPhi: map[ident.ID]bool{}, exposures: map[*flow.Effects]*exposure{},
-	}
-	sight := machine.Sight{Survey: c.Survey, Needs: needs, Library: c.Reentered}
+	sight := &machine.Sight{Survey: c.Survey, Needs: needs, Library: c.Reentered}
 	if entry.Kind != Start {
 		sight.Globals = func(o *ir.Object) bool { return !o.ReadOnly && (c.Facts.MayChange(o) || c.Library && o.Exported) }
 	}
-	r.See(sight)
-	r.MallocNeverFails, r.MaxContexts = c.MallocNeverFails, budget.Contexts
-	r.Switch(&product.State{Values: c.Values.NewState(), Memory: c.Memory.NewState(table)})
-	r.meter, _ = r.Values.(meter)
+	m := machine.New(table, machine.Config{MallocNeverFails: c.MallocNeverFails, MaxContexts: budget.Contexts, Sight: sight})
+	r := &run{
+		m: m, dispatcher: machine.NewDispatcher(m), applier: machine.NewApplier(m), exporter: machine.NewExporter(m), boundary: machine.NewBoundary(m),
+		collector: machine.NewCollector(m), folder: machine.NewFolder(m), splicer: machine.NewSplicer(m), sharer: machine.NewSharer(m),
+		Config: c, Facts: c.Facts, ctx: ctx, entry: entry, needs: needs, budget: budget,
+		functions: map[*ir.Function]*function{}, contexts: map[verdict.Context]*verdict.Context{},
+		hints: hints{}, isPhi: map[ident.ID]bool{}, exposures: map[*flow.Effects]*exposure{},
+	}
+	r.m.Switch(&product.State{Values: c.Values.NewState(), Memory: c.Memory.NewState(table)})
+	r.meter, _ = r.m.Values.(meter)
 	r.enter(entry.Func)
 	for _, g := range c.Facts.Unsized {
-		r.DeclareExternal(g)
+		r.m.DeclareExternal(g)
 	}
 	return r
 }
@@ -142,8 +153,8 @@ func (r *run) enter(f *ir.Function) {
 		fn.outside = &verdict.Check{Instr: &ir.Value{Op: ir.OpCall, Pos: f.Pos}, Function: f}
 		fn.context = &verdict.Context{Callee: f}
 	}
-	r.Context = fn.context
-	r.Begin(fn.outside)
+	r.m.Context = fn.context
+	r.m.Begin(fn.outside)
 }
 
 // callFromOutside runs f on each state, with arguments that no code of the program passes.
@@ -151,22 +162,22 @@ func (r *run) callFromOutside(f *ir.Function, states []*product.State, follow bo
 	// The result stays in a register: a block that it points to is handed over, not lost.
 	for _, t := range f.Results {
 		if len(r.function(f).handed) < len(f.Results) {
-			id := r.Table.NewID(t)
+			id := r.m.Table.NewID(t)
 			r.function(f).handed = append(r.function(f).handed, machine.Scalar{Type: t, Register: id, Expr: value.Var(id)})
 		}
 	}
 	results = r.function(f).handed
 	for _, s := range states {
-		r.Switch(s)
+		r.m.Switch(s)
 		r.enter(f)
-		temps, args := r.Temps(), r.argumentsOf(f)
+		temps, args := r.m.Temps(), r.argumentsOf(f)
 		var outcomes []*product.State
 		if follow {
 			outcomes = r.invoke(r.function(f), nil, args, results)
 		} else {
 			outcomes = r.applySummary(f, args, results, 0)
 		}
-		r.DropTemps(temps, outcomes...)
+		r.m.DropTemps(temps, outcomes...)
 		next = append(next, outcomes...)
 	}
 	return next, results
@@ -179,18 +190,18 @@ func (r *run) argumentsOf(f *ir.Function) []machine.Scalar {
 	for i, param := range f.Params {
 		switch t := param.Type; {
 		case isMain && i == 0:
-			args[0] = r.Keep(machine.Number(t, value.Among(num.Between(num.Int{}, num.OfWidth(t.Bits, false).Hi().Sub(num.Of(1))))))
+			args[0] = r.m.Keep(machine.Number(t, value.Among(num.Between(num.Int{}, num.OfWidth(t.Bits, false).Hi().Sub(num.Of(1))))))
 		case isMain && i == 1:
-			args[1] = r.Keep(r.StringVector("argv", f.Pos, args[0].Expr))
+			args[1] = r.m.Keep(r.m.StringVector("argv", f.Pos, args[0].Expr))
 		case isMain && i == 2 && t.Kind == ir.Ptr:
-			args[2] = r.Keep(r.StringVector("envp", f.Pos, r.Between(machine.Int(0), machine.Int(1<<20))))
+			args[2] = r.m.Keep(r.m.StringVector("envp", f.Pos, r.m.Between(machine.Int(0), machine.Int(1<<20))))
 		case f != r.entry.Func, r.entry.Kind == Callback, r.entry.Kind != summarised && t.Kind != ir.Ptr:
-			args[i] = r.Keep(r.Arbitrary(t, "the pointer is a parameter of '"+f.Name+"', which unknown code may call"))
+			args[i] = r.m.Keep(r.m.Arbitrary(t, "the pointer is a parameter of '"+f.Name+"', which unknown code may call"))
 		default:
 			if r.entry.Kind != summarised {
-				r.Rely("valid-parameters", "", validParameters)
+				r.m.Rely("valid-parameters", "", validParameters)
 			}
-			args[i] = r.Keep(r.Parameter(i, param))
+			args[i] = r.m.Keep(r.boundary.Parameter(i, param))
 		}
 	}
 	return args
@@ -213,8 +224,8 @@ func (r *run) poll() bool {
 
 // notes ends the analysis.
 func (r *run) notes() *pending.Notes {
-	reached, findings := r.Log.Close()
-	n := r.Notes(reached)
+	reached, findings := r.m.Log.Close()
+	n := r.m.Notes(reached)
 	o := &n.Result
 	for _, c := range reached {
 		o.Checks = append(o.Checks, result.Check{Pos: c.Instr.Pos, Level: check.Proved})
@@ -224,7 +235,7 @@ func (r *run) notes() *pending.Notes {
 		o.Findings = append(o.Findings, f.Finding)
 		o.Checks = append(o.Checks, result.Check{Pos: f.Finding.Pos, Level: f.Finding.Level})
 	}
-	for _, a := range r.Assumptions {
+	for _, a := range r.m.Assumptions {
 		o.Assumptions = append(o.Assumptions, a)
 	}
 	for _, fn := range r.met {

@@ -208,19 +208,19 @@ func (s *Summaries) iterate(ctx context.Context, k *component) bool {
 func (s *Summaries) analyse(ctx context.Context, m *solution, coarse func() bool) *summary.Summary {
 	f := m.needs.Function
 	r := newRun(ctx, s.config, Entry{Func: f, Kind: summarised}, m.needs)
-	states, results := r.callFromOutside(f, []*product.State{r.State}, true)
+	states, results := r.callFromOutside(f, []*product.State{r.m.State}, true)
 	if r.stopped {
 		return nil
 	}
 	var cases []*summary.Case
 	for _, way := range r.waysOut(states, results, coarse()) {
-		r.Switch(way.state)
+		r.m.Switch(way.state)
 		r.enter(f)
-		c := r.Export(results, coarse())
+		c := r.exporter.Export(results, coarse())
 		c.Class, cases = way.class, append(cases, c)
 	}
 	m.needs.Notes = r.notes()
-	return r.Summary(cases)
+	return r.exporter.Summary(cases)
 }
 
 type wayOut struct {
@@ -231,10 +231,10 @@ type wayOut struct {
 // waysOut joins the states in which a function returns, as far as they return alike.
 func (r *run) waysOut(states []*product.State, results []machine.Scalar, coarse bool) (ways []wayOut) {
 	for _, s := range states {
-		r.Switch(s)
+		r.m.Switch(s)
 		var class uint64
 		if len(results) > 0 {
-			if x := r.Fresh(results[0]); x.Type.Kind == ir.Ptr && !r.IsNull(x) {
+			if x := r.m.Fresh(results[0]); x.Type.Kind == ir.Ptr && !r.m.IsNull(x) {
 				class = 1
 			} else {
 				class = mix(0, r.classOf(x))

@@ -20,11 +20,11 @@ func (f *frame) synchronise(v *ir.Value) {
 	}
 	if plan.Publishes[v] {
 		f.exposeParties()
-		f.Share(plan.Shared, plan.Copied)
+		f.sharer.Share(plan.Shared, plan.Copied)
 	}
 	f.undergo(plan.Before[v]...)
 	if plan.Strays[v] {
-		f.Suspect(v, f.fn.Function, check.UseAfterScope, "the access may go to a thread-local variable of a thread that has ended")
+		f.sharer.Suspect(v, f.fn.Function, check.UseAfterScope, "the access may go to a thread-local variable of a thread that has ended")
 	}
 }
 
@@ -35,15 +35,15 @@ func (r *run) exposeParties() {
 }
 
 func (r *run) undergo(all ...*concurrency.Interference) {
-	if len(all) == 0 || r.IsBottom() {
+	if len(all) == 0 || r.m.IsBottom() {
 		return
 	}
 	r.exposeParties()
 	for _, i := range all {
-		r.Havoc(i.Writes)
-		r.Lose(i.Frees)
+		r.m.Havoc(i.Writes)
+		r.m.Lose(i.Frees)
 		for _, site := range i.Handed {
-			r.Suspect(site.Instr, site.Function, check.MemoryLeak, "the block may never be freed: it may pass from one thread or handler to another")
+			r.sharer.Suspect(site.Instr, site.Function, check.MemoryLeak, "the block may never be freed: it may pass from one thread or handler to another")
 		}
 	}
 }
@@ -51,29 +51,29 @@ func (r *run) undergo(all ...*concurrency.Interference) {
 // Spawn implements libc.Scheduler.
 func (f *frame) Spawn(argument machine.Scalar, run func()) (quiet bool) {
 	plan := f.Config.Concurrency
-	t := plan.Threads[f.Check.Instr]
+	t := plan.Threads[f.m.Check.Instr]
 	if t == nil { // it is called by way of the library
 		t = &concurrency.Thread{}
 	}
 	if !t.Awaited {
-		f.Memory.Escape(argument.Content)
+		f.m.Memory.Escape(argument.Content)
 		f.exposeParties()
 	}
-	state, step := f.State, f.Step
-	f.Switch(state.Clone())
-	f.Memory.Escape(argument.Content)
+	state, step := f.m.State, f.m.Step
+	f.m.Switch(state.Clone())
+	f.m.Memory.Escape(argument.Content)
 	f.exposeParties()
-	f.Outlive(t.Doomed)
-	f.DisturbLibrary()
-	end := f.BeginThread()
-	if run(); !f.IsBottom() {
-		f.Share(plan.Shared, plan.Copied)
+	f.sharer.Outlive(t.Doomed)
+	f.applier.DisturbLibrary()
+	end := f.sharer.BeginThread()
+	if run(); !f.m.IsBottom() {
+		f.sharer.Share(plan.Shared, plan.Copied)
 		end(t.Awaited)
 	}
-	f.Switch(state)
-	f.Step = step
+	f.m.Switch(state)
+	f.m.Step = step
 	if !t.Quiet {
-		f.Trace.Ended = f.Trace.Ended.Union(t.Stack)
+		f.m.Trace.Ended = f.m.Trace.Ended.Union(t.Stack)
 	}
 	return t.Quiet
 }
@@ -81,15 +81,15 @@ func (f *frame) Spawn(argument machine.Scalar, run func()) (quiet bool) {
 // Join implements libc.Scheduler.
 func (f *frame) Join(run func()) {
 	plan := f.Config.Concurrency
-	if f.DisturbLibrary(); plan == nil {
+	if f.applier.DisturbLibrary(); plan == nil {
 		if run != nil {
 			run()
 		}
 		return
 	}
 	if run == nil {
-		f.undergo(plan.AtJoin[f.Check.Instr]...)
-		f.Trace.Ended = f.Trace.Ended.Union(plan.Stacks)
+		f.undergo(plan.AtJoin[f.m.Check.Instr]...)
+		f.m.Trace.Ended = f.m.Trace.Ended.Union(plan.Stacks)
 	} else if run(); plan.AtEnd != nil {
 		f.undergo(plan.AtEnd)
 	}

@@ -69,16 +69,16 @@ func (c *chain) nearest(id ident.ID, n num.Int, direction int) num.Int {
 		}
 	}
 	try(num.Int{})
-	if t := c.Table.TypeOf(id); t.Kind == ir.Int && t.Bits != 0 {
+	if t := c.m.Table.TypeOf(id); t.Kind == ir.Int && t.Bits != 0 {
 		signed := num.OfWidth(t.Bits, false)
 		try(signed.Lo())
 		try(num.OfWidth(t.Bits, true).Hi())
 		if !t.Unsigned {
 			try(signed.Hi())
 		}
-	} else if t.Kind == ir.Int && c.Table.Program.PointerBits != 0 {
+	} else if t.Kind == ir.Int && c.m.Table.Program.PointerBits != 0 {
 		// It is a ghost, and no block is larger.
-		try(num.Of(c.MaxSize()))
+		try(num.Of(c.m.MaxSize()))
 	}
 	if g.times <= hintedSteps {
 		for _, hint := range c.hints[id] {
@@ -106,7 +106,7 @@ func (f *frame) noteThresholds(cond *ir.Value, depth int) {
 			if cond.Args[i].Op.IsConstant() || !other.Content.HasNumber(other.Type) {
 				continue
 			}
-			if r := f.Range(other.Expr); !r.IsEmpty() {
+			if r := f.m.Range(other.Expr); !r.IsEmpty() {
 				if _, single := r.Singleton(); single || isInvariant(cond.Args[1-i], cond) {
 					f.hint(cond.Args[i], r.Hi(), depth+1)
 				}
@@ -142,7 +142,7 @@ func (f *frame) hint(v *ir.Value, n num.Int, depth int) {
 	if v.Op.IsConstant() {
 		return
 	}
-	for _, id := range [...]ident.ID{f.register(v), f.Mirrored(f.register(v))} {
+	for _, id := range [...]ident.ID{f.register(v), f.m.Mirrored(f.register(v))} {
 		for d := int64(-1); d <= 1 && id != 0; d++ {
 			f.hints.add(id, n.Add(num.Of(d)))
 		}

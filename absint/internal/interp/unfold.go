@@ -18,14 +18,14 @@ const maxSplit = 32
 // a pointer that leads into a segment, the state is split into one for each block that it may lead to.
 func (f *frame) runUnfolding(instrs []*ir.Value, finish func(*ir.Value)) {
 	last := len(instrs) - 1
-	if !f.HasShapes() {
+	if !f.m.HasShapes() {
 		if f.runStretch(instrs[:last]) {
 			finish(instrs[last])
 		}
 		return
 	}
 	for i, v := range instrs {
-		if f.shaping.mode == onTrial && (f.Overflowed() || f.split(v) != nil) || f.shaping.foldings > 0 && f.isPastLinked() {
+		if f.shaping.mode == onTrial && (f.folder.Overflowed() || f.split(v) != nil) || f.shaping.foldings > 0 && f.isPastLinked() {
 			f.shaping.abandoned = true
 		}
 		if f.shaping.abandoned {
@@ -40,7 +40,7 @@ func (f *frame) runUnfolding(instrs []*ir.Value, finish func(*ir.Value)) {
 		}
 		states := f.splitFully(v)
 		for _, s := range states {
-			if f.Switch(s); step() {
+			if f.m.Switch(s); step() {
 				f.runUnfolding(instrs[i+1:], finish)
 			}
 		}
@@ -59,7 +59,7 @@ func (f *frame) runWatched(instrs []*ir.Value) bool {
 	}
 	p := f.operand(v, 0)
 	goesOn := f.runStretch(instrs)
-	if goesOn && (f.Chases(p, f.scalar(v)) || f.shaping.foldings > 0 && f.LeadsToHeap([]machine.Scalar{f.scalar(v)})) {
+	if goesOn && (f.folder.Chases(p, f.scalar(v)) || f.shaping.foldings > 0 && f.splicer.LeadsToHeap([]machine.Scalar{f.scalar(v)})) {
 		f.shaping.abandoned = true
 	}
 	return goesOn
@@ -73,7 +73,7 @@ func (f *frame) splitFully(v *ir.Value) []*product.State {
 	states := f.split(v)
 	switch {
 	case states != nil:
-	case !f.isFolding() && !machine.HasSegments(f.State):
+	case !f.isFolding() && !machine.HasSegments(f.m.State):
 		return nil
 	case v.Op == ir.OpSelect:
 		return f.splitSelect(v)
@@ -81,7 +81,7 @@ func (f *frame) splitFully(v *ir.Value) []*product.State {
 		return f.splitIndex(v)
 	}
 	for i := 0; i < len(states) && len(states) < maxSplit; {
-		f.Switch(states[i])
+		f.m.Switch(states[i])
 		if finer := f.split(v); finer != nil {
 			states = slices.Replace(states, i, i+1, finer...)
 		} else {
@@ -93,7 +93,7 @@ func (f *frame) splitFully(v *ir.Value) []*product.State {
 
 // split unfolds one of the pointers that v reads, overwrites or frees.
 func (f *frame) split(v *ir.Value) []*product.State {
-	if !machine.HasSegments(f.State) {
+	if !machine.HasSegments(f.m.State) {
 		return nil
 	}
 	switch v.Op {
@@ -117,14 +117,14 @@ func (f *frame) split(v *ir.Value) []*product.State {
 
 func (f *frame) unfoldSlot(s machine.Slot, onlyNullness bool) []*product.State {
 	if s.Key != nil {
-		return f.UnfoldField(s.Pointer, s.Key)
+		return f.folder.UnfoldField(s.Pointer, s.Key)
 	}
-	return f.Unfold(s.Pointer, s.Type.Size(), onlyNullness)
+	return f.folder.Unfold(s.Pointer, s.Type.Size(), onlyNullness)
 }
 
 func (f *frame) unfoldOperands(v *ir.Value, size int64) []*product.State {
 	for i := range v.Args {
-		if states := f.Unfold(f.operand(v, i), size, false); states != nil {
+		if states := f.folder.Unfold(f.operand(v, i), size, false); states != nil {
 			return states
 		}
 	}
@@ -136,18 +136,18 @@ func (f *frame) splitSelect(v *ir.Value) (states []*product.State) {
 	if v.Type.Kind != ir.Ptr || v.Args[0].Op.IsConstant() {
 		return nil
 	}
-	if _, decided := f.Range(f.variable(v.Args[0])).Singleton(); decided {
+	if _, decided := f.m.Range(f.variable(v.Args[0])).Singleton(); decided {
 		return nil
 	}
 	f.begin(v)
-	temps := f.Temps()
-	resume := [...]func(){f.Fork(), f.Fork()}
+	temps := f.m.Temps()
+	resume := [...]func(){f.m.Fork(), f.m.Fork()}
 	for i, holds := range [...]bool{true, false} {
 		resume[i]()
 		f.assume(v.Args[0], holds, 0)
-		states = append(states, f.State)
+		states = append(states, f.m.State)
 	}
-	f.DropTemps(temps, states...)
+	f.m.DropTemps(temps, states...)
 	return slices.DeleteFunc(states, (*product.State).IsBottom)
 }
 
@@ -161,7 +161,7 @@ func (f *frame) splitIndex(v *ir.Value) (states []*product.State) {
 	switch {
 	case y.Content != memory.Plain():
 	case v.Op == ir.OpOffset:
-		if b, only := x.Content.Targets.Only(); only && f.Table.Site(b).Object != nil && !f.Table.Site(b).Object.ReadOnly {
+		if b, only := x.Content.Targets.Only(); only && f.m.Table.Site(b).Object != nil && !f.m.Table.Site(b).Object.ReadOnly {
 			index = y.Expr
 		}
 	case x.Content != memory.Plain() || v.Args[1].Op != ir.OpConst || v.Args[1].Int.Sign() <= 0:
@@ -173,12 +173,12 @@ func (f *frame) splitIndex(v *ir.Value) (states []*product.State) {
 	if index == nil {
 		return nil
 	}
-	all := f.Range(index)
+	all := f.m.Range(index)
 	if _, single := all.Singleton(); single || all.IsEmpty() || all.Lo().IsInf() || !all.Hi().Less(all.Lo().Add(num.Of(maxSplit))) {
 		return nil
 	}
 	for n := all.Lo(); !all.Hi().Less(n); n = n.Add(num.Of(1)) {
-		s := f.Clone()
+		s := f.m.Clone()
 		if s.Values.Assume(machine.Eq(index, value.Const(n))); !s.IsBottom() {
 			states = append(states, s)
 		}
@@ -209,7 +209,7 @@ func (r *run) usesOf(fn *function) *pointerUses {
 					uses.onlyTested[arg] = !used[arg]
 				}
 			}
-			if v.Op == ir.OpOffset && len(v.Args) > 1 && v.Scale == r.PointerType().Size() {
+			if v.Op == ir.OpOffset && len(v.Args) > 1 && v.Scale == r.m.PointerType().Size() {
 				index := v.Args[1]
 				for index.Op == ir.OpConvert {
 					index = index.Args[0]

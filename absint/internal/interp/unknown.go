@@ -22,7 +22,7 @@ func (r *run) analyseAsCallback(f *ir.Function) {
 
 func (r *run) escape(args []machine.Scalar) {
 	for _, x := range args {
-		r.Memory.Escape(r.Fresh(x).Content)
+		r.m.Memory.Escape(r.m.Fresh(x).Content)
 	}
 }
 
@@ -39,14 +39,14 @@ func (r *run) exposureOf(e *flow.Effects) *exposure {
 	if x != nil {
 		return x
 	}
-	x = &exposure{once: r.Table.AddrOf(memory.Site{Object: &ir.Object{ReadOnly: true}})}
+	x = &exposure{once: r.m.Table.AddrOf(memory.Site{Object: &ir.Object{ReadOnly: true}})}
 	for i, g := range slices.Concat(e.Changed, e.Read) {
 		switch {
-		case r.Table.Arbitrary(g):
+		case r.m.Table.Arbitrary(g):
 		case i < len(e.Changed) || g.ReadOnly:
-			x.whole = append(x.whole, r.Table.AddrOf(memory.Site{Object: g}))
-		case g.Size >= r.PointerType().Size():
-			x.contents = append(x.contents, r.Table.AddrOf(memory.Site{Object: g}))
+			x.whole = append(x.whole, r.m.Table.AddrOf(memory.Site{Object: g}))
+		case g.Size >= r.m.PointerType().Size():
+			x.contents = append(x.contents, r.m.Table.AddrOf(memory.Site{Object: g}))
 		}
 	}
 	r.exposures[e] = x
@@ -59,14 +59,14 @@ func (r *run) expose(f *ir.Function) {
 		return
 	}
 	x := r.exposureOf(r.Facts.Effects(f))
-	if len(x.whole) > 0 && r.Memory.Status(x.once)&memory.Escaped == 0 {
-		r.Memory.Escape(r.PointerTo(x.once).Content)
+	if len(x.whole) > 0 && r.m.Memory.Status(x.once)&memory.Escaped == 0 {
+		r.m.Memory.Escape(r.m.PointerTo(x.once).Content)
 		for _, b := range x.whole {
-			r.Memory.Escape(r.PointerTo(b).Content)
+			r.m.Memory.Escape(r.m.PointerTo(b).Content)
 		}
 	}
 	for _, b := range x.contents {
-		r.EscapeContents(b)
+		r.m.EscapeContents(b)
 	}
 }
 
@@ -74,7 +74,7 @@ func (r *run) expose(f *ir.Function) {
 func (r *run) suffer(f *ir.Function) {
 	effects := r.Config.Survey.Effects(f)
 	r.expose(f)
-	r.Suffer(product.Trace{Havoc: effects.Writes, Lost: effects.Frees})
+	r.applier.Suffer(product.Trace{Havoc: effects.Writes, Lost: effects.Frees})
 }
 
 // allowCallbacks accounts for calls of the functions whose address unknown code may have.
@@ -86,31 +86,31 @@ func (r *run) allowCallbacks() {
 		}
 	}
 	effects := r.Config.Survey.OfCallbacks()
-	r.Suffer(product.Trace{Havoc: effects.Writes, Lost: effects.Frees})
+	r.applier.Suffer(product.Trace{Havoc: effects.Writes, Lost: effects.Frees})
 }
 
 // Unknown implements libc.Host.
 func (r *run) Unknown(args ...machine.Scalar) {
-	if r.IsBottom() {
+	if r.m.IsBottom() {
 		return
 	}
 	s := r.Config.Survey
 	r.escape(args)
-	if r.Check.Instr.Op != ir.OpCall || s.Callees(r.Check.Instr).RunsUnknown {
+	if r.m.Check.Instr.Op != ir.OpCall || s.Callees(r.m.Check.Instr).RunsUnknown {
 		r.allowCallbacks()
-		r.Spoil(s.Exposed)
+		r.m.Spoil(s.Exposed)
 	}
-	r.Spoil(s.WithAliases(s.Reach(r.Homes(args...))))
-	r.DisturbLibrary()
+	r.m.Spoil(s.WithAliases(s.Reach(r.m.Homes(args...))))
+	r.applier.DisturbLibrary()
 }
 
 // callClient stands in for a call of a function that a library's client passed.
 func (r *run) callClient(args []machine.Scalar) {
-	r.Rely("client-callbacks", "", "A function that a client passes may change whatever its arguments reach. It is assumed to leave that well formed, "+
+	r.m.Rely("client-callbacks", "", "A function that a client passes may change whatever its arguments reach. It is assumed to leave that well formed, "+
 		"not to replace the library's own pointers, to keep no pointer to a variable, to free nothing, to change nothing by calling the library, and to be free of faults.")
 	r.escape(args)
-	r.Spoil(r.Config.Survey.WithAliases(r.Config.Survey.Reach(r.Homes(args...))))
-	r.DisturbLibrary()
+	r.m.Spoil(r.Config.Survey.WithAliases(r.Config.Survey.Reach(r.m.Homes(args...))))
+	r.applier.DisturbLibrary()
 }
 
 // callAnything stands in for a call through an unknown pointer.
@@ -121,25 +121,25 @@ func (r *run) callAnything(args []machine.Scalar) {
 		model := libc.Lookup(f)
 		return f.Blocks == nil && model != nil && model.Frees
 	}) {
-		r.Lose(s.Exposed.Only((*survey.Object).CanBeFreed))
+		r.m.Lose(s.Exposed.Only((*survey.Object).CanBeFreed))
 	}
 }
 
 // Later implements libc.Host.
 func (f *frame) Later(p machine.Scalar) {
-	p = f.Fresh(p)
-	f.Memory.Escape(p.Content)
-	f.TouchLibrary()
+	p = f.m.Fresh(p)
+	f.m.Memory.Escape(p.Content)
+	f.exporter.TouchLibrary()
 	s := f.Config.Survey
-	if !s.Callees(f.Check.Instr).RunsUnknown {
+	if !s.Callees(f.m.Check.Instr).RunsUnknown {
 		// It is among the functions that run at exit.
-		if f.IsViewed(p) || p.Content.Has(memory.Unknown) {
+		if f.dispatcher.IsViewed(p) || p.Content.Has(memory.Unknown) {
 			f.allowExitHandlers()
 		}
 		return
 	}
 	for _, callee := range s.Callbacks {
-		if f.IsViewed(p) || p.Content.Has(memory.Unknown) || p.Content.Targets.Contains(f.Table.AddrOf(memory.Site{Func: callee})) {
+		if f.dispatcher.IsViewed(p) || p.Content.Has(memory.Unknown) || p.Content.Targets.Contains(f.m.Table.AddrOf(memory.Site{Func: callee})) {
 			f.analyseAsCallback(callee)
 		}
 	}
@@ -147,13 +147,13 @@ func (f *frame) Later(p machine.Scalar) {
 
 func (r *run) allowExitHandlers() {
 	for _, f := range r.Config.Survey.AtExit {
-		r.Memory.Escape(r.PointerTo(r.Table.AddrOf(memory.Site{Func: f})).Content)
+		r.m.Memory.Escape(r.m.PointerTo(r.m.Table.AddrOf(memory.Site{Func: f})).Content)
 	}
 }
 
 // Refine implements libc.Host.
 func (f *frame) Refine(x machine.Scalar) {
-	call := f.Check.Instr
+	call := f.m.Check.Instr
 	for i, arg := range call.Args {
 		if flow.IsTestedArgument(call, i) && f.register(arg) == x.Register {
 			f.refine(arg, 0)
@@ -165,48 +165,48 @@ func (f *frame) Refine(x machine.Scalar) {
 func (f *frame) Invoke(p machine.Scalar, t ir.Type, args ...machine.Scalar) machine.Scalar {
 	result := machine.Scalar{Type: t}
 	if t.Kind != ir.Void {
-		result = f.Get(f.Temp(memory.SortOf(t)), t)
+		result = f.m.Get(f.m.Temp(memory.SortOf(t)), t)
 	}
-	if f.IsBottom() {
+	if f.m.IsBottom() {
 		return result
 	}
-	state, step := f.State, f.Step
-	f.Switch(state.Clone())
-	if outcomes := f.callPointer(f.Fresh(p), args, []machine.Scalar{result}); len(outcomes) > 0 {
+	state, step := f.m.State, f.m.Step
+	f.m.Switch(state.Clone())
+	if outcomes := f.callPointer(f.m.Fresh(p), args, []machine.Scalar{result}); len(outcomes) > 0 {
 		*state = *joinAll(outcomes)
 	} else {
 		state.Kill()
 	}
-	f.Switch(state)
-	f.Step = step
-	return f.Fresh(result)
+	f.m.Switch(state)
+	f.m.Step = step
+	return f.m.Fresh(result)
 }
 
 // Repeat implements libc.Host.
 func (f *frame) Repeat(body func()) {
-	if f.IsBottom() {
+	if f.m.IsBottom() {
 		return
 	}
-	state := f.State
+	state := f.m.State
 	*state = *f.fixpoint(state, false, func(s *product.State) *product.State {
-		temps := f.Temps()
-		f.Switch(s)
+		temps := f.m.Temps()
+		f.m.Switch(s)
 		body()
-		if f.DropTemps(temps, f.State); f.IsBottom() {
+		if f.m.DropTemps(temps, f.m.State); f.m.IsBottom() {
 			return nil
 		}
-		return f.State
+		return f.m.State
 	})
-	f.Switch(state)
+	f.m.Switch(state)
 }
 
 // Exit implements libc.Host.
 func (f *frame) Exit() {
-	state := f.State
-	f.Switch(state.Clone())
+	state := f.m.State
+	f.m.Switch(state.Clone())
 	f.endProgram(machine.Exited)
-	f.Switch(state)
-	f.Kill()
+	f.m.Switch(state)
+	f.m.Kill()
 }
 
 // Symbol implements libc.Host.
@@ -214,10 +214,10 @@ func (r *run) Symbol(name string) *ir.Function { return r.Facts.Symbol(name) }
 
 // Yield implements libc.Host.
 func (r *run) Yield() {
-	if r.IsBottom() {
+	if r.m.IsBottom() {
 		return
 	}
 	// The program's own threads are in the plan.
 	r.allowCallbacks()
-	r.DisturbLibrary()
+	r.applier.DisturbLibrary()
 }

@@ -26,7 +26,7 @@ func (f *frame) solveLinked(head, end int, states []*product.State) bool {
 	var variants []*variant
 	for !f.shaping.abandoned {
 		for _, s := range states {
-			if f.Switch(s); !f.fold() {
+			if f.m.Switch(s); !f.fold() {
 				return false
 			}
 			f.include(&variants, s)
@@ -93,11 +93,11 @@ func (f *frame) addLinked(g *group, s *product.State, registers []machine.Scalar
 		waiting, g.keys, g.folded = append(g.states, s), nil, true
 	}
 	g.states = slices.Clip(g.states[:len(g.keys)])
-	defer f.Suspend()()
+	defer f.m.Suspend()()
 next:
 	for _, s := range waiting {
 		if g.folded {
-			f.Switch(s)
+			f.m.Switch(s)
 			f.fold()
 		}
 		k := key{f.outline(s, true), f.keyOf(s, registers).values}

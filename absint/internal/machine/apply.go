@@ -27,14 +27,14 @@ type application struct {
 type Enter func(outer *verdict.Context, call *ir.Value, callee *ir.Function) *verdict.Context
 
 // Apply makes the state that after a call which returns as c says, and returns the results.
-func (m *Machine) Apply(c *summary.Case, actuals *Actuals, enter Enter) []Scalar {
-	a := &application{Machine: m, Actuals: actuals, enter: enter, fresh: map[*summary.Block]Scalar{}}
-	if a.guard(c); m.IsBottom() {
+func (ap Applier) Apply(c *summary.Case, actuals *Actuals, enter Enter) []Scalar {
+	a := &application{Machine: ap.m, Actuals: actuals, enter: enter, fresh: map[*summary.Block]Scalar{}}
+	if a.guard(c); ap.m.IsBottom() {
 		return nil
 	}
-	m.replaying = true
-	defer func() { m.replaying = false }()
-	m.Suffer(c.Trace)
+	ap.m.replaying = true
+	defer func() { ap.m.replaying = false }()
+	ap.Suffer(c.Trace)
 	for _, change := range c.Inputs {
 		if change.Freed {
 			a.end(change)
@@ -58,20 +58,20 @@ func (m *Machine) Apply(c *summary.Case, actuals *Actuals, enter Enter) []Scalar
 }
 
 // Suffer applies what a callee did through pointers that its caller cannot name.
-func (m *Machine) Suffer(t product.Trace) {
-	m.Havoc(t.Havoc)
-	m.Lose(t.Lost)
-	m.Trace.Ended = m.Trace.Ended.Union(t.Ended)
+func (ap Applier) Suffer(t product.Trace) {
+	ap.m.Havoc(t.Havoc)
+	ap.m.Lose(t.Lost)
+	ap.m.Trace.Ended = ap.m.Trace.Ended.Union(t.Ended)
 }
 
 // DisturbLibrary lets the C library's own variables change.
-func (m *Machine) DisturbLibrary() {
-	m.DisturbShared()
-	for b := range m.Memory.Bases() {
-		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && m.IsOutside(o) && !m.isUnsized(b) {
-			m.havocIn(b, survey.Extent{survey.All})
-		} else if v := m.viewOf(b); v != nil && isOutside(v.home) {
-			m.havocIn(b, survey.Extent{survey.All})
+func (ap Applier) DisturbLibrary() {
+	ap.m.DisturbShared()
+	for b := range ap.m.Memory.Bases() {
+		if o := ap.m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && ap.m.IsOutside(o) && !ap.m.isUnsized(b) {
+			ap.m.havocIn(b, survey.Extent{survey.All})
+		} else if v := ap.m.viewOf(b); v != nil && isOutside(v.home) {
+			ap.m.havocIn(b, survey.Extent{survey.All})
 		}
 	}
 }

@@ -8,14 +8,20 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
+// A Dispatcher finds whom a call reaches, and passes the arguments that have no name.
+type Dispatcher struct{ m *Machine }
+
+// NewDispatcher returns the Dispatcher of m.
+func NewDispatcher(m *Machine) Dispatcher { return Dispatcher{m} }
+
 // Callees checks a call through p. It returns the functions that p may point to, and whether it may point to others.
-func (m *Machine) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
+func (di Dispatcher) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 	c := p.Content
 	var data memory.Base
 	for _, b := range c.Targets.Members() {
-		if f := m.Table.Site(b).Func; f != nil {
+		if f := di.m.Table.Site(b).Func; f != nil {
 			callees = append(callees, f)
-		} else if m.isUnsized(b) {
+		} else if di.m.isUnsized(b) {
 			unknown = true
 		} else {
 			data = b
@@ -31,49 +37,49 @@ func (m *Machine) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 		if evident {
 			s |= verdict.Evident
 		}
-		m.Fail(rule, s, func() (string, []result.Note) { return "call through " + quoted(p.Name, "a pointer") + what, notes })
+		di.m.Fail(rule, s, func() (string, []result.Note) { return "call through " + quoted(p.Name, "a pointer") + what, notes })
 	}
 	if c.Has(memory.Null) {
-		fail(check.NullDereference, c.Has(memory.NullSeen), pick(certain != 0 && data == 0, ", which is null", ", which may be null"), m.notesOf(c.Origin))
+		fail(check.NullDereference, c.Has(memory.NullSeen), pick(certain != 0 && data == 0, ", which is null", ", which may be null"), di.m.notesOf(c.Origin))
 	}
 	switch {
 	case data != 0:
-		fail(check.InvalidCall, true, pick(certain != 0, ", which points to ", ", which may point to ")+m.blockName(data)+", not to a function", m.blockNotes(data))
+		fail(check.InvalidCall, true, pick(certain != 0, ", which points to ", ", which may point to ")+di.m.blockName(data)+", not to a function", di.m.blockNotes(data))
 	case c.Has(memory.Unknown | memory.Number):
-		fail(check.InvalidCall, false, ", whose target is not known", m.notesOf(c.Origin))
-	case len(callees) > 0 && !unknown && !isZeroRange(m.Range(p.Expr)):
+		fail(check.InvalidCall, false, ", whose target is not known", di.m.notesOf(c.Origin))
+	case len(callees) > 0 && !unknown && !isZeroRange(di.m.Range(p.Expr)):
 		fail(check.InvalidCall, false, ", which may point past the start of a function", nil)
 	}
 	return callees, unknown
 }
 
 // PackArguments makes b a block that holds the unnamed arguments of a call, as ir.OpVarArgs describes it.
-func (m *Machine) PackArguments(b memory.Base, args []Scalar) {
-	m.Memory.FreshStack(b, &m.sub)
+func (di Dispatcher) PackArguments(b memory.Base, args []Scalar) {
+	di.m.Memory.FreshStack(b, &di.m.sub)
 	// Reading a slot's padding is a fault, but more often shows that a format was not followed.
-	m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, false, &m.sub)
-	m.apply(nil)
-	slot, offset := m.PointerType().Size(), int64(0)
+	di.m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, false, &di.m.sub)
+	di.m.apply(nil)
+	slot, offset := di.m.PointerType().Size(), int64(0)
 	for _, x := range args {
 		size := x.Type.Size()
 		room := (size + slot - 1) / slot * slot
 		at := offset
-		if m.Table.Program.BigEndian {
+		if di.m.Table.Program.BigEndian {
 			at += room - size
 		}
-		m.Memory.Assign(b, memory.Selector{Offsets: memory.At(at)}, x.Type, x.Content, true, &m.sub)
-		m.apply(x.Expr)
+		di.m.Memory.Assign(b, memory.Selector{Offsets: memory.At(at)}, x.Type, x.Content, true, &di.m.sub)
+		di.m.apply(x.Expr)
 		offset += room
 	}
-	m.setGhost(b, memory.Size, Int(offset))
+	di.m.setGhost(b, memory.Size, Int(offset))
 }
 
 // Arguments returns the object for the unnamed arguments of f.
-func (m *Machine) Arguments(f *ir.Function) *ir.Object {
+func (di Dispatcher) Arguments(f *ir.Function) *ir.Object {
 	o := &ir.Object{Name: "...", Pos: f.Pos, Storage: ir.Local, Size: ir.UnknownSize}
-	if m.arguments == nil {
-		m.arguments = map[*ir.Object]*ir.Function{}
+	if di.m.arguments == nil {
+		di.m.arguments = map[*ir.Object]*ir.Function{}
 	}
-	m.arguments[o] = f
+	di.m.arguments[o] = f
 	return o
 }

@@ -80,14 +80,3 @@ func (m *Machine) slotsOf(v *view) []pending.Fact {
 	}
 	return v.slots
 }
-
-// danglesOnReturn publishes the member that an input was read from, if the function has freed the input and never touched the member.
-func (m *Machine) danglesOnReturn(v *view) {
-	parent := m.inputView(v.input.Parent)
-	if status := m.Memory.Status(parent.base); !m.wasEnded(v.base) || m.wasEnded(parent.base) || status&memory.Live == 0 {
-		return
-	}
-	if m.Memory.Unset(parent.base, v.input.Offset, v.input.Offset+m.PointerType().Size()).UnsetBits != 0 {
-		m.dangles(parent.home.Region(m.slotsOf(v)[0].In))
-	}
-}

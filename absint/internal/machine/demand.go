@@ -360,27 +360,6 @@ func wording(detail verdict.Detail) func() string {
 	}
 }
 
-// DeferAssertion leaves the failure of an assertion in this state to the callers, and reports whether it could.
-func (m *Machine) DeferAssertion(c *verdict.Check, detail verdict.Detail) bool {
-	if m.views == nil {
-		return false
-	}
-	d := pending.Always
-	for _, in := range slices.Backward(m.views.Needs.Inputs) {
-		if v := m.views.byObject[in.Object]; v != nil && d == pending.Always && m.Memory.Status(v.base)&^memory.Doubted == memory.Failed {
-			d = m.doubtNull(v.base)
-		}
-	}
-	if d == pending.Always {
-		d = m.doubtNumber()
-	}
-	if d != pending.Always {
-		m.Log.Survive(c, m.Way())
-		m.notes.judge(judgementKey{doubt: d, check: c, rule: check.Assertion}, wording(detail))
-	}
-	return d != pending.Always
-}
-
 // CheckTrusted judges a subscript that the survey takes to lie within its array. That matters only if something relies on the survey.
 func (m *Machine) CheckTrusted(v *ir.Value, index *value.Expr) {
 	if !m.Range(index).Leq(num.Span(0, v.Length-1)) {

@@ -94,7 +94,7 @@ func forDomains(t *testing.T, test func(t *testing.T, b *bench, every int)) {
 				t.Fatal(err)
 			}
 			table := memory.NewTable(&ir.Program{PointerBits: 64}, 1)
-			b := &bench{Machine: machine.New(table), empty: &product.State{Values: values.NewState(), Memory: recency.Domain().NewState(table)}}
+			b := &bench{Machine: machine.New(table, machine.Config{}), empty: &product.State{Values: values.NewState(), Memory: recency.Domain().NewState(table)}}
 			for i := range b.registers {
 				b.registers[i] = [2]ident.ID{ident.Int: table.NewID(views[0]), ident.Bool: table.NewID(boolean)}
 			}

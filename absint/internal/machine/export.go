@@ -13,8 +13,17 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-// An exporter turns the state in which a function returns into a case of its summary.
-type exporter struct {
+// An Exporter makes the summary of the function that is being analysed.
+type Exporter struct {
+	m         *Machine
+	collector Collector
+}
+
+// NewExporter returns the Exporter of m.
+func NewExporter(m *Machine) Exporter { return Exporter{m, NewCollector(m)} }
+
+// A caseWriter turns the state in which a function returns into a case of its summary.
+type caseWriter struct {
 	*Machine
 	c      *summary.Case
 	blocks map[memory.Base]*summary.Block
@@ -30,36 +39,36 @@ type exporter struct {
 const maxFresh = 8
 
 // Export describes the state, with the results of the function in some registers.
-func (m *Machine) Export(results []Scalar, coarse bool) *summary.Case {
-	if m.HasHeap() {
-		m.Collect()
+func (ex Exporter) Export(results []Scalar, coarse bool) *summary.Case {
+	if ex.m.HasHeap() {
+		ex.collector.Collect()
 	}
-	e := &exporter{Machine: m, c: &summary.Case{}, blocks: map[memory.Base]*summary.Block{}, coarse: coarse}
+	e := &caseWriter{Machine: ex.m, c: &summary.Case{}, blocks: map[memory.Base]*summary.Block{}, coarse: coarse}
 	for i, x := range results {
-		e.c.Results = append(e.c.Results, e.result(i, m.Fresh(x)))
+		e.c.Results = append(e.c.Results, e.result(i, ex.m.Fresh(x)))
 	}
-	for _, param := range m.views.entry {
+	for _, param := range ex.m.views.entry {
 		var r num.Range
 		if param != nil && !coarse {
-			r = m.Range(param)
+			r = ex.m.Range(param)
 		}
 		e.c.Params = append(e.c.Params, r)
 	}
-	for _, in := range m.views.Needs.Inputs {
-		if v := m.views.byObject[in.Object]; v != nil {
+	for _, in := range ex.m.views.Needs.Inputs {
+		if v := ex.m.views.byObject[in.Object]; v != nil {
 			e.change(v)
 		}
 	}
-	for b := range m.Memory.Bases() {
-		if v := m.viewOf(b); coarse || e.blocks[b] == nil && (v == nil || v.input == nil) || slices.Contains(e.blurred, b) {
-			m.danglesIn(b)
+	for b := range ex.m.Memory.Bases() {
+		if v := ex.m.viewOf(b); coarse || e.blocks[b] == nil && (v == nil || v.input == nil) || slices.Contains(e.blurred, b) {
+			ex.m.danglesIn(b)
 		}
-		if o := m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && m.Memory.Status(b)&memory.Live != 0 && e.blocks[b] == nil {
-			m.publishWhole(b)
-			m.doubtLeak(b, "is not followed out of '"+m.views.Needs.Function.Name+"'")
+		if o := ex.m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && ex.m.Memory.Status(b)&memory.Live != 0 && e.blocks[b] == nil {
+			ex.m.publishWhole(b)
+			ex.m.doubtLeak(b, "is not followed out of '"+ex.m.views.Needs.Function.Name+"'")
 		}
 	}
-	e.c.Trace = m.outerTrace(coarse)
+	e.c.Trace = ex.m.outerTrace(coarse)
 	return e.c
 }
 
@@ -74,7 +83,7 @@ func (m *Machine) outerTrace(blind bool) product.Trace {
 	return t
 }
 
-func (e *exporter) change(v *view) {
+func (e *caseWriter) change(v *view) {
 	status := e.Memory.Status(v.base)
 	c := summary.Change{Input: v.input}
 	if status&memory.Stale == 0 && v.input.Global == nil {
@@ -91,7 +100,7 @@ func (e *exporter) change(v *view) {
 	}
 }
 
-func (e *exporter) contents(b memory.Base, extent survey.Extent) (c summary.Contents) {
+func (e *caseWriter) contents(b memory.Base, extent survey.Extent) (c summary.Contents) {
 	if e.coarse {
 		for _, in := range extent {
 			for _, set := range gapsOf(in, e.unsetIn(b, in)) {
@@ -131,7 +140,7 @@ func (e *exporter) contents(b memory.Base, extent survey.Extent) (c summary.Cont
 }
 
 // isWorthACell reports whether a cell says more than that its bytes are written. Each block that it names costs the caller a name too.
-func (e *exporter) isWorthACell(cell memory.Cell) bool {
+func (e *caseWriter) isWorthACell(cell memory.Cell) bool {
 	const mostTargets, mostForeign = 2, 4
 	c := cell.Content
 	switch {
@@ -164,7 +173,7 @@ func gapsOf(in survey.Interval, others survey.Extent) (gaps survey.Extent) {
 	return gaps
 }
 
-func (e *exporter) appendRun(runs []summary.Run, b memory.Base, in survey.Interval, sure bool) []summary.Run {
+func (e *caseWriter) appendRun(runs []summary.Run, b memory.Base, in survey.Interval, sure bool) []summary.Run {
 	at := memory.Span{Lo: in.Lo, Hi: in.Hi - 1}
 	if !at.IsSingle() {
 		at.Stride = 1
@@ -177,7 +186,7 @@ func (e *exporter) appendRun(runs []summary.Run, b memory.Base, in survey.Interv
 	return append(runs, summary.Run{Interval: in, Sure: sure, Zero: zero})
 }
 
-func (e *exporter) number(t ir.Type, x *value.Expr) (n summary.Number) {
+func (e *caseWriter) number(t ir.Type, x *value.Expr) (n summary.Number) {
 	if t.Kind == ir.Float {
 		if !e.coarse {
 			n.Floats = new(e.Values.EvalFloat(x))
@@ -203,7 +212,7 @@ func (e *exporter) number(t ir.Type, x *value.Expr) (n summary.Number) {
 }
 
 // result is value for a result. A coarse one points to the block that stands for all that the function returns.
-func (e *exporter) result(i int, x Scalar) summary.Value {
+func (e *caseWriter) result(i int, x Scalar) summary.Value {
 	v := e.value(x)
 	if !e.coarse {
 		return v
@@ -224,7 +233,7 @@ func (e *exporter) result(i int, x Scalar) summary.Value {
 	return v
 }
 
-func (e *exporter) lost(x Scalar) summary.Value {
+func (e *caseWriter) lost(x Scalar) summary.Value {
 	e.Memory.Escape(x.Content)
 	v := summary.Value{Type: x.Type, Flags: memory.Unknown, UnsetBits: x.Content.UnsetBits}
 	if x.Type.Kind != ir.Ptr {
@@ -233,7 +242,7 @@ func (e *exporter) lost(x Scalar) summary.Value {
 	return v
 }
 
-func (e *exporter) value(x Scalar) summary.Value {
+func (e *caseWriter) value(x Scalar) summary.Value {
 	c := x.Content
 	v := summary.Value{Type: x.Type, Flags: c.Flags, UnsetBits: c.UnsetBits}
 	if c.HasNumber(x.Type) {
@@ -256,7 +265,7 @@ func (e *exporter) value(x Scalar) summary.Value {
 	return v
 }
 
-func (e *exporter) target(b memory.Base, unchecked bool) (t summary.Target, known bool) {
+func (e *caseWriter) target(b memory.Base, unchecked bool) (t summary.Target, known bool) {
 	site, status, v := e.Table.Site(b), e.Memory.Status(b), e.viewOf(b)
 	o := site.Object
 	switch {
@@ -286,7 +295,7 @@ func (e *exporter) target(b memory.Base, unchecked bool) (t summary.Target, know
 	return summary.Target{Foreign: f}, e.coarse || !f.Home.IsLost() && !isOutside(f.Home)
 }
 
-func (e *exporter) block(b memory.Base) *summary.Block {
+func (e *caseWriter) block(b memory.Base) *summary.Block {
 	e.settle(b)
 	status := e.Memory.Status(b)
 	k := &summary.Block{
@@ -313,16 +322,16 @@ func (m *Machine) leave(jumps bool) {
 }
 
 // NoteExit notes that the program ends here, in a function whose callers have the rest of the state.
-func (m *Machine) NoteExit() { m.leave(false) }
+func (ex Exporter) NoteExit() { ex.m.leave(false) }
 
 // Summary returns the summary of the function that was analysed, given its cases.
-func (m *Machine) Summary(cases []*summary.Case) *summary.Summary {
+func (ex Exporter) Summary(cases []*summary.Case) *summary.Summary {
 	return &summary.Summary{
-		Needs: m.views.Needs, Cases: cases, Observed: m.notes.observed,
-		Exits: m.views.exits, Jumps: m.views.jumps, Leaving: m.views.leaving, TouchesLibrary: m.views.touchesLibrary, Closes: m.views.closes,
-		Expires: m.views.expires,
+		Needs: ex.m.views.Needs, Cases: cases, Observed: ex.m.notes.observed,
+		Exits: ex.m.views.exits, Jumps: ex.m.views.jumps, Leaving: ex.m.views.leaving, TouchesLibrary: ex.m.views.touchesLibrary, Closes: ex.m.views.closes,
+		Expires: ex.m.views.expires,
 	}
 }
 
 // TouchLibrary notes a change to what the C library remembers.
-func (m *Machine) TouchLibrary() { m.views.touchesLibrary = true }
+func (ex Exporter) TouchLibrary() { ex.m.views.touchesLibrary = true }

@@ -49,48 +49,6 @@ func (m *Machine) wordingOf(b memory.Base) leakWording {
 	return leakWording{check.MemoryLeak, noun, noun + " allocated here", "freed"}
 }
 
-// isLeftToSystem reports whether b is a resource of a whole program, whose end closes it.
-// It also says whether the call that is the machine's instruction opened it.
-func (m *Machine) isLeftToSystem(b memory.Base) (left, openedInCall bool) {
-	site := m.Table.Site(b)
-	a := m.heap.byObject[site.Object]
-	if a == nil || !a.family.ClosedAtExit {
-		return false, false
-	}
-	for c := a.calls[site.Context]; c != nil; c = c.Parent {
-		left, openedInCall = c.Callee != nil && c.Callee.Symbol == "main", openedInCall || c.Call == m.Check.Instr
-	}
-	return left, openedInCall
-}
-
-// mayStayOpen reports whether b, to which nothing refers after a call, may yet be open only because the program ends.
-// A variable leaves the state at its last use, so only what the call itself opened is known to be lost.
-func (m *Machine) mayStayOpen(b memory.Base) bool {
-	left, openedInCall := m.isLeftToSystem(b)
-	return left && !openedInCall && m.Memory.Status(b)&memory.Live != 0 && !m.isOpenedAgain(b)
-}
-
-// isOpenedAgain reports whether the call that opened b has since opened another, as in a later turn of a loop.
-func (m *Machine) isOpenedAgain(b memory.Base) bool {
-	site := m.Table.Site(b)
-	calls := m.heap.byObject[site.Object].calls
-	own := calls[site.Context]
-	for later := site.Context + 1; int(later) < len(calls); later++ {
-		if calls[later].Parent == own.Parent && calls[later].Call == own.Call &&
-			m.Memory.Status(m.Table.AddrOf(memory.Site{Object: site.Object, Context: later}))&memory.Live != 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// isClosedByEnd reports whether an ending takes back b.
-func (m *Machine) isClosedByEnd(b memory.Base, how Ending) bool {
-	family, _ := m.FamilyOf(b)
-	left, _ := m.isLeftToSystem(b)
-	return left || family.ClosedAtExit && how == Exited
-}
-
 // IsNumbered reports whether x is an int that may stand for a block of a Numbered family. Its Expr is then its value.
 func (m *Machine) IsNumbered(x Scalar) bool {
 	if x.Content.Targets == nil || x.Type.Kind != ir.Int || x.Content.UnsetBits != 0 || x.Content.Flags&^memory.Number != 0 {

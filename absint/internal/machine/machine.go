@@ -19,16 +19,14 @@ import (
 type Machine struct {
 	*product.State
 	Table *memory.Table
-	Log   *verdict.Log
+	Config
+	Log *verdict.Log
 	Step
 
 	// Work counts what an instruction does beyond its one step. The interpreter takes it out.
-	Work             int64
-	MallocNeverFails bool
+	Work int64
 	// Path is a hash of the calls and unrolled iterations that lead here. It names allocations.
 	Path uint64
-	// MaxContexts is how many paths to one allocation get blocks of their own.
-	MaxContexts int
 	// unfocused is set while no block may be renamed.
 	unfocused   bool
 	Assumptions map[AssumptionKey]result.Assumption
@@ -65,10 +63,23 @@ type Step struct {
 // AssumptionKey identifies an assumption.
 type AssumptionKey struct{ Kind, Subject string }
 
+// Config is what is fixed for the life of a machine.
+type Config struct {
+	MallocNeverFails bool
+	// MaxContexts is how many paths to one allocation get blocks of their own.
+	MaxContexts int
+	// Sight is nil for a machine that makes no views.
+	Sight *Sight
+}
+
 // New returns a machine with no state yet.
-func New(t *memory.Table) *Machine {
-	return &Machine{Table: t, failing: map[*verdict.Check]bool{}, failed: map[*ir.Function]bool{},
+func New(t *memory.Table, c Config) *Machine {
+	m := &Machine{Table: t, Config: c, failing: map[*verdict.Check]bool{}, failed: map[*ir.Function]bool{},
 		Log: &verdict.Log{}, Assumptions: map[AssumptionKey]result.Assumption{}}
+	if c.Sight != nil {
+		m.see(*c.Sight)
+	}
+	return m
 }
 
 // Begin starts the execution of a check.

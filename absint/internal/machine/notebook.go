@@ -1,8 +1,6 @@
 package machine
 
 import (
-	"slices"
-
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/summary"
@@ -92,23 +90,6 @@ func (m *Machine) failIf(d *pending.Doubt, rule check.Rule, message func() strin
 	m.notes.judge(judgementKey{doubt: d, check: m.Check, rule: rule}, message)
 }
 
-// failInstead reports the instruction in the place of a later fault that it may lead to, and that is not followed.
-func (m *Machine) failInstead(rule check.Rule, message string) {
-	m.Fail(rule, 0, Say(message))
-	if !slices.Contains(m.notes.StandIns, m.Pos()) {
-		m.notes.StandIns = append(m.notes.StandIns, m.Pos())
-	}
-}
-
-// blame founds the doubt of a callee's obligation, if d is founded.
-func (m *Machine) blame(d *pending.Doubt, o *summary.Obligation) {
-	key := judgementKey{doubt: d, then: o.Doubt}
-	if d == pending.Always {
-		key.check = m.Check
-	}
-	m.notes.judge(key, nil)
-}
-
 func (m *Machine) link(d, then *pending.Doubt) {
 	if l := (pending.Link{If: d, Then: then}); d != nil && d != then && !m.notes.links[l] {
 		m.notes.links[l], m.notes.Links = true, append(m.notes.Links, l)
@@ -168,16 +149,6 @@ func (m *Machine) PublishAll(r survey.Region) {
 	for topic := range pending.Ended {
 		m.notes.Known[topic] = m.notes.Known[topic].Union(r)
 	}
-}
-
-// Use records that the verdicts of a callee's own analysis count.
-func (m *Machine) UseNotes(needs *summary.Needs) {
-	i, known := m.notes.calls[&needs.Notes]
-	if !known {
-		i, m.notes.calls[&needs.Notes] = len(m.notes.Calls), len(m.notes.Calls)
-		m.notes.Calls = append(m.notes.Calls, pending.Call{Callee: needs.Function, Notes: &needs.Notes})
-	}
-	m.notes.Calls[i].Ended = m.notes.Calls[i].Ended.Union(m.Trace.Released())
 }
 
 // Notes ends the analysis. reached is the checks that it got to.

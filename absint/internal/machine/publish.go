@@ -25,15 +25,6 @@ func (m *Machine) observe(topic pending.Topic, r survey.Region) {
 	}
 }
 
-// PublishConstants publishes what the constants hold. That is the same in every state, so no one is asked about them again.
-func (m *Machine) PublishConstants() {
-	for _, o := range m.views.Survey.Objects {
-		if !o.MayVary() && o.Kind == survey.Variable {
-			m.publishWhole(m.Table.AddrOf(memory.Site{Object: o.Var}))
-		}
-	}
-}
-
 // named yields the live blocks of the state that other pointers may lead to, among them all that lie in r but the constants.
 func (m *Machine) named(r survey.Region) func(yield func(memory.Base) bool) {
 	return func(yield func(memory.Base) bool) {

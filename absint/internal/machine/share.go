@@ -8,73 +8,80 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
-// This file has what threads and handlers need of the machine.
+// A Sharer accounts for the memory that threads and handlers share.
+type Sharer struct {
+	m         *Machine
+	collector Collector
+}
+
+// NewSharer returns the Sharer of m.
+func NewSharer(m *Machine) Sharer { return Sharer{m, NewCollector(m)} }
 
 // Share publishes all that may be wrong with the blocks of a region, since another thread may look at them now.
 // What is unset in copied may be set for all that the other thread knows.
-func (m *Machine) Share(r, copied survey.Region) {
+func (sh Sharer) Share(r, copied survey.Region) {
 	for topic := range pending.NumObserved {
-		m.observe(topic, r)
+		sh.m.observe(topic, r)
 	}
 	// The survey has no object for a descriptor, so it cannot tell which of them change hands.
-	for b := range m.Memory.Bases() {
+	for b := range sh.m.Memory.Bases() {
 		const wanted = memory.Live | memory.Escaped
-		if family, _ := m.FamilyOf(b); family.Numbered && family.Resource && m.Memory.Status(b)&wanted == wanted {
-			m.doubtLeak(b, "may pass from one thread or handler to another")
+		if family, _ := sh.m.FamilyOf(b); family.Numbered && family.Resource && sh.m.Memory.Status(b)&wanted == wanted {
+			sh.m.doubtLeak(b, "may pass from one thread or handler to another")
 		}
 	}
-	for b := range m.named(copied) {
-		if m.viewOf(b) != nil || m.isKnownSet(b, Int(0), m.SizeOf(b)) {
+	for b := range sh.m.named(copied) {
+		if sh.m.viewOf(b) != nil || sh.m.isKnownSet(b, Int(0), sh.m.SizeOf(b)) {
 			continue
 		}
-		end := min(clamp(m.Range(m.SizeOf(b)).Hi()), survey.Far)
-		for _, in := range copied.From(m.homeOf(b)) {
-			for _, unset := range m.unsetIn(b, survey.Interval{Lo: max(in.Lo, 0), Hi: min(in.Hi, end)}) {
-				m.publish(pending.Always, pending.Copied, m.homeOf(b), unset)
+		end := min(clamp(sh.m.Range(sh.m.SizeOf(b)).Hi()), survey.Far)
+		for _, in := range copied.From(sh.m.homeOf(b)) {
+			for _, unset := range sh.m.unsetIn(b, survey.Interval{Lo: max(in.Lo, 0), Hi: min(in.Hi, end)}) {
+				sh.m.publish(pending.Always, pending.Copied, sh.m.homeOf(b), unset)
 			}
 		}
 	}
 }
 
 // Outlive accounts for the blocks of a region being freed or left by another thread, at any time from now on.
-func (m *Machine) Outlive(r survey.Region) {
-	m.Lose(r.Only((*survey.Object).CanBeFreed))
+func (sh Sharer) Outlive(r survey.Region) {
+	sh.m.Lose(r.Only((*survey.Object).CanBeFreed))
 	stack := r.Only((*survey.Object).IsOnStack)
-	if len(stack) == 0 || m.IsBottom() {
+	if len(stack) == 0 || sh.m.IsBottom() {
 		return
 	}
-	m.Trace.Ended = m.Trace.Ended.Union(stack)
-	for b := range m.named(stack) {
-		if o := m.Table.Site(b).Object; o.Storage == ir.Local || o.Storage == ir.Stack || m.isUnsized(b) {
-			m.Memory.Release(b, false, m.Origin("its life may end while the thread that is created here runs"), &m.sub)
-			m.apply(nil)
+	sh.m.Trace.Ended = sh.m.Trace.Ended.Union(stack)
+	for b := range sh.m.named(stack) {
+		if o := sh.m.Table.Site(b).Object; o.Storage == ir.Local || o.Storage == ir.Stack || sh.m.isUnsized(b) {
+			sh.m.Memory.Release(b, false, sh.m.Origin("its life may end while the thread that is created here runs"), &sh.m.sub)
+			sh.m.apply(nil)
 		}
 	}
 }
 
 // Suspect makes a check of any function a finding.
-func (m *Machine) Suspect(v *ir.Value, f *ir.Function, rule check.Rule, message string) {
-	m.notes.judge(judgementKey{doubt: pending.Always, check: m.checkOf(v, f), rule: rule}, func() string { return message })
+func (sh Sharer) Suspect(v *ir.Value, f *ir.Function, rule check.Rule, message string) {
+	sh.m.notes.judge(judgementKey{doubt: pending.Always, check: sh.m.checkOf(v, f), rule: rule}, func() string { return message })
 }
 
 // BeginThread returns the function that judges, at the end of a thread, the blocks that it has made and not freed.
 // If it is awaited, another analysis follows those that it hands on.
-func (m *Machine) BeginThread() (end func(awaited bool)) {
+func (sh Sharer) BeginThread() (end func(awaited bool)) {
 	older := map[memory.Base]bool{}
-	for b := range m.Memory.Bases() {
-		older[b] = m.Memory.Status(b)&memory.Live != 0
+	for b := range sh.m.Memory.Bases() {
+		older[b] = sh.m.Memory.Status(b)&memory.Live != 0
 	}
 	return func(awaited bool) {
-		if !m.HasHeap() || m.IsBottom() {
+		if !sh.m.HasHeap() || sh.m.IsBottom() {
 			return
 		}
-		if m.Collect(); awaited {
+		if sh.collector.Collect(); awaited {
 			return
 		}
-		_, allocated := m.mayReach()
+		_, allocated := sh.collector.mayReach()
 		for _, b := range allocated {
-			if !older[b] && m.Memory.Status(b)&memory.Live != 0 {
-				m.doubtLeak(b, "is left by a thread that is analysed on its own")
+			if !older[b] && sh.m.Memory.Status(b)&memory.Live != 0 {
+				sh.m.doubtLeak(b, "is left by a thread that is analysed on its own")
 			}
 		}
 	}

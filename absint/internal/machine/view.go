@@ -90,8 +90,8 @@ const (
 	maxInputs     = 40
 )
 
-// See lets m make views.
-func (m *Machine) See(s Sight) {
+// see lets m make views.
+func (m *Machine) see(s Sight) {
 	m.views = &views{Sight: s, byObject: map[*ir.Object]*view{}, byName: map[viewName]*view{}, inputs: map[inputPath]*summary.Input{},
 		checks: map[*ir.Value]*verdict.Check{},
 	}
@@ -163,28 +163,6 @@ func (m *Machine) inputView(in *summary.Input) *view {
 		return v
 	}
 	return m.newView(in.Object, in.Home, in)
-}
-
-// Parameter returns what a caller passes for parameter i of the function that is being analysed.
-func (m *Machine) Parameter(i int, param *ir.Value) Scalar {
-	if param.Type.Kind != ir.Ptr {
-		x := m.Arbitrary(param.Type, "")
-		if param.Type.Kind == ir.Int {
-			m.views.entry = append(m.views.entry, make([]*value.Expr, i+1-len(m.views.entry))...)
-			m.views.entry[i] = value.Var(m.Table.NewID(param.Type))
-			m.Values.Assign(m.views.entry[i].ID, x.Expr, true)
-			x.Expr = m.views.entry[i]
-		}
-		return x
-	}
-	o := viewObject("*argument", param.Pos, nil)
-	if v := param.Object; v != nil {
-		o.Name, o.Pos, o.Source = "*"+v.Name, v.Pos, pointee(v.Source)
-	}
-	home := m.views.Survey.Spelled(m.views.Survey.Of(param))
-	v := m.inputView(m.input(inputPath{param: i}, home, o))
-	m.refresh(v)
-	return m.pointerInto(v)
 }
 
 func pointee(t *ir.SourceType) *ir.SourceType {

@@ -11,13 +11,13 @@ import (
 // This file has the calls through a pointer to a view.
 
 // viewCallees judges a call through a pointer to the view v, and adds whom it may reach.
-func (m *Machine) viewCallees(v *view, p Scalar, to *survey.Callees) {
-	surveyed, valid := m.views.Survey.Callees(m.Check.Instr), isZeroRange(m.Range(p.Expr))
+func (di Dispatcher) viewCallees(v *view, p Scalar, to *survey.Callees) {
+	surveyed, valid := di.m.views.Survey.Callees(di.m.Check.Instr), isZeroRange(di.m.Range(p.Expr))
 	what := "call through " + quoted(p.Name, "a pointer")
 	if p.Content.Has(memory.Unchecked) {
-		m.failIf(m.doubtNull(v.base), check.NullDereference, func() string { return what + ", which may be null" })
+		di.m.failIf(di.m.doubtNull(v.base), check.NullDereference, func() string { return what + ", which may be null" })
 	}
-	if m.Memory.Status(v.base)&(memory.Live|memory.Freed) == 0 {
+	if di.m.Memory.Status(v.base)&(memory.Live|memory.Freed) == 0 {
 		return
 	}
 	for _, t := range v.home.Targets {
@@ -36,22 +36,22 @@ func (m *Machine) viewCallees(v *view, p Scalar, to *survey.Callees) {
 		to.Funcs = slices.Clone(surveyed.Funcs)
 	}
 	if !valid || to.Unknown {
-		m.Fail(check.InvalidCall, 0, Say(what+", whose target is not known"))
+		di.m.Fail(check.InvalidCall, 0, Say(what+", whose target is not known"))
 	}
 }
 
 // IsViewed reports whether p may point to a view.
-func (m *Machine) IsViewed(p Scalar) bool {
-	return slices.ContainsFunc(p.Content.Targets.Members(), func(b memory.Base) bool { return m.viewOf(b) != nil || m.forgotten(b) != nil })
+func (di Dispatcher) IsViewed(p Scalar) bool {
+	return slices.ContainsFunc(p.Content.Targets.Members(), func(b memory.Base) bool { return di.m.viewOf(b) != nil || di.m.forgotten(b) != nil })
 }
 
 // ViewCallees is Callees for the views that p may point to. It returns p without them.
-func (m *Machine) ViewCallees(p Scalar) (rest Scalar, to survey.Callees) {
+func (di Dispatcher) ViewCallees(p Scalar) (rest Scalar, to survey.Callees) {
 	rest = p
 	for _, b := range p.Content.Targets.Members() {
-		if v := m.viewOf(b); v != nil && m.isUnsized(b) {
-			m.viewCallees(v, p, &to)
-		} else if m.forgotten(b) != nil {
+		if v := di.m.viewOf(b); v != nil && di.m.isUnsized(b) {
+			di.viewCallees(v, p, &to)
+		} else if di.m.forgotten(b) != nil {
 			rest.Content.Flags |= memory.Unknown
 		} else {
 			continue

@@ -19,7 +19,7 @@ func (s *search) call(v *ir.Value) {
 		if known := s.program.Survey.Callees(v); !known.Client && !known.Unknown {
 			callees = known.Funcs
 		}
-	} else if callees, _ = s.m.Callees(pointer); len(callees) == 0 && b != 0 || s.m.IsNull(pointer) {
+	} else if callees, _ = s.dispatcher.Callees(pointer); len(callees) == 0 && b != 0 || s.m.IsNull(pointer) {
 		s.m.Kill()
 	}
 	s.m.Finish()
@@ -129,7 +129,7 @@ func (s *search) enter(args []machine.Scalar) {
 		}
 	}
 	if fn.Variadic && p.caller != nil {
-		s.m.PackArguments(s.baseOf(fn.varargs), args[min(len(args), len(fn.Params)):])
+		s.dispatcher.PackArguments(s.baseOf(fn.varargs), args[min(len(args), len(fn.Params)):])
 	}
 	var start *event
 	for _, local := range fn.Locals {
@@ -212,7 +212,7 @@ func (s *search) returnFrom(v *ir.Value) {
 
 // collect reports the blocks to which nothing points any more.
 func (s *search) collect(at *ir.Value) {
-	s.steps += s.m.Collect() / 4
+	s.steps += s.collector.Collect() / 4
 	s.judge(at)
 }
 

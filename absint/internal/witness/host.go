@@ -72,7 +72,7 @@ func (s *search) Unknown(args ...machine.Scalar) {
 
 // Exit implements libc.Host.
 func (s *search) Exit() {
-	s.m.End(machine.Exited)
+	s.collector.End(machine.Exited)
 	s.m.Kill()
 }
 

@@ -17,7 +17,7 @@ import (
 
 // given returns a pointer of unknown origin.
 func (s *search) given() machine.Scalar {
-	x := s.m.Given(&ir.Object{})
+	x := s.chooser.Given(&ir.Object{})
 	b, _ := x.Content.Targets.Only()
 	s.p.blocks.Set(uint32(b), givenBlock)
 	return x
@@ -107,7 +107,7 @@ func (s *search) load(v *ir.Value) {
 	switch place, _ := n.Int64(); {
 	case !chosen || x.Content.UnsetBits != 0 || v.Has(ir.Masked) && !given:
 	case fixed:
-		s.m.Pin(b, place, s.scalar(v))
+		s.chooser.Pin(b, place, s.scalar(v))
 	default:
 		s.remember(b, offset, s.scalar(v))
 	}

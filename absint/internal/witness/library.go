@@ -118,7 +118,7 @@ const allocationFails = "the allocation may fail here"
 func (s *search) noteOutcome(v *ir.Value, outcome int, why reason) {
 	if v.Type.Kind == ir.Ptr && s.m.IsNull(s.scalar(v)) && !s.scalar(v).Content.Has(memory.NullSeen) {
 		why = byUnknown
-	} else if v.Type.Kind == ir.Ptr && s.m.IsNull(s.scalar(v)) && s.m.Explain(s.scalar(v).Content.Origin) == allocationFails {
+	} else if v.Type.Kind == ir.Ptr && s.m.IsNull(s.scalar(v)) && s.chooser.Explain(s.scalar(v).Content.Origin) == allocationFails {
 		why = byFailure
 	}
 	e := s.p.choose(v, outcome, why)
@@ -135,7 +135,7 @@ func (s *search) noteBlocks(v *ir.Value, site *verdict.Context, args []machine.S
 	for _, b := range targetsOf(args) {
 		if before.Status(b)&memory.Live != 0 && m.Memory.Status(b)&(memory.Live|memory.Freed) == memory.Freed {
 			history := *p.history(b)
-			history.freed = p.note(freed, v, m.Explain(m.Memory.Released(b)))
+			history.freed = p.note(freed, v, s.chooser.Explain(m.Memory.Released(b)))
 			history.ordered = history.ordered || history.given && !s.m.AtMost(args[0].Expr, machine.Int(0))
 			p.blocks.Set(uint32(b), &history)
 			p.change(v)
@@ -174,7 +174,7 @@ func (s *search) noteResult(v *ir.Value) {
 		s.settle(v)
 		return
 	}
-	e := s.p.note(arose, v, s.m.Explain(x.Content.Origin))
+	e := s.p.note(arose, v, s.chooser.Explain(x.Content.Origin))
 	e.quiet = !x.Content.Has(memory.NullSeen)
 	x.Content.Origin = s.originAt(e)
 	s.set(v, x)

@@ -103,7 +103,7 @@ func (s *search) blame(x machine.Scalar, v *ir.Value, whyNull string) machine.Sc
 }
 
 func (s *search) originAt(e *event) memory.Origin {
-	handle := s.m.NewOrigin(result.Note{Pos: e.instr.Pos, Message: e.text})
+	handle := s.chooser.NewOrigin(result.Note{Pos: e.instr.Pos, Message: e.text})
 	s.origins[handle] = e
 	return handle
 }

@@ -13,10 +13,13 @@ import (
 
 // A search runs the paths from the start of one function.
 type search struct {
-	program *program
-	start   start
-	m       *machine.Machine
-	pool    *symbolic.Pool
+	program    *program
+	start      start
+	m          *machine.Machine
+	chooser    machine.Chooser
+	collector  machine.Collector
+	dispatcher machine.Dispatcher
+	pool       *symbolic.Pool
 	// p is the path that runs, or nil once it has ended.
 	p        *path
 	frontier frontier
@@ -55,7 +58,7 @@ func newSearch(all *program, from start) *search {
 	const maxCells = 512
 	table := memory.NewTable(all.Program, maxCells)
 	s := &search{
-		program: all, start: from, m: machine.New(table), pool: symbolic.NewPool(),
+		program: all, start: from, m: machine.New(table, machine.Config{MallocNeverFails: all.MallocNeverFails, MaxContexts: 1 << 28}), pool: symbolic.NewPool(),
 		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
 		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{}, guarded: map[[2]*ir.Block]bool{},
 		idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
@@ -65,7 +68,7 @@ func newSearch(all *program, from start) *search {
 			return o.External || !o.ReadOnly && (all.changed[o] || all.Library && o.Exported)
 		}
 	}
-	s.m.MallocNeverFails, s.m.MaxContexts = all.MallocNeverFails, 1<<28
+	s.chooser, s.collector, s.dispatcher = machine.NewChooser(s.m), machine.NewCollector(s.m), machine.NewDispatcher(s.m)
 	s.pool.Assuming = s.noteBreach
 	s.resume(&path{state: &product.State{Values: s.pool.NewState(), Memory: recency.Domain().NewState(table)}})
 	return s

@@ -103,7 +103,7 @@ func (s *search) applyEffects(call *ir.Value, effects *survey.Effects) {
 			}
 		}
 		for _, in := range written {
-			m.Scramble(h.base, h.offset+in.Lo, h.offset+in.Hi)
+			s.chooser.Scramble(h.base, h.offset+in.Lo, h.offset+in.Hi)
 		}
 		if len(written) > 0 {
 			s.forgetSlots(m.PointerTo(h.base))
@@ -129,7 +129,7 @@ func (s *search) havoc(blocks []memory.Base) {
 			work = append(work, cell.Content.Targets.Members()...)
 		}
 		s.m.Memory.Escape(s.m.PointerTo(b).Content)
-		s.m.Scramble(b, -survey.Far, survey.Far)
+		s.chooser.Scramble(b, -survey.Far, survey.Far)
 	}
 	s.dropSlots(func(old slot) bool { return seen[old.base] })
 }

@@ -90,7 +90,7 @@ func (s *search) finish(at *ir.Value) {
 		return
 	}
 	if s.p.changes > 0 {
-		s.m.End(machine.Returned)
+		s.collector.End(machine.Returned)
 		s.judge(at)
 	}
 	s.p = nil

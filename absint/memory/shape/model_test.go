@@ -51,13 +51,15 @@ func TestStatesCoverConcreteHeaps(t *testing.T) {
 
 type model struct {
 	*machine.Machine
-	random  *rand.Rand
-	style   *style
-	initial *product.State
-	global  memory.Base
-	sites   [numSites]*verdict.Check
-	access  *verdict.Check
-	ids     []ident.ID
+	folder    machine.Folder
+	collector machine.Collector
+	random    *rand.Rand
+	style     *style
+	initial   *product.State
+	global    memory.Base
+	sites     [numSites]*verdict.Check
+	access    *verdict.Check
+	ids       []ident.ID
 	// variants are the joins of the folded states so far.
 	variants            []*product.State
 	unfolded, backwards int
@@ -77,7 +79,8 @@ func newModel(t *testing.T, seed int) *model {
 		t.Fatal(err)
 	}
 	table := memory.NewTable(&ir.Program{PointerBits: 64}, 64)
-	m := &model{Machine: machine.New(table), random: rand.New(rand.NewPCG(uint64(seed), 3))}
+	m := &model{Machine: machine.New(table, machine.Config{}), random: rand.New(rand.NewPCG(uint64(seed), 3))}
+	m.folder, m.collector = machine.NewFolder(m.Machine), machine.NewCollector(m.Machine)
 	m.style, m.MaxContexts, m.Context = newStyle(m.random), 8, &verdict.Context{}
 	m.initial = &product.State{Values: values.NewState(), Memory: shape.Domain().NewState(table)}
 	m.global = table.AddrOf(memory.Site{Object: &ir.Object{Size: blockSize}})
@@ -88,7 +91,7 @@ func newModel(t *testing.T, seed int) *model {
 		m.sites[i] = newCheck(i + 1)
 	}
 	m.access = newCheck(0)
-	m.KeepApart(true)
+	m.folder.KeepApart(true)
 	return m
 }
 
@@ -125,8 +128,10 @@ func (m *model) fold() {
 	for _, s := range m.states {
 		m.Switch(s)
 		m.Begin(m.access)
-		m.FoldBlocks()
-		i := slices.IndexFunc(m.variants, func(v *product.State) bool { return m.Outline(v, false) == m.Outline(s, false) && machine.Fit(v, s) })
+		m.folder.FoldBlocks()
+		i := slices.IndexFunc(m.variants, func(v *product.State) bool {
+			return m.folder.Outline(v, false) == m.folder.Outline(s, false) && machine.Fit(v, s)
+		})
 		if i < 0 {
 			i, m.variants = len(m.variants), append(m.variants, s)
 		} else {
@@ -164,7 +169,7 @@ func (m *model) visitAll() {
 func (m *model) checkLeaks() {
 	for _, s := range m.states {
 		m.Switch(s.Clone())
-		m.End(machine.Returned)
+		m.collector.End(machine.Returned)
 	}
 	_, findings := m.Log.Close()
 	held := reachable(append(slices.Clone(m.registers), pointer{to: m.variable}))
@@ -255,7 +260,7 @@ func (m *model) unfold(r int, offset, size int64) {
 		m.Switch(m.states[i])
 		isLast := func(g memory.Segment) bool { return m.scalar(r).Content.Targets.Contains(g.Exit) && g.Exit != g.Holder }
 		backwards := slices.ContainsFunc(m.Memory.(memory.Shaper).Segments(), isLast)
-		cases := m.Unfold(m.field(r, offset), size, false)
+		cases := m.folder.Unfold(m.field(r, offset), size, false)
 		// A pointer that is read while it is still folded must be sound too.
 		if cases == nil || m.random.IntN(50) == 0 {
 			i++
