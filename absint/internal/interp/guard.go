@@ -4,6 +4,7 @@ import (
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/machine/arith"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
@@ -36,7 +37,7 @@ func (f *frame) assume(v *ir.Value, holds bool, depth int) {
 	part := func(i int, holds bool) { f.assume(v.Args[i], holds, depth+1) }
 	switch {
 	case v.Op.IsComparison():
-		f.m.AssumeComparison(machine.ComparisonOf(v, f.operand(v, 0), f.operand(v, 1), holds))
+		arith.Assume(f.m, arith.ComparisonOf(v, f.operand(v, 0), f.operand(v, 1), holds))
 		f.refine(v.Args[0], depth+1)
 		f.refine(v.Args[1], depth+1)
 	case v.Op == ir.OpNot:
@@ -91,7 +92,7 @@ func (f *frame) lead(v *ir.Value, x machine.Scalar) {
 	for _, follower := range f.fn.plan.Followers(v, f.m.Check.Instr) {
 		r := f.m.Range(x.Expr)
 		for _, step := range follower.Steps {
-			r = machine.Recompute(step, r)
+			r = arith.Recompute(step, r)
 		}
 		y := f.scalar(follower.Steps[len(follower.Steps)-1])
 		if y.Content == memory.Plain() && !r.IsEmpty() && !f.m.Range(y.Expr).Leq(r) {

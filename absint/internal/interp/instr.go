@@ -6,6 +6,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/machine/arith"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -20,9 +21,9 @@ func (f *frame) execute(v *ir.Value) {
 		// The edge or the call has set the value.
 	case ir.OpAdd, ir.OpSub, ir.OpMul, ir.OpDiv, ir.OpRem, ir.OpShl, ir.OpShr, ir.OpAnd, ir.OpOr, ir.OpXor, ir.OpConcat:
 		f.noteWrap(v, v.Args[0])
-		f.m.Arithmetic(f.register(v), v, f.operand(v, 0), f.operand(v, 1))
+		arith.Binary(f.m, f.register(v), v, f.operand(v, 0), f.operand(v, 1))
 	case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe:
-		f.setNumber(v, f.m.Compare(machine.ComparisonOf(v, f.operand(v, 0), f.operand(v, 1), true)))
+		f.setNumber(v, arith.Compare(f.m, arith.ComparisonOf(v, f.operand(v, 0), f.operand(v, 1), true)))
 	case ir.OpNot:
 		f.setNumber(v, value.Not(f.m.Unsigned(f.operand(v, 0))))
 	case ir.OpNeg:
@@ -203,7 +204,7 @@ func (f *frame) verify(v *ir.Value) {
 	case ir.OpRead:
 		f.set(v, f.m.Convert(f.m.Use(f.operand(v, 0), v.Object), v.Type, true))
 	case ir.OpIndex:
-		f.m.Index(v, f.operand(v, 0))
+		arith.Index(f.m, v, f.operand(v, 0))
 	case ir.OpAssume:
 		f.assume(v.Args[0], true, 0)
 	case ir.OpAssert:

@@ -102,7 +102,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	}
 	if status&memory.Freed != 0 || status == 0 && object.Storage == ir.Local {
 		f := flaw{rule: check.UseAfterFree, evident: m.isSeenFreed(b, a.pointer.Content), base: b}
-		if object.Storage == ir.Local || object.Storage == ir.Stack && !m.isNewText(object) {
+		if object.Storage == ir.Local || object.Storage == ir.Stack && !m.outside.IsNewText(object) {
 			f.rule = check.UseAfterScope
 		}
 		flaws = append(flaws, f)
@@ -110,7 +110,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	if status&memory.Live == 0 || offsets.IsEmpty() || size.IsEmpty() {
 		return flaws
 	}
-	if v := m.viewOf(b); v != nil && m.isUnsized(b) {
+	if v := m.viewOf(b); v != nil && m.outside.IsUnsized(b) {
 		m.resolveInView(v, a, offsets, t)
 		return flaws
 	} else if v != nil {
@@ -120,7 +120,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 		t.places = append(t.places, memory.Place{Base: b})
 		return flaws
 	}
-	if m.isUnsized(b) {
+	if m.outside.IsUnsized(b) {
 		return m.resolveInGiven(b, a, offsets, size, t, flaws)
 	}
 	limit := num.Exactly(object.Size)
@@ -141,7 +141,7 @@ func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t 
 	}
 	if !proved {
 		// With several targets, the offsets of one are no evidence against another.
-		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.isUnsized(b) && !m.Memory.IsSummary(b)
+		alone := a.pointer.Content.Targets == m.Table.Single(b) && !t.elsewhere && !m.outside.IsUnsized(b) && !m.Memory.IsSummary(b)
 		flaws = append(flaws, flaw{check.OutOfBounds, alone && !some, b, offsets, size, limit})
 	}
 	return flaws
@@ -212,7 +212,7 @@ func (m *Machine) keepValid(a access, t *target, flaws []flaw) {
 	}
 	lowest, end := int64(0), num.Of(0)
 	for _, place := range t.places {
-		if m.isUnsized(place.Base) {
+		if m.outside.IsUnsized(place.Base) {
 			return
 		}
 		end = num.Max(end, m.Range(m.SizeOf(place.Base)).Hi())

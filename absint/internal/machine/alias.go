@@ -70,16 +70,16 @@ func mayOverlap(a, b *view) bool {
 }
 
 func (m *Machine) publishWrite(home *survey.Pointer, in survey.Interval, w *written, x *Scalar) {
-	m.publish(pending.Always, pending.Written, home, in)
+	m.notes.Publish(pending.Always, pending.Written, home, in)
 	if zero, _ := m.classify(w); !zero {
-		m.publish(pending.Always, pending.Unterminated, home, survey.All)
+		m.notes.Publish(pending.Always, pending.Unterminated, home, survey.All)
 	}
 	switch {
 	case w.copied:
 	case x != nil && x.Type.Kind == ir.Ptr:
-		m.nullDoubts(x.Content, func(d *pending.Doubt) { m.publish(d, pending.Null, home, in) })
+		m.nullDoubts(x.Content, func(d *pending.Doubt) { m.notes.Publish(d, pending.Null, home, in) })
 	case x == nil || x.Type.Bits == m.PointerType().Bits:
-		m.publish(pending.Always, pending.Null, home, in)
+		m.notes.Publish(pending.Always, pending.Null, home, in)
 	}
 }
 
@@ -89,7 +89,7 @@ func (m *Machine) overwrite(b memory.Base, bytes survey.Extent, x *Scalar) {
 		m.havocIn(b, bytes)
 		return
 	}
-	m.dropMirrorsOf(b)
+	m.mirrors.dropBlock(b)
 	m.Memory.Assign(b, memory.Selector{Offsets: memory.At(bytes[0].Lo)}, x.Type, x.Content, false, &m.sub)
 	m.apply(x.Expr)
 	m.afterWrite(b, &written{offset: Int(bytes[0].Lo), size: Int(x.Type.Size()), set: true, scalar: x}, false)
@@ -115,13 +115,13 @@ func (m *Machine) havocIn(b memory.Base, bytes survey.Extent) {
 	if len(bytes) == 0 || o.ReadOnly || m.Memory.Status(b)&memory.Live == 0 {
 		return
 	}
-	m.dropMirrorsOf(b)
+	m.mirrors.dropBlock(b)
 	for _, in := range bytes {
 		m.Work++
 		if in.Hi == survey.Far {
 			in.Hi = memory.MaxOffset
 		}
-		if !m.isUnsized(b) {
+		if !m.outside.IsUnsized(b) {
 			in.Lo = max(in.Lo, 0)
 		}
 		if o.Size != ir.UnknownSize {
@@ -149,8 +149,8 @@ func (m *Machine) Havoc(r survey.Region) {
 // Spoil is Havoc for code that no analysis follows, and which so publishes nothing itself. It stores no null of its own making.
 func (m *Machine) Spoil(r survey.Region) {
 	m.Havoc(r)
-	m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r.Only(func(o *survey.Object) bool { return o.Exposed }))
-	m.notes.Known[pending.Unterminated] = m.notes.Known[pending.Unterminated].Union(r.Only(func(o *survey.Object) bool { return !o.IsReadOnly() && o.Kind != survey.Client }))
+	m.notes.Know(pending.Written, r.Only(func(o *survey.Object) bool { return o.Exposed }))
+	m.notes.Know(pending.Unterminated, r.Only(func(o *survey.Object) bool { return !o.IsReadOnly() && o.Kind != survey.Client }))
 }
 
 // Homes returns the objects that some scalars may point into.
@@ -177,7 +177,7 @@ func (m *Machine) Lose(r survey.Region) {
 
 func (m *Machine) mayRelease(r survey.Region, wanted func(memory.Base) bool) {
 	for b := range m.named(r) {
-		if o := m.Table.Site(b).Object; (o.Storage == ir.Heap || m.isUnsized(b)) && m.Memory.Status(b)&memory.Freed == 0 && wanted(b) {
+		if o := m.Table.Site(b).Object; (o.Storage == ir.Heap || m.outside.IsUnsized(b)) && m.Memory.Status(b)&memory.Freed == 0 && wanted(b) {
 			m.Memory.Release(b, false, m.Origin("the block may be freed here, through another pointer"), &m.sub)
 			m.apply(nil)
 		}
@@ -207,7 +207,7 @@ func (m *Machine) shareEnd(b memory.Base) {
 	}
 	if v != nil {
 		m.danglesBeside(v)
-		m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
+		m.notes.Know(pending.Written, r)
 	}
 	if v != nil || m.views.surveyed {
 		m.mayRelease(r, func(other memory.Base) bool { return other != b && mayOverlap(v, m.viewOf(other)) })
@@ -242,18 +242,8 @@ func (m *Machine) writeElsewhere() {
 	}
 	r := m.elsewhere()
 	m.Spoil(m.views.Survey.WithAliases(r))
-	m.notes.Known[pending.Null] = m.notes.Known[pending.Null].Union(r)
-	m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
-}
-
-func (m *Machine) dropMirrorsOf(b memory.Base) {
-	kept := m.mirrors[:0]
-	for _, r := range m.mirrors {
-		if r.base != b {
-			kept = append(kept, r)
-		}
-	}
-	m.mirrors = kept
+	m.notes.Know(pending.Null, r)
+	m.notes.Know(pending.Written, r)
 }
 
 // viewsMayMeet reports whether one of two different blocks is a view that may be, or lie next to, the other.
@@ -261,12 +251,14 @@ func (m *Machine) viewsMayMeet(a, b memory.Base) bool {
 	if m.views == nil {
 		return false
 	}
-	isInput := func(b memory.Base) bool { return m.isUnsized(b) && m.viewOf(b) != nil && m.viewOf(b).input != nil }
+	isInput := func(b memory.Base) bool {
+		return m.outside.IsUnsized(b) && m.viewOf(b) != nil && m.viewOf(b).input != nil
+	}
 	isYoung := func(b memory.Base) bool {
 		o := m.Table.Site(b).Object
 		return o != nil && o.Storage != ir.Global
 	}
-	isLoose := func(b memory.Base) bool { return m.isUnsized(b) || m.forgotten(b) != nil }
+	isLoose := func(b memory.Base) bool { return m.outside.IsUnsized(b) || m.forgotten(b) != nil }
 	// An input that is live was there before any block that the analysis saw being made.
 	return (isLoose(a) || isLoose(b)) && (!isInput(a) || !isYoung(b)) && (!isInput(b) || !isYoung(a))
 }

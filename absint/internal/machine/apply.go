@@ -68,7 +68,7 @@ func (ap Applier) Suffer(t product.Trace) {
 func (ap Applier) DisturbLibrary() {
 	ap.m.DisturbShared()
 	for b := range ap.m.Memory.Bases() {
-		if o := ap.m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && ap.m.IsOutside(o) && !ap.m.isUnsized(b) {
+		if o := ap.m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && ap.m.IsOutside(o) && !ap.m.outside.IsUnsized(b) {
 			ap.m.havocIn(b, survey.Extent{survey.All})
 		} else if v := ap.m.viewOf(b); v != nil && isOutside(v.home) {
 			ap.m.havocIn(b, survey.Extent{survey.All})
@@ -114,7 +114,7 @@ func (a *application) end(change summary.Change) {
 	lost := p.Content.Has(memory.Unknown | memory.Number)
 	for _, b := range p.Content.Targets.Members() {
 		lost = lost || a.forgotten(b) != nil
-		if a.Memory.Status(b)&memory.Live != 0 && a.Table.Site(b).Object != nil && (a.isUnsized(b) || a.isFreeable(b)) {
+		if a.Memory.Status(b)&memory.Live != 0 && a.Table.Site(b).Object != nil && (a.outside.IsUnsized(b) || a.isFreeable(b)) {
 			blocks = append(blocks, b)
 		}
 	}

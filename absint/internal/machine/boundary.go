@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
@@ -45,7 +46,7 @@ func (bd Boundary) DeferAssertion(c *verdict.Check, detail verdict.Detail) bool 
 	}
 	if d != pending.Always {
 		bd.m.Log.Survive(c, bd.m.Way())
-		bd.m.notes.judge(judgementKey{doubt: d, check: c, rule: check.Assertion}, wording(detail))
+		bd.m.notes.FailIf(d, c, check.Assertion, wording.MessageOf(detail))
 	}
 	return d != pending.Always
 }
@@ -85,9 +86,9 @@ func (bd Boundary) doubtHeld(holder memory.Base, results []Scalar) {
 			if bd.m.Table.Site(b).Age == memory.Gone || returned || bd.m.Memory.Status(b)&memory.Live == 0 {
 				continue
 			}
-			if c, _ := bd.m.leakCheck(b); c != nil {
+			if c, _ := bd.m.heap.LeakCheck(b); c != nil {
 				bd.m.Check = c
-				bd.m.failIf(bd.m.ask(pending.Written, bd.m.homeOf(holder), bytesAt(cell.At, cell.Type.Size())), bd.m.wordingOf(b).rule, func() string {
+				bd.m.failIf(bd.m.ask(pending.Written, bd.m.homeOf(holder), bytesAt(cell.At, cell.Type.Size())), bd.m.names.Loss(b).Rule, func() string {
 					return "what is allocated here may never be released: a later call may overwrite or free the pointer that holds it"
 				})
 			}
@@ -97,7 +98,7 @@ func (bd Boundary) doubtHeld(holder memory.Base, results []Scalar) {
 
 // PublishGlobals publishes what the globals hold in this state.
 func (bd Boundary) PublishGlobals() {
-	bd.m.notes.Known[pending.Null] = bd.m.views.Survey.Links
+	bd.m.notes.KnowOnly(pending.Null, bd.m.views.Survey.Links)
 	for b := range bd.m.named(bd.m.views.Survey.Global()) {
 		bd.m.publishWhole(b)
 	}

@@ -32,7 +32,7 @@ func (m *Machine) resolveRun(p Scalar, size *value.Expr, write bool, t *target) 
 // lengths returns the lengths that a valid run at place can have.
 func (m *Machine) lengths(size *value.Expr, place memory.Place) (memory.Span, bool) {
 	most := int64(memory.MaxOffset)
-	if !m.isUnsized(place.Base) {
+	if !m.outside.IsUnsized(place.Base) {
 		most = clamp(m.Range(m.SizeOf(place.Base)).Hi()) - place.Offsets.Lo
 	}
 	return spanOf(m.Range(size), 0, most)
@@ -112,7 +112,7 @@ func (m *Machine) writePlaces(t *target, w *written, surely bool, write func(mem
 	if m.IsBottom() {
 		return
 	}
-	m.mirrors = m.mirrors[:0]
+	m.mirrors.clear()
 	strong := surely && len(t.places) == 1 && !t.elsewhere && !t.garbage
 	for _, place := range t.places {
 		write(place, strong)
@@ -191,7 +191,7 @@ func (m *Machine) Copy(to, from Scalar, size *value.Expr) {
 // CopyRecord replaces the fields of record to by those of record from.
 func (m *Machine) CopyRecord(to, from Scalar) {
 	const fields = memory.MaxOffset
-	m.mirrors = m.mirrors[:0]
+	m.mirrors.clear()
 	_, strong := to.Content.Targets.Only()
 	for _, b := range to.Content.Targets.Members() {
 		place, strong := memory.Place{Base: b, Offsets: memory.At(1)}, strong && !to.Content.Has(untracked)
@@ -231,7 +231,7 @@ func (m *Machine) EscapeContents(b memory.Base) {
 func (m *Machine) Clobber() { m.clobber(nil) }
 
 func (m *Machine) clobber(keep func(memory.Base) bool) {
-	m.mirrors = m.mirrors[:0]
+	m.mirrors.clear()
 	m.Memory.Clobber(keep, &m.sub)
 	m.apply(nil)
 }

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -21,7 +22,7 @@ func (di Dispatcher) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 	for _, b := range c.Targets.Members() {
 		if f := di.m.Table.Site(b).Func; f != nil {
 			callees = append(callees, f)
-		} else if di.m.isUnsized(b) {
+		} else if di.m.outside.IsUnsized(b) {
 			unknown = true
 		} else {
 			data = b
@@ -37,17 +38,19 @@ func (di Dispatcher) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 		if evident {
 			s |= verdict.Evident
 		}
-		di.m.Fail(rule, s, func() (string, []result.Note) { return "call through " + quoted(p.Name, "a pointer") + what, notes })
+		di.m.Fail(rule, s, func() (string, []result.Note) {
+			return "call through " + wording.Quoted(p.Name, "a pointer") + what, notes
+		})
 	}
 	if c.Has(memory.Null) {
-		fail(check.NullDereference, c.Has(memory.NullSeen), pick(certain != 0 && data == 0, ", which is null", ", which may be null"), di.m.notesOf(c.Origin))
+		fail(check.NullDereference, c.Has(memory.NullSeen), wording.Pick(certain != 0 && data == 0, ", which is null", ", which may be null"), di.m.origins.Notes(c.Origin))
 	}
 	switch {
 	case data != 0:
-		fail(check.InvalidCall, true, pick(certain != 0, ", which points to ", ", which may point to ")+di.m.blockName(data)+", not to a function", di.m.blockNotes(data))
+		fail(check.InvalidCall, true, wording.Pick(certain != 0, ", which points to ", ", which may point to ")+di.m.names.Block(data)+", not to a function", di.m.names.Source(data))
 	case c.Has(memory.Unknown | memory.Number):
-		fail(check.InvalidCall, false, ", whose target is not known", di.m.notesOf(c.Origin))
-	case len(callees) > 0 && !unknown && !isZeroRange(di.m.Range(p.Expr)):
+		fail(check.InvalidCall, false, ", whose target is not known", di.m.origins.Notes(c.Origin))
+	case len(callees) > 0 && !unknown && !IsZeroRange(di.m.Range(p.Expr)):
 		fail(check.InvalidCall, false, ", which may point past the start of a function", nil)
 	}
 	return callees, unknown

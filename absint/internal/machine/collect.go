@@ -17,11 +17,10 @@ func NewCollector(m *Machine) Collector { return Collector{m} }
 // It also says whether the call that is the machine's instruction opened it.
 func (co Collector) isLeftToSystem(b memory.Base) (left, openedInCall bool) {
 	site := co.m.Table.Site(b)
-	a := co.m.heap.byObject[site.Object]
-	if a == nil || !a.family.ClosedAtExit {
+	if family, _ := co.m.FamilyOf(b); !family.ClosedAtExit {
 		return false, false
 	}
-	for c := a.calls[site.Context]; c != nil; c = c.Parent {
+	for c := co.m.heap.Of(site.Object).Calls[site.Context]; c != nil; c = c.Parent {
 		left, openedInCall = c.Callee != nil && c.Callee.Symbol == "main", openedInCall || c.Call == co.m.Check.Instr
 	}
 	return left, openedInCall
@@ -37,7 +36,7 @@ func (co Collector) mayStayOpen(b memory.Base) bool {
 // isOpenedAgain reports whether the call that opened b has since opened another, as in a later turn of a loop.
 func (co Collector) isOpenedAgain(b memory.Base) bool {
 	site := co.m.Table.Site(b)
-	calls := co.m.heap.byObject[site.Object].calls
+	calls := co.m.heap.Of(site.Object).Calls
 	own := calls[site.Context]
 	for later := site.Context + 1; int(later) < len(calls); later++ {
 		if calls[later].Parent == own.Parent && calls[later].Call == own.Call &&
@@ -157,7 +156,7 @@ const (
 
 // End judges the blocks that were not freed.
 func (co Collector) End(how Ending) {
-	co.m.heap.left.Exits++
+	co.m.left.Exits++
 	if !co.m.HasHeap() || co.m.IsBottom() {
 		return
 	}
@@ -166,7 +165,7 @@ func (co Collector) End(how Ending) {
 	}
 	held, allocated := co.mustReach()
 	for _, b := range allocated {
-		c, in := co.m.leakCheck(b)
+		c, in := co.m.heap.LeakCheck(b)
 		switch {
 		case c == nil || co.m.Memory.Status(b)&memory.Live == 0:
 		case co.isClosedByEnd(b, how):

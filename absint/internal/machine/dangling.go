@@ -34,7 +34,7 @@ func (m *Machine) wasEnded(b memory.Base) bool {
 
 func (m *Machine) dangles(r survey.Region) {
 	lasting := r.Only(func(o *survey.Object) bool { return !o.IsOnStack() })
-	m.notes.Known[pending.Dangling] = m.notes.Known[pending.Dangling].Union(lasting)
+	m.notes.Know(pending.Dangling, lasting)
 }
 
 // danglesBeside publishes the other members that may point to the block of a view that is being freed.

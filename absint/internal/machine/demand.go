@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/internal/survey"
@@ -64,7 +65,7 @@ func (m *Machine) doubtTestedNull(b memory.Base, tested bool) *pending.Doubt {
 	case v == nil:
 		return pending.Always
 	case v.input != nil:
-		return m.require(v.input, summary.Demand{Kind: summary.NotNull, Tested: tested})
+		return m.notes.Require(v.input, summary.Demand{Kind: summary.NotNull, Tested: tested})
 	case tested && v.home.Has(survey.ClientNull):
 		return pending.Always
 	}
@@ -90,7 +91,7 @@ func (m *Machine) doubtLive(b memory.Base) *pending.Doubt {
 	case status&memory.Unconfirmed == 0 || v == nil || !v.home.Has(survey.Unknown) && !slices.ContainsFunc(v.home.Targets, mayEnd):
 		return nil
 	case v.input != nil:
-		return m.require(v.input, summary.Demand{Kind: summary.Live})
+		return m.notes.Require(v.input, summary.Demand{Kind: summary.Live})
 	}
 	return v.ended
 }
@@ -105,7 +106,7 @@ func (m *Machine) doubtWritable(b memory.Base) *pending.Doubt {
 	case v == nil || !slices.ContainsFunc(v.home.Targets, mayBeReadOnly):
 		return nil
 	case v.input != nil:
-		return m.require(v.input, summary.Demand{Kind: summary.Writable})
+		return m.notes.Require(v.input, summary.Demand{Kind: summary.Writable})
 	}
 	return pending.Always
 }
@@ -120,14 +121,14 @@ func (m *Machine) doubtFreeable(b memory.Base, offset *value.Expr) *pending.Doub
 	n, fits := at.Int64()
 	switch {
 	case !single || !fits || o == nil:
-	case v == nil || !m.isUnsized(b):
+	case v == nil || !m.outside.IsUnsized(b):
 		if n == 0 && m.isFreeable(b) {
 			return nil
 		}
 	case v.home.IsBlockStart(n):
 		return nil
 	case v.input != nil:
-		return m.require(v.input, summary.Demand{Kind: summary.Freeable, Lo: n})
+		return m.notes.Require(v.input, summary.Demand{Kind: summary.Freeable, Lo: n})
 	}
 	return pending.Always
 }
@@ -139,7 +140,7 @@ const largestDemand = 1 << 24
 
 // demandOf spells a stretch of an input in the terms of the call.
 func (m *Machine) demandOf(kind summary.Kind, s stretch) (d summary.Demand, some bool) {
-	d = summary.Demand{Kind: kind, OrString: s.text != nil && isZeroRange(m.Range(s.text)), Fixed: s.fixed}
+	d = summary.Demand{Kind: kind, OrString: s.text != nil && IsZeroRange(m.Range(s.text)), Fixed: s.fixed}
 	if s.end == nil {
 		return d, d.OrString
 	}
@@ -188,7 +189,7 @@ func (m *Machine) isString(b memory.Base, offset *value.Expr) bool {
 		return false
 	case m.viewOf(b) != nil:
 		return m.Memory.Status(b)&memory.Measured != 0 && m.AtMost(offset, m.ghost(b, memory.Length))
-	case !m.Below(offset, m.SizeOf(b)) && !isZeroRange(m.Range(offset)):
+	case !m.Below(offset, m.SizeOf(b)) && !IsZeroRange(m.Range(offset)):
 		return false
 	}
 	defer m.DropTemps(m.Temps(), m.State)
@@ -205,7 +206,7 @@ func (m *Machine) doubtString(v *view, offset *value.Expr) *pending.Doubt {
 		return pending.Always
 	}
 	if v.input != nil {
-		return m.require(v.input, summary.Demand{Kind: summary.Inside, OrString: true})
+		return m.notes.Require(v.input, summary.Demand{Kind: summary.Inside, OrString: true})
 	}
 	return m.askString(v.home)
 }
@@ -219,7 +220,7 @@ func (m *Machine) askString(home *survey.Pointer) *pending.Doubt {
 
 func (m *Machine) doubtInside(b memory.Base, s stretch) *pending.Doubt {
 	v := m.viewOf(b)
-	unsized := v != nil && m.isUnsized(b)
+	unsized := v != nil && m.outside.IsUnsized(b)
 	first := Int(0)
 	if unsized {
 		first = m.ghost(b, start)
@@ -243,7 +244,7 @@ func (m *Machine) doubtInside(b memory.Base, s stretch) *pending.Doubt {
 	s = m.withText(v, s)
 	if v.input != nil {
 		if d, some := m.demandOf(summary.Inside, s); some {
-			return m.require(v.input, d)
+			return m.notes.Require(v.input, d)
 		}
 		return pending.Always
 	}
@@ -298,7 +299,7 @@ func (m *Machine) doubtSet(b memory.Base, s stretch) *pending.Doubt {
 	if v.input != nil {
 		s.fixed = false
 		if d, some := m.demandOf(summary.Set, s); some {
-			return m.require(v.input, d)
+			return m.notes.Require(v.input, d)
 		}
 	}
 	if v.input == nil && v.null == nil {
@@ -333,14 +334,14 @@ func (m *Machine) doubtNumber(bad ...*value.Expr) *pending.Doubt {
 			before = m.Range(param)
 		}
 		if r := values.Eval(param); !before.Leq(r) && !r.IsEmpty() {
-			return m.require(nil, summary.Demand{Kind: summary.Avoids, Param: i, Values: r})
+			return m.notes.Require(nil, summary.Demand{Kind: summary.Avoids, Param: i, Values: r})
 		}
 	}
 	return pending.Always
 }
 
-// failWhere reports a fault that happens under any of some conditions, unless the callers can rule each out.
-func (m *Machine) failWhere(rule check.Rule, s verdict.Strength, detail verdict.Detail, ways ...*value.Expr) {
+// FailWhere reports a fault that happens under any of some conditions, unless the callers can rule each out.
+func (m *Machine) FailWhere(rule check.Rule, s verdict.Strength, detail verdict.Detail, ways ...*value.Expr) {
 	doubts := make([]*pending.Doubt, len(ways))
 	for i, bad := range ways {
 		if doubts[i] = m.doubtNumber(bad); doubts[i] == pending.Always || s&verdict.Certain != 0 {
@@ -349,14 +350,7 @@ func (m *Machine) failWhere(rule check.Rule, s verdict.Strength, detail verdict.
 		}
 	}
 	for _, d := range doubts {
-		m.failIf(d, rule, wording(detail))
-	}
-}
-
-func wording(detail verdict.Detail) func() string {
-	return func() string {
-		message, _ := detail()
-		return message
+		m.failIf(d, rule, wording.MessageOf(detail))
 	}
 }
 
@@ -364,7 +358,7 @@ func wording(detail verdict.Detail) func() string {
 func (m *Machine) CheckTrusted(v *ir.Value, index *value.Expr) {
 	if !m.Range(index).Leq(num.Span(0, v.Length-1)) {
 		m.failIf(pending.Surveyed, check.OutOfBounds, func() string {
-			return "the subscript " + quoted(v.Name(1), "here") + " is not known to lie within its array, and where else it may lead is not followed"
+			return "the subscript " + wording.Quoted(v.Name(1), "here") + " is not known to lie within its array, and where else it may lead is not followed"
 		})
 	}
 }

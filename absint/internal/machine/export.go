@@ -182,7 +182,7 @@ func (e *caseWriter) appendRun(runs []summary.Run, b memory.Base, in survey.Inte
 	if e.Memory.Access(b, memory.Selector{Offsets: at}, byteType, &o); !o.Content.HasValue() {
 		return runs
 	}
-	zero := o.Content.Targets == nil && !o.Content.Has(memory.Unknown|memory.Moved) && isZeroRange(product.Bound(e.Values, o.Sources, byteType))
+	zero := o.Content.Targets == nil && !o.Content.Has(memory.Unknown|memory.Moved) && IsZeroRange(product.Bound(e.Values, o.Sources, byteType))
 	return append(runs, summary.Run{Interval: in, Sure: sure, Zero: zero})
 }
 
@@ -223,8 +223,8 @@ func (e *caseWriter) result(i int, x Scalar) summary.Value {
 	}
 	for _, t := range v.Targets {
 		if t.Foreign != nil {
-			e.link(t.Foreign.Null, own.Null)
-			e.link(t.Foreign.Ended, own.Ended)
+			e.notes.Link(t.Foreign.Null, own.Null)
+			e.notes.Link(t.Foreign.Ended, own.Ended)
 		}
 	}
 	if len(v.Targets) > 0 {
@@ -276,7 +276,7 @@ func (e *caseWriter) target(b memory.Base, unchecked bool) (t summary.Target, kn
 		return summary.Target{Input: v.input}, true
 	case e.blocks[b] != nil:
 		return summary.Target{Fresh: e.blocks[b]}, true
-	case e.heap.byObject[o] != nil && status&memory.Live != 0 && site.Age == memory.Recent && len(e.blocks) < maxFresh:
+	case e.heap.Of(o) != nil && status&memory.Live != 0 && site.Age == memory.Recent && len(e.blocks) < maxFresh:
 		return summary.Target{Fresh: e.block(b)}, true
 	}
 	f := &summary.Foreign{Home: e.homeOf(b)}
@@ -299,9 +299,9 @@ func (e *caseWriter) block(b memory.Base) *summary.Block {
 	e.settle(b)
 	status := e.Memory.Status(b)
 	k := &summary.Block{
-		Made: e.makingOf(b), Size: e.number(ir.Type{Kind: ir.Int}, e.SizeOf(b)), MayFail: status&memory.Failed != 0, MayBeFreed: status&memory.Freed != 0,
+		Made: e.heap.MakingOf(b), Size: e.number(ir.Type{Kind: ir.Int}, e.SizeOf(b)), MayFail: status&memory.Failed != 0, MayBeFreed: status&memory.Freed != 0,
 	}
-	k.Calls, k.Functions, k.Rooted = e.callsOf(b)
+	k.Calls, k.Functions, k.Rooted = e.heap.CallsOf(b, e.views.Needs.Function)
 	e.blocks[b], e.c.Fresh = k, append(e.c.Fresh, k)
 	k.Contents = e.contents(b, survey.Extent{{Hi: min(clamp(k.Size.Range.Hi()), survey.Far)}})
 	return k
@@ -327,7 +327,7 @@ func (ex Exporter) NoteExit() { ex.m.leave(false) }
 // Summary returns the summary of the function that was analysed, given its cases.
 func (ex Exporter) Summary(cases []*summary.Case) *summary.Summary {
 	return &summary.Summary{
-		Needs: ex.m.views.Needs, Cases: cases, Observed: ex.m.notes.observed,
+		Needs: ex.m.views.Needs, Cases: cases, Observed: ex.m.notes.Observed,
 		Exits: ex.m.views.exits, Jumps: ex.m.views.jumps, Leaving: ex.m.views.leaving, TouchesLibrary: ex.m.views.touchesLibrary, Closes: ex.m.views.closes,
 		Expires: ex.m.views.expires,
 	}

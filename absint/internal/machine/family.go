@@ -1,9 +1,9 @@
 package machine
 
 import (
-	"cmp"
-
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/registry"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -12,42 +12,11 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-// Family is a kind of heap block with a release function of its own. The zero Family is that of malloc.
-type Family struct {
-	// Noun names one in messages, such as "stream".
-	Noun string
-	// Resource makes the loss of one a resource-leak.
-	Resource bool
-	// ClosedAtExit spares one that main, or a function that exits, leaves to the system.
-	ClosedAtExit bool
-	// Shared is set if other processes may write to it.
-	Shared bool
-	// Numbered is set if an int stands for one, as for a descriptor. That int is no address.
-	Numbered bool
-}
+// Family is a kind of heap block with a release function of its own.
+type Family = registry.Family
 
 // FamilyOf returns the family of b, if a model allocated it.
-func (m *Machine) FamilyOf(b memory.Base) (Family, bool) {
-	if a := m.heap.byObject[m.Table.Site(b).Object]; a != nil {
-		return a.family, true
-	}
-	return Family{}, false
-}
-
-// A leakWording is how the loss of a block of one family is reported.
-type leakWording struct {
-	rule                check.Rule
-	noun, subject, verb string
-}
-
-func (m *Machine) wordingOf(b memory.Base) leakWording {
-	family, _ := m.FamilyOf(b)
-	noun := "the " + cmp.Or(family.Noun, "block")
-	if family.Resource {
-		return leakWording{check.ResourceLeak, noun, noun + " opened here", "closed"}
-	}
-	return leakWording{check.MemoryLeak, noun, noun + " allocated here", "freed"}
-}
+func (m *Machine) FamilyOf(b memory.Base) (Family, bool) { return m.heap.FamilyOf(b) }
 
 // IsNumbered reports whether x is an int that may stand for a block of a Numbered family. Its Expr is then its value.
 func (m *Machine) IsNumbered(x Scalar) bool {
@@ -75,8 +44,8 @@ func (m *Machine) NumberOf(x Scalar) Scalar {
 	return x
 }
 
-// computeWith is NumberOf for an operand whose result may hide the descriptor, which then escapes.
-func (m *Machine) computeWith(x Scalar) Scalar {
+// ComputeWith is NumberOf for an operand whose result may hide the descriptor, which then escapes.
+func (m *Machine) ComputeWith(x Scalar) Scalar {
 	if m.IsNumbered(x) {
 		m.Memory.Escape(x.Content)
 		return m.NumberOf(x)
@@ -101,8 +70,8 @@ func (m *Machine) CheckOpen(x Scalar, rule check.Rule) {
 		}
 		callee, released := m.Callee, m.Memory.Released(b)
 		m.Fail(rule, s, func() (string, []result.Note) {
-			return "'" + callee + "' is given " + quoted(x.Name, "a descriptor") + pick(certain, ", which is", ", which may be") + " closed already",
-				append(m.blockNotes(b), m.notesOf(released)...)
+			return "'" + callee + "' is given " + wording.Quoted(x.Name, "a descriptor") + wording.Pick(certain, ", which is", ", which may be") + " closed already",
+				append(m.names.Source(b), m.origins.Notes(released)...)
 		})
 	}
 }

@@ -14,13 +14,7 @@ func (m *Machine) focus(p Scalar) Scalar {
 	}
 	m.apply(nil)
 	// Mirrors of the block that was focused before no longer name it.
-	kept := m.mirrors[:0]
-	for _, r := range m.mirrors {
-		if r.base != b {
-			kept = append(kept, r)
-		}
-	}
-	m.mirrors = kept
+	m.mirrors.dropBlock(b)
 	m.narrow(p, func(c memory.Content) memory.Content {
 		c.Targets = m.Table.Single(b)
 		return c

@@ -28,12 +28,20 @@ func HasSegments(s *product.State) bool {
 // Fit reports whether a join of two states would keep their segments.
 func Fit(s, other *product.State) bool { return s.Memory.(memory.Shaper).Fits(other.Memory) }
 
+// folding is what allocation and the Folder tell each other.
+type folding struct {
+	// apart is set while new blocks get names of their own: see KeepApart.
+	apart bool
+	// overflowed is set when a block of a chain has joined a summary, or a block has been kept apart.
+	overflowed bool
+}
+
 // KeepApart says whether each new block gets a name of its own. If so, only FoldBlocks keeps their number down.
-func (fo Folder) KeepApart(on bool) { fo.m.heap.apart = on }
+func (fo Folder) KeepApart(on bool) { fo.m.folding.apart = on }
 
 // Overflowed reports whether there has been a need for FoldBlocks since the last call.
 func (fo Folder) Overflowed() (yes bool) {
-	yes, fo.m.heap.overflowed = fo.m.heap.overflowed, false
+	yes, fo.m.folding.overflowed = fo.m.folding.overflowed, false
 	return yes
 }
 

@@ -26,7 +26,7 @@ func (m *Machine) CheckFree(p Scalar) {
 	}
 	valid, flaws := m.freeable(p)
 	for _, b := range m.existing(p.Content).Members() {
-		if m.viewOf(b) != nil && m.isUnsized(b) {
+		if m.viewOf(b) != nil && m.outside.IsUnsized(b) {
 			m.checkViewFree(b, p)
 		}
 	}
@@ -66,16 +66,16 @@ func (m *Machine) release(p Scalar, surely bool) {
 
 // releaseAmong releases the one of some blocks that p points into.
 func (m *Machine) releaseAmong(p Scalar, valid *memory.Set, surely bool) {
-	m.mirrors = m.mirrors[:0]
+	m.mirrors.clear()
 	sole, only := valid.Only()
 	others := p.Content
 	others.Targets = others.Targets.Without(sole)
 	// Where p is null the block stays, unless null means that its allocation failed.
 	strong := surely && only && !p.Content.Has(untracked|memory.Null) && !m.mayHaveFailed(others)
 	for _, b := range valid.Members() {
-		w := m.wordingOf(b)
-		at := m.Origin(w.noun + " is " + w.verb + " here")
-		if c, in := m.leakCheck(b); c != nil {
+		w := m.names.Loss(b)
+		at := m.Origin(w.Noun + " is " + w.Verb + " here")
+		if c, in := m.heap.LeakCheck(b); c != nil {
 			m.Log.Survive(c, in)
 		}
 		m.shareEnd(b)
@@ -99,7 +99,7 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 			flaws = append(flaws, flaw{rule: check.InvalidFree})
 			continue
 		}
-		if object == nil || object.Storage != ir.Heap && !m.isUnsized(b) {
+		if object == nil || object.Storage != ir.Heap && !m.outside.IsUnsized(b) {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: true, base: b})
 			continue
 		}
@@ -109,8 +109,8 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 		if status&memory.Live == 0 {
 			continue
 		}
-		atStart := offsets.Contains(num.Int{}) || m.isUnsized(b)
-		if !isZeroRange(offsets) && m.viewOf(b) == nil {
+		atStart := offsets.Contains(num.Int{}) || m.outside.IsUnsized(b)
+		if !IsZeroRange(offsets) && m.viewOf(b) == nil {
 			flaws = append(flaws, flaw{rule: check.InvalidFree, evident: !atStart, base: b, offsets: offsets})
 		}
 		if atStart {
@@ -125,7 +125,7 @@ func (m *Machine) ReleaseEscaped() {
 	if m.views != nil {
 		r := m.elsewhere().Only((*survey.Object).CanBeFreed)
 		m.Lose(r)
-		m.notes.Known[pending.Written] = m.notes.Known[pending.Written].Union(r)
+		m.notes.Know(pending.Written, r)
 		return
 	}
 	const wanted = memory.Live | memory.Escaped

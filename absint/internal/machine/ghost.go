@@ -66,7 +66,7 @@ func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {
 
 // noteZero takes a zero byte at an offset of b, which is no summary, for the end of a string.
 func (m *Machine) noteZero(b memory.Base, offset *value.Expr) {
-	if !m.isUnsized(b) && m.elementOf(b) == 1 && m.isSetBelow(b, offset) {
+	if !m.outside.IsUnsized(b) && m.elementOf(b) == 1 && m.isSetBelow(b, offset) {
 		m.setLength(b, m.Between(Int(0), offset))
 	}
 }
@@ -98,7 +98,7 @@ func (m *Machine) advancePrefix(b memory.Base, w *written, strong bool) {
 		}
 	case strong && gap.Hi().Sign() <= 0:
 		switch end := Add(w.offset, w.size); {
-		case m.AtMost(prefix, end) || isZeroRange(m.Range(prefix)):
+		case m.AtMost(prefix, end) || IsZeroRange(m.Range(prefix)):
 			m.setGhost(b, memory.Prefix, end)
 		case m.AtMost(end, prefix):
 		case w.scalar == nil:
@@ -110,7 +110,8 @@ func (m *Machine) advancePrefix(b memory.Base, w *written, strong bool) {
 	}
 }
 
-func isZeroRange(r num.Range) bool {
+// IsZeroRange reports whether r has only zero.
+func IsZeroRange(r num.Range) bool {
 	n, single := r.Singleton()
 	return single && n.IsZero()
 }
@@ -138,7 +139,7 @@ func (m *Machine) setLength(b memory.Base, length *value.Expr) {
 	}
 	m.setGhost(b, memory.Length, length)
 	m.setStatus(b, m.Memory.Status(b)&^memory.Presumed|memory.Measured)
-	if !m.isUnsized(b) {
+	if !m.outside.IsUnsized(b) {
 		m.Assume(Lt(m.ghost(b, memory.Length), m.SizeOf(b)))
 	}
 }

@@ -1,108 +1,38 @@
 package machine
 
 import (
-	"github.com/sunder/sunder/absint/internal/verdict"
+	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 )
-
-// heap is the allocation sites that the analysis has met.
-type heap struct {
-	byInstr  map[siteKey]*allocation
-	byObject map[*ir.Object]*allocation
-	transit  *ir.Object // see Reallocate
-	// apart is set while new blocks get names of their own: see KeepApart.
-	apart bool
-	// overflowed is set when a block of a chain has joined a summary, or a block has been kept apart.
-	overflowed bool
-	left       Leavings
-}
-
-type siteKey struct {
-	instr   *ir.Value
-	mayLeak bool
-	family  Family
-	part    int
-	// readOnly is that of its Object.
-	readOnly bool
-}
-
-// An allocation is a site, with a context for each path to it while the budget lasts.
-type allocation struct {
-	object   *ir.Object
-	family   Family
-	part     int
-	check    *verdict.Check
-	leak     *verdict.Check // nil if its blocks cannot leak
-	contexts map[allocationKey]uint32
-	calls    []*verdict.Context // by context
-	// summarised is set once its blocks have shared a summary, which hides what refers to each.
-	summarised bool
-}
 
 // MaxSize returns the size of the largest block that can be allocated.
 func (m *Machine) MaxSize() int64 {
 	return min(memory.MaxOffset, int64(1)<<(min(m.Table.Program.PointerBits, 63)-1)-1)
 }
 
-func (m *Machine) allocationOf(k Block) *allocation {
-	key := siteKey{m.Check.Instr, !k.Managed, k.Family, k.Part, k.ReadOnly}
-	a := m.heap.byInstr[key]
-	if a == nil {
-		if m.heap.byInstr == nil {
-			m.heap.byInstr, m.heap.byObject = map[siteKey]*allocation{}, map[*ir.Object]*allocation{}
-		}
-		o := &ir.Object{Pos: m.Pos(), Storage: ir.Heap, Size: ir.UnknownSize, ReadOnly: k.ReadOnly}
-		a = &allocation{object: o, family: k.Family, part: k.Part, check: m.Check, contexts: map[allocationKey]uint32{}, calls: []*verdict.Context{m.Context}}
-		if key.mayLeak {
-			a.leak = &verdict.Check{Instr: m.Check.Instr, Function: m.Check.Function}
-		}
-		m.heap.byInstr[key], m.heap.byObject[o] = a, a
-	}
-	return a
-}
-
-// siteOf names a block by its chain of calls, and also by the turns of the unrolled loops if that name is
-// taken, so that a buffer that grows keeps one name. Past the budget, only the last few calls count.
-func (m *Machine) siteOf(a *allocation) memory.Site {
-	key := allocationKey{chain: m.Context}
-	if context, known := a.contexts[key]; known && !m.heap.apart && m.Memory.Status(m.Table.AddrOf(memory.Site{Object: a.object, Context: context}))&memory.Live != 0 {
-		key.path = m.Path
-	}
-	if _, known := a.contexts[key]; !known && len(a.contexts) >= m.MaxContexts {
-		key = allocationKey{}
-		for i, c := 0, m.Context; i < len(key.calls) && c != nil; i, c = i+1, c.Parent {
-			key.calls[i] = c.Call
-		}
-	}
-	context, known := a.contexts[key]
-	if !known && len(a.contexts) < 2*m.MaxContexts {
-		context = uint32(len(a.calls))
-		a.contexts[key], a.calls = context, append(a.calls, m.Context)
-	}
-	return memory.Site{Object: a.object, Context: context}
-}
-
-type allocationKey struct {
-	chain *verdict.Context
-	path  uint64
-	calls [3]*ir.Value
+// siteFor names the block that the instruction allocates.
+func (m *Machine) siteFor(k Block) memory.Site {
+	making := summary.Making{Managed: k.Managed, ReadOnly: k.ReadOnly, Family: summary.Family(k.Family), Part: k.Part}
+	return m.heap.SiteOf(m.heap.At(m.Check, m.Context, making), m.Context, m.Path, func(site memory.Site) bool {
+		return !m.folding.apart && m.Memory.Status(m.Table.AddrOf(site))&memory.Live != 0
+	})
 }
 
 // fresh makes a new unset block. The one before it from the same site grows old.
 func (m *Machine) fresh(site memory.Site) memory.Base {
-	m.mirrors = m.mirrors[:0]
-	if m.heap.apart && site.Object.Storage == ir.Heap {
+	m.mirrors.clear()
+	if m.folding.apart && site.Object.Storage == ir.Heap {
 		site, _ = m.Table.Vacant(m.Memory, site)
-		m.heap.overflowed = true
+		m.folding.overflowed = true
 	}
 	if old := m.Table.AddrOf(site); m.Memory.Status(old)&memory.Live != 0 {
 		if m.Memory.Status(old)&memory.Escaped == 0 && !m.Memory.IsReferenced(old) {
 			m.lose(old)
 		} else {
 			m.settle(old)
-			m.heap.overflowed = m.heap.overflowed || m.isChained(old)
+			m.folding.overflowed = m.folding.overflowed || m.isChained(old)
 			m.doubtSummary(old)
 		}
 	}
@@ -122,7 +52,7 @@ func (m *Machine) Seal(p Scalar) Scalar {
 	sealed := m.Memory.Seal(b, &m.sub)
 	m.apply(nil)
 	if sealed != b {
-		m.mirrors = m.mirrors[:0]
+		m.mirrors.clear()
 		p.Content.Targets = m.Table.Single(sealed)
 	}
 	return p
@@ -154,7 +84,7 @@ func (m *Machine) Allocate(k Block) Scalar {
 	}
 	site := memory.Site{Object: k.Site, Context: k.Activation}
 	if k.Site == nil {
-		site = m.siteOf(m.allocationOf(k))
+		site = m.siteFor(k)
 	}
 	b := m.fresh(site)
 	m.setGhost(b, memory.Size, k.Size)
@@ -192,7 +122,7 @@ func (m *Machine) Zero(p Scalar) {
 
 // Declare starts the life of a variable.
 func (m *Machine) Declare(b memory.Base) {
-	m.mirrors = m.mirrors[:0]
+	m.mirrors.clear()
 	m.Memory.FreshStack(b, &m.sub)
 	m.apply(nil)
 	m.trackPrefix(b)
@@ -201,7 +131,7 @@ func (m *Machine) Declare(b memory.Base) {
 // Retire ends the life of a variable, or of blocks on the stack.
 func (m *Machine) Retire(b memory.Base) {
 	if m.Memory.Status(b) != 0 {
-		m.mirrors = m.mirrors[:0]
+		m.mirrors.clear()
 		m.shareEnd(b)
 		m.Memory.Retire(b, m.Origin("its life ends here"), &m.sub)
 		m.apply(nil)

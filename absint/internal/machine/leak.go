@@ -10,26 +10,18 @@ import (
 // A block is proved not to leak when it is certainly freed, or certainly still
 // referenced when the program ends. Being possibly referenced proves nothing.
 
-func (m *Machine) leakCheck(b memory.Base) (*verdict.Check, verdict.Path) {
-	site := m.Table.Site(b)
-	if a := m.heap.byObject[site.Object]; a != nil && a.leak != nil {
-		return a.leak, verdict.Path{Context: a.calls[site.Context]}
-	}
-	return nil, verdict.Path{}
-}
-
 func (m *Machine) doubtLeak(b memory.Base, why string) {
-	if c, in := m.leakCheck(b); c != nil {
+	if c, in := m.heap.LeakCheck(b); c != nil {
 		m.Log.Survive(c, in)
-		w := m.wordingOf(b)
-		m.Log.Fail(c, in, w.rule, 0, Say(w.subject+" may never be "+w.verb+": it "+why))
+		w := m.names.Loss(b)
+		m.Log.Fail(c, in, w.Rule, 0, Say(w.Subject+" may never be "+w.Verb+": it "+why))
 	}
 }
 
 // doubtSummary gives up on proving that b does not leak, since a summary hides what refers to each block.
 func (m *Machine) doubtSummary(b memory.Base) {
-	if a := m.heap.byObject[m.Table.Site(b).Object]; a != nil {
-		a.summarised = true
+	if a := m.heap.Of(m.Table.Site(b).Object); a != nil {
+		a.Summarised = true
 	}
 	m.doubtLeak(b, "is one of many from this site, which are not counted")
 }
@@ -37,18 +29,18 @@ func (m *Machine) doubtSummary(b memory.Base) {
 // lose reports and removes a block to which nothing points.
 func (m *Machine) lose(b memory.Base) {
 	status := m.Memory.Status(b)
-	c, in := m.leakCheck(b)
+	c, in := m.heap.LeakCheck(b)
 	switch {
 	case c == nil || status&memory.Live == 0:
 	case m.isStandardDescriptor(b):
 		m.Log.Survive(c, in)
-	case status&(memory.Freed|memory.Partial) != 0 || m.Table.Site(b).Age != memory.Recent || m.heap.byObject[m.Table.Site(b).Object].summarised:
-		m.doubtLeak(b, "is not known to be "+m.wordingOf(b).verb+" on every path")
+	case status&(memory.Freed|memory.Partial) != 0 || m.Table.Site(b).Age != memory.Recent || m.heap.Of(m.Table.Site(b).Object).Summarised:
+		m.doubtLeak(b, "is not known to be "+m.names.Loss(b).Verb+" on every path")
 	default:
-		w := m.wordingOf(b)
-		note := result.Note{Pos: m.Pos(), Message: "by this point, nothing refers to " + w.noun}
-		m.Log.Fail(c, in, w.rule, verdict.Certain|verdict.Evident, func() (string, []result.Note) {
-			return w.subject + " loses its last reference without being " + w.verb, []result.Note{note}
+		w := m.names.Loss(b)
+		note := result.Note{Pos: m.Pos(), Message: "by this point, nothing refers to " + w.Noun}
+		m.Log.Fail(c, in, w.Rule, verdict.Certain|verdict.Evident, func() (string, []result.Note) {
+			return w.Subject + " loses its last reference without being " + w.Verb, []result.Note{note}
 		})
 	}
 	m.Memory.Retire(b, 0, &m.sub)
@@ -61,4 +53,4 @@ func (m *Machine) isStored(b memory.Base, storage ir.Storage) bool {
 }
 
 // HasHeap reports whether the analysis has met an allocation.
-func (m *Machine) HasHeap() bool { return m.heap.byInstr != nil }
+func (m *Machine) HasHeap() bool { return !m.heap.IsEmpty() }

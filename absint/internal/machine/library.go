@@ -3,6 +3,7 @@ package machine
 import (
 	"strconv"
 
+	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
@@ -33,7 +34,7 @@ func (m *Machine) Probe(operations func()) {
 // Private returns a pointer to arbitrary bytes that the C library keeps from one call to the next.
 func (m *Machine) Private(name string, size int64) Scalar {
 	model := ir.Object{Name: name, Size: size, External: true}
-	m.outside.kinds[m.Library(model)] = private
+	m.outside.Add(m.Library(model), registry.Private)
 	return m.LibraryPointer(model)
 }
 
@@ -54,14 +55,11 @@ func (m *Machine) NewText(name string, readOnly bool) Scalar {
 	}})
 }
 
-// isNewText reports whether o is from NewText, and so may be the same string as any other of the system's.
-func (m *Machine) isNewText(o *ir.Object) bool { return o.Storage == ir.Stack && m.IsOutside(o) }
-
 // Room returns how many bytes there certainly are from p to the end of its block, up to most.
 func (m *Machine) Room(p Scalar, most int64) int64 {
 	p = m.Fresh(p)
 	for _, b := range p.Content.Targets.Members() {
-		if m.Table.Site(b).Object != nil && !m.isUnsized(b) && m.Memory.Status(b)&memory.Live != 0 {
+		if m.Table.Site(b).Object != nil && !m.outside.IsUnsized(b) && m.Memory.Status(b)&memory.Live != 0 {
 			if room := m.Range(Sub(m.SizeOf(b), p.Expr)); !room.IsEmpty() {
 				most = min(most, clamp(room.Lo()))
 			}
@@ -73,7 +71,7 @@ func (m *Machine) Room(p Scalar, most int64) int64 {
 // Unwind ends the executions that leave by longjmp, an exception or the end of a
 // thread. They go on elsewhere, with no knowledge of which blocks are still to be freed.
 func (m *Machine) Unwind() {
-	m.heap.left.Jumps++
+	m.left.Jumps++
 	m.leave(true)
 	if m.HasHeap() && !m.IsBottom() {
 		for b := range m.Memory.Bases() {

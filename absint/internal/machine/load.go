@@ -131,7 +131,7 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	if r.exact && repaired && !m.IsBottom() {
 		m.writeBack(r, m.Memory.PointsTo(register))
 	}
-	if m.remember(r); r.offset != nil {
+	if m.mirrors.add(r); r.offset != nil {
 		// No guard will tell, if the element is known already.
 		m.locateEnd(r, m.Get(register, s.Type))
 	}
@@ -183,7 +183,7 @@ func (m *Machine) define(register ident.ID, t ir.Type, c memory.Content, sources
 	switch x := (Scalar{Type: t, Content: c}); {
 	case t.Kind == ir.Ptr && c.Has(memory.Number):
 		x.Expr = value.Var(register)
-		if c = m.toPointer(x, t).Content; c.Targets == nil {
+		if c = m.ToPointer(x, t).Content; c.Targets == nil {
 			m.Values.Forget(register)
 		}
 	case t.Kind == ir.Ptr && c.Origin == 0 && c.Has(memory.Unknown):
@@ -353,7 +353,7 @@ func (m *Machine) put(s *Slot, t *target, x Scalar, surely bool) {
 		if s.Type.Bits == 8 && c == memory.Plain() {
 			r.offset, r.place = t.offset, anywhere
 		}
-		m.remember(r)
+		m.mirrors.add(r)
 	}
 }
 

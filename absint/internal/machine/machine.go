@@ -7,6 +7,10 @@ package machine
 import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine/notebook"
+	"github.com/sunder/sunder/absint/internal/machine/registry"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
+	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -36,14 +40,18 @@ type Machine struct {
 	failed  map[*ir.Function]bool
 	sub     memory.Sub
 	operand memory.Operand
-	mirrors []mirror
+	mirrors mirrors
 	temps   [4][]ident.ID
 	inUse   []ident.ID
-	origins origins
-	heap    heap
-	outside outside
+	origins wording.Origins
+	names   wording.Namer
+	heap    *registry.Heap
+	outside *registry.Outside
+	folding folding
+	left    Leavings
+	transit *ir.Object // see Reallocate
 	views   *views
-	notes   *notebook
+	notes   *notebook.Notebook
 	// arguments has the function of each block of unnamed arguments.
 	arguments map[*ir.Object]*ir.Function
 	// replaying is set while writes are repeated that a callee has published.
@@ -76,6 +84,8 @@ type Config struct {
 func New(t *memory.Table, c Config) *Machine {
 	m := &Machine{Table: t, Config: c, failing: map[*verdict.Check]bool{}, failed: map[*ir.Function]bool{},
 		Log: &verdict.Log{}, Assumptions: map[AssumptionKey]result.Assumption{}}
+	m.heap, m.outside = registry.NewHeap(t, c.MaxContexts), registry.NewOutside(t)
+	m.names = wording.Namer{Table: t, Heap: m.heap}
 	if c.Sight != nil {
 		m.see(*c.Sight)
 	}
@@ -195,7 +205,7 @@ func (m *Machine) DropTemps(mark int, states ...*product.State) {
 	}
 	for _, id := range m.inUse[mark:] {
 		m.temps[id.Sort()] = append(m.temps[id.Sort()], id)
-		m.dropMirrors(id)
+		m.mirrors.dropRegister(id)
 	}
 	m.inUse = m.inUse[:mark]
 }
@@ -203,7 +213,7 @@ func (m *Machine) DropTemps(mark int, states ...*product.State) {
 // Forget removes a register that is not used again.
 func (m *Machine) Forget(id ident.ID) {
 	Drop(m.State, id)
-	m.dropMirrors(id)
+	m.mirrors.dropRegister(id)
 }
 
 // Drop removes a register from both halves.
@@ -211,3 +221,33 @@ func Drop(s *product.State, id ident.ID) {
 	s.Values.Forget(id)
 	s.Memory.Bind(id, memory.Plain())
 }
+
+// Mark is a position in the verdicts of a machine.
+type Mark struct {
+	log        verdict.Mark
+	judgements int
+}
+
+// Mark returns the current position.
+func (m *Machine) Mark() Mark {
+	mark := Mark{log: m.Log.Mark()}
+	if m.notes != nil {
+		mark.judgements = m.notes.Mark()
+	}
+	return mark
+}
+
+// Rewind drops the verdicts since a mark.
+func (m *Machine) Rewind(mark Mark) {
+	if m.Log.Rewind(mark.log); m.notes != nil {
+		m.notes.Rewind(mark.judgements)
+	}
+}
+
+// failIf reports a fault of the instruction, if a doubt is founded. The message must not refer to the machine.
+func (m *Machine) failIf(d *pending.Doubt, rule check.Rule, message func() string) {
+	m.notes.FailIf(d, m.Check, rule, message)
+}
+
+// Origin returns a handle for a note on the instruction.
+func (m *Machine) Origin(message string) memory.Origin { return m.origins.At(m.Check.Instr, message) }

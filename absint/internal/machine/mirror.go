@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
@@ -32,30 +34,40 @@ const (
 	anywhere
 )
 
+// mirrors is those that hold now, the oldest first.
+type mirrors []mirror
+
 const maxMirrors = 16
 
-func (m *Machine) remember(r mirror) {
+func (l *mirrors) add(r mirror) {
 	if !r.exact && r.offset == nil {
 		return
 	}
-	if len(m.mirrors) == maxMirrors {
-		m.mirrors = append(m.mirrors[:0], m.mirrors[1:]...)
+	if len(*l) == maxMirrors {
+		*l = slices.Delete(*l, 0, 1)
 	}
-	m.mirrors = append(m.mirrors, r)
+	*l = append(*l, r)
 }
 
-// dropMirrors ends the mirrors that may depend on a register.
-func (m *Machine) dropMirrors(id ident.ID) {
-	for i := len(m.mirrors) - 1; i >= 0; i-- {
-		r := &m.mirrors[i]
+// dropRegister ends the mirrors that may depend on a register.
+func (l *mirrors) dropRegister(id ident.ID) {
+	for i := len(*l) - 1; i >= 0; i-- {
+		r := &(*l)[i]
 		if r.offset != nil && (r.offset.ID == id || r.offset.X != nil) {
 			r.offset = nil
 		}
 		if r.register == id || r.offset == nil && !r.exact {
-			m.mirrors = append(m.mirrors[:i], m.mirrors[i+1:]...)
+			*l = slices.Delete(*l, i, i+1)
 		}
 	}
 }
+
+// dropBlock ends the mirrors of the cells of b.
+func (l *mirrors) dropBlock(b memory.Base) {
+	*l = slices.DeleteFunc(*l, func(r mirror) bool { return r.base == b })
+}
+
+func (l *mirrors) clear() { *l = (*l)[:0] }
 
 // Fork returns a function that makes a copy of the present state current, with its mirrors.
 func (m *Machine) Fork() (resume func()) {

@@ -33,7 +33,7 @@ func (ap Applier) Oblige(s *summary.Summary, args []Scalar, depth uint32) *Actua
 		if ap.m.Memory.Escape(x.Content); ap.m.IsNumbered(x) {
 			// The callee sees only a number.
 			ap.m.CheckOpen(x, check.UseAfterFree)
-			ap.m.notes.StandIns = append(ap.m.notes.StandIns, ap.m.Pos())
+			ap.m.notes.StandIn(ap.m.Pos())
 		}
 	}
 	for _, in := range s.Inputs {
@@ -113,7 +113,7 @@ func (m *Machine) reach(p Scalar, offset, size int64, t *target) {
 			continue
 		case m.Memory.Status(b)&memory.Live == 0 || m.Table.Site(b).Object == nil:
 			continue
-		case !m.isUnsized(b):
+		case !m.outside.IsUnsized(b):
 			if lo, hi = 0, clamp(m.Range(m.SizeOf(b)).Hi())-size; v != nil {
 				m.refresh(v)
 			}
@@ -142,7 +142,7 @@ func (ap Applier) judgeAll(a *Actuals, p Scalar, obligations []*summary.Obligati
 	var inside, set bool
 	if only && end > 0 && ap.m.AtMost(Int(0), p.Expr) {
 		all := ap.m.intervalOf(stretch{lo: p.Expr, end: Add(p.Expr, Int(end))})
-		inside = ap.m.AtMost(Int(all.Hi), ap.m.SizeOf(b)) && (!ap.m.isUnsized(b) || ap.m.AtMost(ap.m.ghost(b, start), Int(0)))
+		inside = ap.m.AtMost(Int(all.Hi), ap.m.SizeOf(b)) && (!ap.m.outside.IsUnsized(b) || ap.m.AtMost(ap.m.ghost(b, start), Int(0)))
 		set = ap.m.Memory.Unset(b, all.Lo, all.Hi).UnsetBits == 0
 	}
 	for _, o := range obligations {
@@ -185,7 +185,7 @@ func (ap Applier) judge(a *Actuals, p Scalar, o *summary.Obligation) {
 
 // demanded returns the bytes of b that an obligation on p is about.
 func (ap Applier) demanded(a *Actuals, b memory.Base, p Scalar, o *summary.Obligation) stretch {
-	if v := ap.m.viewOf(b); v != nil && !ap.m.isUnsized(b) {
+	if v := ap.m.viewOf(b); v != nil && !ap.m.outside.IsUnsized(b) {
 		ap.m.refresh(v)
 	}
 	var s stretch
@@ -248,7 +248,7 @@ func (m *Machine) publishUnsetBits(to *survey.Pointer, offset int64, x Scalar) {
 			at = offset + size - 1 - i
 		}
 		if i >= 8 || x.Content.UnsetBits>>(8*i)&0xff != 0 {
-			m.publish(pending.Always, pending.Copied, to, survey.Interval{Lo: at, Hi: at + 1})
+			m.notes.Publish(pending.Always, pending.Copied, to, survey.Interval{Lo: at, Hi: at + 1})
 		}
 	}
 }
@@ -256,26 +256,11 @@ func (m *Machine) publishUnsetBits(to *survey.Pointer, offset int64, x Scalar) {
 // failInstead reports the instruction in the place of a later fault that it may lead to, and that is not followed.
 func (ap Applier) failInstead(rule check.Rule, message string) {
 	ap.m.Fail(rule, 0, Say(message))
-	if !slices.Contains(ap.m.notes.StandIns, ap.m.Pos()) {
-		ap.m.notes.StandIns = append(ap.m.notes.StandIns, ap.m.Pos())
-	}
+	ap.m.notes.StandIn(ap.m.Pos())
 }
 
 // blame founds the doubt of a callee's obligation, if d is founded.
-func (ap Applier) blame(d *pending.Doubt, o *summary.Obligation) {
-	key := judgementKey{doubt: d, then: o.Doubt}
-	if d == pending.Always {
-		key.check = ap.m.Check
-	}
-	ap.m.notes.judge(key, nil)
-}
+func (ap Applier) blame(d *pending.Doubt, o *summary.Obligation) { ap.m.notes.Blame(d, o, ap.m.Check) }
 
-// Use records that the verdicts of a callee's own analysis count.
-func (ap Applier) UseNotes(needs *summary.Needs) {
-	i, known := ap.m.notes.calls[&needs.Notes]
-	if !known {
-		i, ap.m.notes.calls[&needs.Notes] = len(ap.m.notes.Calls), len(ap.m.notes.Calls)
-		ap.m.notes.Calls = append(ap.m.notes.Calls, pending.Call{Callee: needs.Function, Notes: &needs.Notes})
-	}
-	ap.m.notes.Calls[i].Ended = ap.m.notes.Calls[i].Ended.Union(ap.m.Trace.Released())
-}
+// UseNotes records that the verdicts of a callee's own analysis count.
+func (ap Applier) UseNotes(needs *summary.Needs) { ap.m.notes.Use(needs, ap.m.Trace.Released()) }

@@ -1,70 +1,19 @@
 package machine
 
 import (
+	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
 )
 
-// outside is the memory that the program neither declares nor allocates.
-type outside struct {
-	kinds map[*ir.Object]outsideKind
-	named map[string]*ir.Object
-}
-
-type outsideKind uint8
-
-const (
-	ordinary outsideKind = iota
-	// A client's block is one that the search for paths is given. It is taken to be valid.
-	client
-	// A viewed object is that of a view.
-	viewed
-	// A text is a string that the C library or the system owns.
-	text
-	// A vector is an array of pointers that ends with null.
-	vector
-	// A private object is state of the C library, which no client passes to an entry.
-	private
-)
-
-func (m *Machine) newOutside(o *ir.Object, kind outsideKind) *ir.Object {
-	if m.outside.kinds == nil {
-		m.outside.kinds, m.outside.named = map[*ir.Object]outsideKind{}, map[string]*ir.Object{}
-	}
-	m.outside.kinds[o] = kind
-	return o
-}
-
 // IsOutside reports whether a client, the C library or the system owns o.
-func (m *Machine) IsOutside(o *ir.Object) bool {
-	_, found := m.outside.kinds[o]
-	return found
-}
-
-func (m *Machine) kindOf(b memory.Base) outsideKind {
-	if o := m.Table.Site(b).Object; o != nil && (o.Storage == ir.Global || o.Storage == ir.Stack) && o.Size == ir.UnknownSize {
-		if kind, found := m.outside.kinds[o]; found {
-			return kind
-		}
-	}
-	return ordinary
-}
-
-// isUnsized reports whether the size of b, and where in its block it starts, are not known.
-func (m *Machine) isUnsized(b memory.Base) bool {
-	kind := m.kindOf(b)
-	return kind == client || kind == viewed
-}
-
-func (m *Machine) isText(b memory.Base) bool {
-	return m.kindOf(b) == text && m.Table.Site(b).Object.ReadOnly
-}
+func (m *Machine) IsOutside(o *ir.Object) bool { return m.outside.Has(o) }
 
 // elementOf returns the size of the elements that the Length ghost of b counts up to a zero one.
 func (m *Machine) elementOf(b memory.Base) int64 {
-	if m.kindOf(b) == vector {
+	if m.outside.KindOf(b) == registry.Vector {
 		return m.PointerType().Size()
 	}
 	return 1
@@ -72,14 +21,7 @@ func (m *Machine) elementOf(b memory.Base) int64 {
 
 // Library returns the object that the C library keeps under the name of model, which describes it on first use.
 // One that is External has arbitrary contents, which unknown code may change.
-func (m *Machine) Library(model ir.Object) *ir.Object {
-	o := m.outside.named[model.Name]
-	if o == nil {
-		o = m.newOutside(&model, ordinary)
-		m.outside.named[model.Name] = o
-	}
-	return o
-}
+func (m *Machine) Library(model ir.Object) *ir.Object { return m.outside.Library(model) }
 
 // LibraryPointer returns a pointer to the start of Library(model).
 func (m *Machine) LibraryPointer(model ir.Object) Scalar {
@@ -89,7 +31,7 @@ func (m *Machine) LibraryPointer(model ir.Object) Scalar {
 // LibraryString returns a pointer to one of the read-only strings that the C library keeps under a name.
 func (m *Machine) LibraryString(name string) Scalar {
 	o := m.Library(ir.Object{Name: name, Size: ir.UnknownSize, External: true, ReadOnly: true})
-	m.outside.kinds[o] = text
+	m.outside.Add(o, registry.Text)
 	b := m.Table.AddrOf(memory.Site{Object: o, Age: memory.Every})
 	m.setGhost(b, memory.Size, value.Among(num.Span(1, m.maxText())))
 	return m.PointerTo(b)
@@ -105,7 +47,7 @@ const namedArguments = 4
 func (m *Machine) StringVector(name string, pos ir.Pos, count *value.Expr) Scalar {
 	pointer := m.PointerType()
 	newText := func(suffix string, age memory.Age) Scalar {
-		o := m.newOutside(&ir.Object{Name: name + suffix, Pos: pos, Size: ir.UnknownSize}, text)
+		o := m.outside.Add(&ir.Object{Name: name + suffix, Pos: pos, Size: ir.UnknownSize}, registry.Text)
 		b := m.Table.AddrOf(memory.Site{Object: o, Age: age})
 		m.setGhost(b, memory.Size, value.Among(num.Span(1, m.maxText())))
 		m.Memory.Fill(memory.Place{Base: b}, memory.At(memory.MaxOffset), memory.Filler{Any: true}, true, &m.sub)
@@ -117,7 +59,7 @@ func (m *Machine) StringVector(name string, pos ir.Pos, count *value.Expr) Scala
 		p.Content.Flags |= memory.Null
 		return p
 	}
-	b := m.Table.AddrOf(memory.Site{Object: m.newOutside(&ir.Object{Name: name + "[]", Pos: pos, Size: ir.UnknownSize}, vector)})
+	b := m.Table.AddrOf(memory.Site{Object: m.outside.Add(&ir.Object{Name: name + "[]", Pos: pos, Size: ir.UnknownSize}, registry.Vector)})
 	put := func(at memory.Span, p Scalar) {
 		m.Memory.Assign(b, memory.Selector{Offsets: at}, pointer, p.Content, true, &m.sub)
 		m.apply(Int(0))

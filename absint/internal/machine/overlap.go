@@ -2,6 +2,7 @@ package machine
 
 import (
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -43,7 +44,7 @@ func (m *Machine) checkDisjoint(to, from Run, assignment bool) {
 	gap := Sub(p.Expr, q.Expr)
 	if !aliased {
 		near := m.Range(gap).Meet(num.Between(num.Of(1).Sub(m.Range(to.Size).Hi()), m.Range(from.Size).Hi().Sub(num.Of(1))))
-		if near.IsEmpty() || assignment && isZeroRange(near) || m.AtMost(from.Size, gap) || m.AtMost(Add(gap, to.Size), Int(0)) {
+		if near.IsEmpty() || assignment && IsZeroRange(near) || m.AtMost(from.Size, gap) || m.AtMost(Add(gap, to.Size), Int(0)) {
 			return
 		}
 	}
@@ -55,10 +56,10 @@ func (m *Machine) checkDisjoint(to, from Run, assignment bool) {
 	callee := m.Callee
 	m.Fail(check.OverlappingCopy, s, func() (string, []result.Note) {
 		if p.Name == q.Name {
-			return quoted(callee, "the copy") + " writes bytes of " + quoted(p.Name, "a block") + pick(s != 0, " that it also reads", " that it may also read"), nil
+			return wording.Quoted(callee, "the copy") + " writes bytes of " + wording.Quoted(p.Name, "a block") + wording.Pick(s != 0, " that it also reads", " that it may also read"), nil
 		}
-		return quoted(callee, "the copy") + " writes bytes at " + quoted(p.Name, "its target") + pick(s != 0, " that overlap", " that may overlap") +
-			" those that it reads at " + quoted(q.Name, "its source"), nil
+		return wording.Quoted(callee, "the copy") + " writes bytes at " + wording.Quoted(p.Name, "its target") + wording.Pick(s != 0, " that overlap", " that may overlap") +
+			" those that it reads at " + wording.Quoted(q.Name, "its source"), nil
 	})
 }
 

@@ -28,7 +28,7 @@ type Part struct {
 type Leavings struct{ Exits, Jumps int }
 
 // Left returns the Leavings so far.
-func (sp Splicer) Left() Leavings { return sp.m.heap.left }
+func (sp Splicer) Left() Leavings { return sp.m.left }
 
 // LeadsToHeap reports whether a heap block can be reached from some values.
 func (sp Splicer) LeadsToHeap(values []Scalar) bool {
@@ -106,7 +106,7 @@ func (sp Splicer) PartFor(args []Scalar, spare []ident.ID) *Part {
 // hasViews reports whether some blocks are views, whose names a callee may take over.
 func (sp Splicer) hasViews(blocks map[memory.Base]bool) bool {
 	for b := range blocks {
-		if sp.m.isUnsized(b) {
+		if sp.m.outside.IsUnsized(b) {
 			return true
 		}
 	}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -16,7 +17,7 @@ func NewChooser(m *Machine) Chooser { return Chooser{m} }
 // access is valid. It is null until a test or an access settles that, for all its copies.
 func (ch Chooser) Given(o *ir.Object) Scalar {
 	o.Storage, o.Size = ir.Global, ir.UnknownSize
-	b := ch.m.Table.AddrOf(memory.Site{Object: ch.m.newOutside(o, client)})
+	b := ch.m.Table.AddrOf(memory.Site{Object: ch.m.outside.Add(o, registry.Client)})
 	ch.Scramble(b, -memory.MaxOffset/2, memory.MaxOffset/2)
 	ch.m.setStatus(b, memory.Live|memory.Failed)
 	p := ch.m.PointerTo(b)
@@ -38,14 +39,11 @@ func (ch Chooser) Pin(b memory.Base, offset int64, x Scalar) {
 }
 
 // NewOrigin returns a handle that no other execution of any instruction has.
-func (ch Chooser) NewOrigin(note result.Note) memory.Origin {
-	ch.m.origins.notes = append(ch.m.origins.notes, note)
-	return memory.Origin(len(ch.m.origins.notes))
-}
+func (ch Chooser) NewOrigin(note result.Note) memory.Origin { return ch.m.origins.New(note) }
 
 // Explain returns the message behind a handle, or "".
 func (ch Chooser) Explain(handle memory.Origin) string {
-	if notes := ch.m.notesOf(handle); notes != nil {
+	if notes := ch.m.origins.Notes(handle); notes != nil {
 		return notes[0].Message
 	}
 	return ""

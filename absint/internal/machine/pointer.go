@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
@@ -159,7 +160,7 @@ func (m *Machine) mayShareAddress(p Scalar, a memory.Base, q Scalar, b memory.Ba
 		return true // the allocator may hand the address out again
 	case x.Device && y.Device, x.External && y.External && (x.Size == ir.UnknownSize || y.Size == ir.UnknownSize) && !m.IsOutside(x) && !m.IsOutside(y):
 		return true // a linker script may put two symbols at one address
-	case x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == ""), m.isNewText(x), m.isNewText(y):
+	case x.ReadOnly && y.ReadOnly && (x.Name == "" || y.Name == ""), m.outside.IsNewText(x), m.outside.IsNewText(y):
 		return true
 	}
 	return !m.isInside(p, a) && !m.isPastStart(q) || !m.isInside(q, b) && !m.isPastStart(p)
@@ -169,7 +170,7 @@ func (m *Machine) isInside(p Scalar, b memory.Base) bool {
 	if n, single := m.Range(p.Expr).Singleton(); single && n.IsZero() {
 		return true
 	}
-	return m.kindOf(b) == client || m.AtMost(Int(0), p.Expr) && m.Below(p.Expr, m.SizeOf(b))
+	return m.outside.KindOf(b) == registry.Client || m.AtMost(Int(0), p.Expr) && m.Below(p.Expr, m.SizeOf(b))
 }
 
 func (m *Machine) isPastStart(p Scalar) bool { return m.Below(Int(0), p.Expr) }

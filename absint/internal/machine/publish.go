@@ -3,6 +3,7 @@ package machine
 import (
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
@@ -17,7 +18,7 @@ func (m *Machine) observe(topic pending.Topic, r survey.Region) {
 		return
 	}
 	r = r.Only((*survey.Object).MayVary)
-	m.notes.observed[topic] = m.notes.observed[topic].Union(r)
+	m.notes.Observed[topic] = m.notes.Observed[topic].Union(r)
 	for b := range m.named(r) {
 		if m.viewOf(b) == nil {
 			m.publishIn(b, topic, r.From(m.homeOf(b)))
@@ -66,10 +67,10 @@ func (m *Machine) publishIn(b memory.Base, topic pending.Topic, asked survey.Ext
 	end := min(clamp(sizes.Hi()), survey.Far)
 	switch topic {
 	case pending.Missing:
-		m.publish(pending.Always, topic, home, survey.Interval{Lo: clamp(sizes.Lo()), Hi: survey.Far})
+		m.notes.Publish(pending.Always, topic, home, survey.Interval{Lo: clamp(sizes.Lo()), Hi: survey.Far})
 	case pending.Unterminated:
-		if !m.notes.facts[pending.Fact{If: pending.Always, Topic: topic, At: home, In: survey.All}] && !m.isString(b, Int(0)) {
-			m.publish(pending.Always, topic, home, survey.All)
+		if !m.notes.HasPublished(pending.Fact{If: pending.Always, Topic: topic, At: home, In: survey.All}) && !m.isString(b, Int(0)) {
+			m.notes.Publish(pending.Always, topic, home, survey.All)
 		}
 	case pending.Unset:
 		if m.isKnownSet(b, Int(0), m.SizeOf(b)) {
@@ -77,7 +78,7 @@ func (m *Machine) publishIn(b memory.Base, topic pending.Topic, asked survey.Ext
 		}
 		for _, in := range asked {
 			for _, unset := range m.unsetIn(b, survey.Interval{Lo: max(in.Lo, 0), Hi: min(in.Hi, end)}) {
-				m.publish(pending.Always, topic, home, unset)
+				m.notes.Publish(pending.Always, topic, home, unset)
 			}
 		}
 	default:
@@ -99,7 +100,7 @@ func (m *Machine) publishNulls(b memory.Base, home *survey.Pointer, asked survey
 			if o.Content.Has(untracked) && !slot.Holds.Has(survey.Null) {
 				o.Content.Flags &^= untracked
 			}
-			m.nullDoubts(o.Content, func(d *pending.Doubt) { m.publish(d, pending.Null, home, in) })
+			m.nullDoubts(o.Content, func(d *pending.Doubt) { m.notes.Publish(d, pending.Null, home, in) })
 		}
 	}
 }
@@ -117,4 +118,42 @@ func (m *Machine) unsetIn(b memory.Base, in survey.Interval) (unset survey.Exten
 		unset = survey.Extent{in}
 	}
 	return unset
+}
+
+// ask returns the doubt that a topic is true of some bytes, by what the whole program publishes.
+func (m *Machine) ask(topic pending.Topic, at *survey.Pointer, in survey.Interval) *pending.Doubt {
+	if topic < pending.NumObserved && (at.Has(survey.Unknown) || isOutside(at)) {
+		return pending.Always
+	}
+	d := m.notes.Ask(topic, at, in)
+	if topic < pending.NumObserved {
+		m.observe(topic, at.Region(in))
+	}
+	return d
+}
+
+func isOutside(p *survey.Pointer) bool {
+	return len(p.Targets) > 0 && p.Targets[0].Object.Kind == survey.Outside
+}
+
+// PublishAll tells the whole program that anything may be true of a region.
+func (m *Machine) PublishAll(r survey.Region) {
+	for topic := range pending.Ended {
+		m.notes.Know(topic, r)
+	}
+}
+
+// Notes ends the analysis. reached is the checks that it got to.
+func (m *Machine) Notes(reached []*verdict.Check) *pending.Notes {
+	n := m.notes.Close()
+	n.Surveyed = m.views.surveyed || len(n.Calls) > 0 || len(m.views.Needs.Inputs) > 0
+	for _, c := range reached {
+		if m.views.Survey.Mixups[c.Instr] != 0 {
+			n.Mixups = append(n.Mixups, pending.Read{Instr: c.Instr, Function: c.Function})
+		}
+		if c.Instr.Op == ir.OpLoad && len(c.Instr.Args) == 1 && !c.Instr.Has(ir.Raw) && m.Table.Program.PointerBits != 0 {
+			n.Reads = append(n.Reads, pending.Read{Instr: c.Instr, Function: c.Function})
+		}
+	}
+	return n
 }

@@ -13,11 +13,11 @@ func (m *Machine) Reallocate(old Scalar, size *value.Expr) Scalar {
 		return old
 	}
 	// The contents wait aside, so that a loop's old block is gone before its site makes the next.
-	if m.heap.transit == nil {
-		m.heap.transit = &ir.Object{Storage: ir.Heap, Size: ir.UnknownSize}
+	if m.transit == nil {
+		m.transit = &ir.Object{Storage: ir.Heap, Size: ir.UnknownSize}
 	}
 	sources := m.Fresh(old).Content.Targets.Members()
-	transit := m.fresh(memory.Site{Object: m.heap.transit})
+	transit := m.fresh(memory.Site{Object: m.transit})
 	m.setGhost(transit, memory.Size, size)
 	m.trackPrefix(transit)
 	m.inherit(m.PointerTo(transit), old)
@@ -40,7 +40,7 @@ func (m *Machine) inherit(p, old Scalar) {
 	room, strong := clamp(m.Range(m.SizeOf(b)).Hi()), true
 	for _, from := range valid.Members() {
 		size := room
-		if !m.isUnsized(from) {
+		if !m.outside.IsUnsized(from) {
 			size = min(room, clamp(m.Range(m.SizeOf(from)).Hi()))
 		}
 		if m.viewOf(from) != nil {
@@ -54,7 +54,7 @@ func (m *Machine) inherit(p, old Scalar) {
 		}
 		m.apply(nil)
 		strong = false
-		if m.isUnsized(from) || !m.AtMost(m.SizeOf(b), m.SizeOf(from)) {
+		if m.outside.IsUnsized(from) || !m.AtMost(m.SizeOf(b), m.SizeOf(from)) {
 			m.mayBeUnsetFrom(b, from, size)
 		}
 	}
@@ -62,7 +62,7 @@ func (m *Machine) inherit(p, old Scalar) {
 		m.Memory.Fill(memory.Place{Base: b}, memory.At(room), memory.Filler{Any: true}, false, &m.sub)
 		m.Memory.Fill(memory.Place{Base: b}, memory.At(room), memory.Filler{Unset: true}, false, &m.sub)
 		m.apply(nil)
-	} else if from, only := valid.Only(); only && !m.isUnsized(from) && !m.Memory.IsSummary(from) {
+	} else if from, only := valid.Only(); only && !m.outside.IsUnsized(from) && !m.Memory.IsSummary(from) {
 		m.inheritGhosts(b, from)
 	}
 }
@@ -70,7 +70,7 @@ func (m *Machine) inherit(p, old Scalar) {
 // mayBeUnsetFrom marks the bytes of b, up to end, that may lie past the end of from.
 func (m *Machine) mayBeUnsetFrom(b, from memory.Base, end int64) {
 	start := int64(0)
-	if !m.isUnsized(from) {
+	if !m.outside.IsUnsized(from) {
 		start = max(0, clamp(m.Range(m.SizeOf(from)).Lo()))
 	}
 	if start < end {

@@ -85,7 +85,7 @@ func (m *Machine) Keep(x Scalar) Scalar {
 
 // Integer returns x as a signed or unsigned number. An address loses its meaning, and escapes.
 func (m *Machine) Integer(x Scalar, signed bool) *value.Expr {
-	x = m.computeWith(x)
+	x = m.ComputeWith(x)
 	t := x.Type
 	if x.Content != memory.Plain() {
 		if m.IsNull(x) {
@@ -138,7 +138,7 @@ func Wrapped(t ir.Type, e *value.Expr) Scalar {
 func (m *Machine) Convert(x Scalar, t ir.Type, signed bool) Scalar {
 	from := x.Type
 	if t.Kind != ir.Int || t.Bits != from.Bits {
-		x = m.computeWith(x)
+		x = m.ComputeWith(x)
 	}
 	switch {
 	case from == t:
@@ -152,7 +152,7 @@ func (m *Machine) Convert(x Scalar, t ir.Type, signed bool) Scalar {
 	case t.Kind == ir.Float:
 		return Number(t, &value.Expr{Op: value.OpToFloat, Sort: ident.Float, Bits: t.Bits, X: m.Integer(x, signed)})
 	case t.Kind == ir.Ptr:
-		return m.toPointer(x, t)
+		return m.ToPointer(x, t)
 	case from.Bits == t.Bits && x.Content.Targets != nil && !x.Content.Has(memory.Number):
 		return Scalar{Type: t, Content: x.Content, Expr: x.Expr}
 	}
@@ -194,8 +194,8 @@ func (m *Machine) fromFloat(x Scalar, t ir.Type, signed bool) Scalar {
 	return Wrapped(t, n)
 }
 
-// toPointer reads an integer, which may carry an address, as a pointer.
-func (m *Machine) toPointer(x Scalar, t ir.Type) Scalar {
+// ToPointer reads an integer, which may carry an address, as a pointer.
+func (m *Machine) ToPointer(x Scalar, t ir.Type) Scalar {
 	c := x.Content
 	if c == memory.Plain() && x.Expr.Op == value.OpConst && x.Type.Bits == t.Bits && x.Expr.Int.Wrap(t.Bits, false).Equal(num.Of(-1)) {
 		return m.MinusOne()
@@ -243,4 +243,12 @@ func (m *Machine) OneOf(p, q Scalar) Scalar {
 		p.Expr = product.Among(m.Range(p.Expr).Join(m.Range(q.Expr)))
 	}
 	return Scalar{Type: p.Type, Content: p.Content.Join(q.Content), Expr: p.Expr}
+}
+
+// Float returns x, a float, as an expression.
+func (m *Machine) Float(x Scalar) *value.Expr {
+	if x.Content != memory.Plain() {
+		return product.Arbitrary(x.Type)
+	}
+	return x.Expr
 }

@@ -85,9 +85,9 @@ func (f facts) Size(b memory.Base) (least int64, exact bool) {
 
 // Kind goes by the chain of calls, and not by the turns of unrolled loops.
 func (f facts) Kind(site memory.Site) uint32 {
-	a := f.m.heap.byObject[site.Object]
+	a := f.m.heap.Of(site.Object)
 	if a == nil || site.Context == 0 {
 		return site.Context
 	}
-	return uint32(1 + slices.Index(a.calls[1:], a.calls[site.Context]))
+	return uint32(1 + slices.Index(a.Calls[1:], a.Calls[site.Context]))
 }

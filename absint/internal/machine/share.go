@@ -37,7 +37,7 @@ func (sh Sharer) Share(r, copied survey.Region) {
 		end := min(clamp(sh.m.Range(sh.m.SizeOf(b)).Hi()), survey.Far)
 		for _, in := range copied.From(sh.m.homeOf(b)) {
 			for _, unset := range sh.m.unsetIn(b, survey.Interval{Lo: max(in.Lo, 0), Hi: min(in.Hi, end)}) {
-				sh.m.publish(pending.Always, pending.Copied, sh.m.homeOf(b), unset)
+				sh.m.notes.Publish(pending.Always, pending.Copied, sh.m.homeOf(b), unset)
 			}
 		}
 	}
@@ -52,7 +52,7 @@ func (sh Sharer) Outlive(r survey.Region) {
 	}
 	sh.m.Trace.Ended = sh.m.Trace.Ended.Union(stack)
 	for b := range sh.m.named(stack) {
-		if o := sh.m.Table.Site(b).Object; o.Storage == ir.Local || o.Storage == ir.Stack || sh.m.isUnsized(b) {
+		if o := sh.m.Table.Site(b).Object; o.Storage == ir.Local || o.Storage == ir.Stack || sh.m.outside.IsUnsized(b) {
 			sh.m.Memory.Release(b, false, sh.m.Origin("its life may end while the thread that is created here runs"), &sh.m.sub)
 			sh.m.apply(nil)
 		}
@@ -61,7 +61,7 @@ func (sh Sharer) Outlive(r survey.Region) {
 
 // Suspect makes a check of any function a finding.
 func (sh Sharer) Suspect(v *ir.Value, f *ir.Function, rule check.Rule, message string) {
-	sh.m.notes.judge(judgementKey{doubt: pending.Always, check: sh.m.checkOf(v, f), rule: rule}, func() string { return message })
+	sh.m.notes.FailIf(pending.Always, sh.m.checkOf(v, f), rule, func() string { return message })
 }
 
 // BeginThread returns the function that judges, at the end of a thread, the blocks that it has made and not freed.

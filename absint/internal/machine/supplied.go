@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/registry"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -23,7 +25,7 @@ func (m *Machine) Expire(name string) {
 	if m.views != nil && !slices.Contains(m.views.expires, name) {
 		m.views.expires = append(m.views.expires, name)
 	}
-	site := m.outside.named[name]
+	site := m.outside.Named(name)
 	if site == nil || m.IsBottom() {
 		return
 	}
@@ -61,7 +63,7 @@ func (m *Machine) MarkSet(p Scalar) {
 // NewVector is NewText for count pointers like element, followed by null.
 func (m *Machine) NewVector(name string, count *value.Expr, element Scalar) Scalar {
 	site, word := m.Library(ir.Object{Name: name, Storage: ir.Stack, Size: ir.UnknownSize}), m.PointerType().Size()
-	m.outside.kinds[site] = vector
+	m.outside.Add(site, registry.Vector)
 	element.Content.Flags |= memory.Null
 	return m.Allocate(Block{Site: site, Activation: uint32(m.Origin(name)), Size: Mul(Add(count, Int(1)), Int(word)), Init: func(p Scalar) {
 		b, _ := p.Content.Targets.Only()
@@ -76,7 +78,7 @@ func (m *Machine) NewVector(name string, count *value.Expr, element Scalar) Scal
 func (m *Machine) IsVector(p Scalar) bool {
 	p = m.Fresh(p)
 	b, only := p.Content.Targets.Only()
-	return only && !m.IsBottom() && !m.MayBeNull(p) && m.kindOf(b) == vector && m.Memory.Status(b)&(memory.Measured|memory.Freed) == memory.Measured &&
+	return only && !m.IsBottom() && !m.MayBeNull(p) && m.outside.KindOf(b) == registry.Vector && m.Memory.Status(b)&(memory.Measured|memory.Freed) == memory.Measured &&
 		m.AtMost(Int(0), p.Expr) && m.AtMost(p.Expr, m.ghost(b, memory.Length))
 }
 
@@ -84,7 +86,7 @@ func (m *Machine) IsVector(p Scalar) bool {
 func (m *Machine) EndVector(p Scalar) {
 	_, only := p.Content.Targets.Only()
 	for _, b := range p.Content.Targets.Members() {
-		if !m.IsBottom() && m.kindOf(b) == vector && m.isNewText(m.Table.Site(b).Object) {
+		if !m.IsBottom() && m.outside.KindOf(b) == registry.Vector && m.outside.IsNewText(m.Table.Site(b).Object) {
 			m.Memory.Release(b, only && !p.Content.Has(untracked|memory.Null), m.Origin("it is freed here"), &m.sub)
 			m.apply(nil)
 		}
@@ -125,7 +127,7 @@ func (m *Machine) CheckNotNull(p Scalar, demand string) {
 		s |= verdict.Certain
 	}
 	m.Fail(check.NullDereference, s, func() (string, []result.Note) {
-		return demand + ", but " + quoted(p.Name, "the pointer") + pick(certain, " is null", " may be null"), m.notesOf(p.Content.Origin)
+		return demand + ", but " + wording.Quoted(p.Name, "the pointer") + wording.Pick(certain, " is null", " may be null"), m.origins.Notes(p.Content.Origin)
 	})
 	m.AssumeNull(p, false)
 }

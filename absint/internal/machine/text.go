@@ -45,7 +45,7 @@ func (m *Machine) Bytes(p Scalar) iter.Seq[num.Range] {
 func (m *Machine) addressOf(p Scalar) (b memory.Base, offset int64, known bool) {
 	p = m.Fresh(p)
 	b, only := p.Content.Targets.Only()
-	if m.IsBottom() || !only || p.Content.Has(untracked) || m.Memory.Status(b)&memory.Live == 0 || m.Table.Site(b).Object == nil || m.isUnsized(b) {
+	if m.IsBottom() || !only || p.Content.Has(untracked) || m.Memory.Status(b)&memory.Live == 0 || m.Table.Site(b).Object == nil || m.outside.IsUnsized(b) {
 		return 0, 0, false
 	}
 	at, some := spanOf(m.Range(p.Expr), 0, memory.MaxOffset)
@@ -156,18 +156,18 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 	measured := status&memory.Measured != 0 && m.elementOf(b) == 1 && m.AtMost(offset, m.ghost(b, memory.Length))
 	if measured {
 		whole.length = m.Hold(Sub(m.ghost(b, memory.Length), offset))
-		if only && at.IsSingle() && !m.isUnsized(b) {
+		if only && at.IsSingle() && !m.outside.IsUnsized(b) {
 			m.sharpen(b, at.Lo, whole.length)
 		}
 		return whole
 	}
 	s := whole
 	lengths := num.Span(0, m.MaxSize()-1)
-	if !m.isUnsized(b) {
+	if !m.outside.IsUnsized(b) {
 		s, lengths = m.scan(place, offset, limit)
 	}
 	ended := m.isBeforeEnd(b, offset)
-	if ended || m.isText(b) || status&memory.Terminated != 0 && at.Hi == 0 {
+	if ended || m.outside.IsText(b) || status&memory.Terminated != 0 && at.Hi == 0 {
 		s = whole
 	}
 	if lengths.IsEmpty() {
@@ -182,7 +182,7 @@ func (m *Machine) measure(place memory.Place, offset, limit *value.Expr, only bo
 	if !only || limit != nil || !s.mayEnd {
 		return s
 	}
-	if !m.isUnsized(b) {
+	if !m.outside.IsUnsized(b) {
 		m.Assume(Lt(Add(offset, s.length), m.SizeOf(b)))
 	}
 	if at.Lo == 0 && at.Hi == 0 && m.elementOf(b) == 1 {
@@ -199,7 +199,7 @@ func (m *Machine) sharpen(b memory.Base, start int64, length *value.Expr) {
 	}
 	for n, most := clamp(lengths.Lo()), min(clamp(lengths.Hi()), maxKnown); n <= most; n++ {
 		if c, r := m.peekByte(b, start+n); c.UnsetBits != 0 || r.Contains(num.Int{}) || n == most {
-			if m.Assume(Le(Int(n), length)); isZeroRange(r) {
+			if m.Assume(Le(Int(n), length)); IsZeroRange(r) {
 				m.Assume(Le(length, Int(n)))
 			}
 			return
@@ -226,7 +226,7 @@ func (m *Machine) scan(place memory.Place, offset, limit *value.Expr) (s measure
 		if shortest < 0 && (c.UnsetBits != 0 || r.Contains(num.Int{})) {
 			shortest = position - at.Hi
 		}
-		if c.UnsetBits == 0 && isZeroRange(r) {
+		if c.UnsetBits == 0 && IsZeroRange(r) {
 			zeroAt = position
 		}
 	}
@@ -260,7 +260,7 @@ func (m *Machine) scan(place memory.Place, offset, limit *value.Expr) (s measure
 func (m *Machine) farZero(b memory.Base, start, end int64) int64 {
 	for size := int64(2 * maxScan); ; size *= 2 {
 		last := min(start+size, end) - 1
-		if c, r := m.peekByte(b, last); c.UnsetBits == 0 && isZeroRange(r) {
+		if c, r := m.peekByte(b, last); c.UnsetBits == 0 && IsZeroRange(r) {
 			return last
 		}
 		if last == end-1 {

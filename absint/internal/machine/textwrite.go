@@ -14,9 +14,9 @@ func (m *Machine) Terminate(p Scalar, length *value.Expr) {
 		return
 	}
 	switch end := Add(p.Expr, length); {
-	case isZeroRange(m.Range(p.Expr)):
+	case IsZeroRange(m.Range(p.Expr)):
 		m.setString(b, length)
-	case !m.isUnsized(b) && m.AtMost(Int(0), p.Expr) && m.isSetBelow(b, p.Expr):
+	case !m.outside.IsUnsized(b) && m.AtMost(Int(0), p.Expr) && m.isSetBelow(b, p.Expr):
 		if m.Memory.Status(b)&memory.Measured == 0 {
 			m.setLength(b, m.Between(Int(0), end))
 		}
@@ -38,7 +38,7 @@ func (m *Machine) setEnd(b memory.Base, end *value.Expr) {
 	}
 	m.setGhost(b, memory.End, end)
 	m.setStatus(b, m.Memory.Status(b)|memory.Ended)
-	if !m.isUnsized(b) {
+	if !m.outside.IsUnsized(b) {
 		m.Assume(Lt(m.ghost(b, memory.End), m.SizeOf(b)))
 	}
 }

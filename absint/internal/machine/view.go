@@ -4,6 +4,8 @@ import (
 	"strconv"
 
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine/notebook"
+	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/summary"
@@ -95,7 +97,7 @@ func (m *Machine) see(s Sight) {
 	m.views = &views{Sight: s, byObject: map[*ir.Object]*view{}, byName: map[viewName]*view{}, inputs: map[inputPath]*summary.Input{},
 		checks: map[*ir.Value]*verdict.Check{},
 	}
-	m.notes = newNotebook(s.Needs)
+	m.notes = notebook.New(s.Needs)
 	for _, in := range s.Needs.Inputs {
 		m.views.inputs[inputPath{in.Global, in.Parent, in.Offset, in.Param}] = in
 	}
@@ -149,7 +151,7 @@ func (m *Machine) newView(o *ir.Object, home *survey.Pointer, in *summary.Input)
 	if in == nil {
 		v.null, v.ended, m.views.surveyed = new(pending.Doubt), new(pending.Doubt), true
 	}
-	m.views.byObject[m.newOutside(o, viewed)] = v
+	m.views.byObject[m.outside.Add(o, registry.Viewed)] = v
 	v.base = m.Table.AddrOf(memory.Site{Object: o})
 	return v
 }
@@ -236,7 +238,7 @@ func (m *Machine) refresh(v *view) {
 		return
 	}
 	status &^= memory.Stale
-	if m.isUnsized(v.base) {
+	if m.outside.IsUnsized(v.base) {
 		if status |= memory.Unconfirmed; v.home.Has(survey.Null | survey.ClientNull | survey.Unknown) {
 			status |= memory.Failed
 		}
@@ -291,7 +293,7 @@ func (m *Machine) freshView(name viewName, home *survey.Pointer, label string, t
 
 func (m *Machine) forget(v *view) {
 	m.danglesIn(v.base)
-	m.dropMirrorsOf(v.base)
+	m.mirrors.dropBlock(v.base)
 	m.Memory.Retire(v.base, 0, &m.sub)
 	m.apply(nil)
 	m.Values.Forget(m.Table.Ghost(v.base, start))
@@ -303,7 +305,7 @@ func (m *Machine) Sweep() {
 		return
 	}
 	for b := range m.Memory.Bases() {
-		if v := m.viewOf(b); v != nil && v.input == nil && m.isUnsized(b) && !m.Memory.IsReferenced(b) {
+		if v := m.viewOf(b); v != nil && v.input == nil && m.outside.IsUnsized(b) && !m.Memory.IsReferenced(b) {
 			m.forget(v)
 		}
 	}
@@ -331,7 +333,7 @@ func (m *Machine) findHome(b memory.Base) *survey.Pointer {
 		return v.home
 	}
 	var objects []*survey.Object
-	switch a := m.heap.byObject[o]; {
+	switch a := m.heap.Of(o); {
 	case o == nil && s.Code(site.Func) != nil:
 		objects = append(objects, s.Code(site.Func))
 	case o == nil:
@@ -340,7 +342,7 @@ func (m *Machine) findHome(b memory.Base) *survey.Pointer {
 	case m.arguments[o] != nil && s.Arguments(m.arguments[o]) != nil:
 		objects = append(objects, s.Arguments(m.arguments[o]))
 	case a != nil:
-		calls, _, _ := m.callsOf(b)
+		calls, _, _ := m.heap.CallsOf(b, m.views.Needs.Function)
 		if objects = s.Allocated(calls); objects != nil {
 			break
 		}
@@ -349,26 +351,4 @@ func (m *Machine) findHome(b memory.Base) *survey.Pointer {
 		return &survey.Pointer{Targets: []survey.Target{{Object: s.Outside, At: memory.Span{Lo: -survey.Far, Hi: survey.Far, Stride: 1}}}}
 	}
 	return survey.StartOf(objects...)
-}
-
-// callsOf returns the call that allocated b and the calls around it that are certain, each with its
-// function. They are rooted if they go up to the function that is being analysed.
-func (m *Machine) callsOf(b memory.Base) (calls []*ir.Value, functions []*ir.Function, rooted bool) {
-	site := m.Table.Site(b)
-	a := m.heap.byObject[site.Object]
-	calls, functions = []*ir.Value{a.check.Instr}, []*ir.Function{a.check.Function}
-	if site.Age == memory.Gone || site.Context == 0 {
-		return calls, functions, false
-	}
-	c := a.calls[site.Context]
-	for ; c.Call != nil && len(calls) <= len(allocationKey{}.calls); c = c.Parent {
-		calls, functions = append(calls, c.Call), append(functions, c.Parent.Callee)
-	}
-	// A chain that is longer than the survey's names may go on as it likes.
-	return calls, functions, len(calls) > len(allocationKey{}.calls) || c.Callee == m.views.Needs.Function && !c.Shared
-}
-
-func (m *Machine) makingOf(b memory.Base) summary.Making {
-	a := m.heap.byObject[m.Table.Site(b).Object]
-	return summary.Making{Managed: a.leak == nil, ReadOnly: a.object.ReadOnly, Family: summary.Family(a.family), Part: a.part}
 }

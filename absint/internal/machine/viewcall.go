@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
 )
@@ -12,8 +13,8 @@ import (
 
 // viewCallees judges a call through a pointer to the view v, and adds whom it may reach.
 func (di Dispatcher) viewCallees(v *view, p Scalar, to *survey.Callees) {
-	surveyed, valid := di.m.views.Survey.Callees(di.m.Check.Instr), isZeroRange(di.m.Range(p.Expr))
-	what := "call through " + quoted(p.Name, "a pointer")
+	surveyed, valid := di.m.views.Survey.Callees(di.m.Check.Instr), IsZeroRange(di.m.Range(p.Expr))
+	what := "call through " + wording.Quoted(p.Name, "a pointer")
 	if p.Content.Has(memory.Unchecked) {
 		di.m.failIf(di.m.doubtNull(v.base), check.NullDereference, func() string { return what + ", which may be null" })
 	}
@@ -49,7 +50,7 @@ func (di Dispatcher) IsViewed(p Scalar) bool {
 func (di Dispatcher) ViewCallees(p Scalar) (rest Scalar, to survey.Callees) {
 	rest = p
 	for _, b := range p.Content.Targets.Members() {
-		if v := di.m.viewOf(b); v != nil && di.m.isUnsized(b) {
+		if v := di.m.viewOf(b); v != nil && di.m.outside.IsUnsized(b) {
 			di.viewCallees(v, p, &to)
 		} else if di.m.forgotten(b) != nil {
 			rest.Content.Flags |= memory.Unknown

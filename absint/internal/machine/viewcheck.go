@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
@@ -17,7 +18,9 @@ import (
 // through words an access for a verdict that is given later, when the machine is gone.
 func (m *Machine) through(a access, what string) func() string {
 	write, size, callee, name := a.write, m.Range(a.size), m.Callee, a.pointer.Name
-	return func() string { return action(write, size, callee) + " through " + quoted(name, "a pointer") + what }
+	return func() string {
+		return wording.Action(write, size, callee) + " through " + wording.Quoted(name, "a pointer") + what
+	}
 }
 
 // checkViewNull judges the ways in which the pointer of an access is null only as a view's is. It reports whether there is no other.
@@ -56,7 +59,7 @@ func (m *Machine) resolveInView(v *view, a access, offsets num.Range, t *target)
 		m.presume(v)
 	}
 	if d := m.doubtInside(b, m.stretchOf(b, a.pointer.Expr, a.size)); d != nil {
-		m.failIf(d, check.OutOfBounds, m.through(a, ", at "+position("offset", offsets)+" of '"+m.Table.Site(b).Object.Name+"', may be out of bounds"))
+		m.failIf(d, check.OutOfBounds, m.through(a, ", at "+wording.Position("offset", offsets)+" of '"+m.Table.Site(b).Object.Name+"', may be out of bounds"))
 		t.unproven = true
 	}
 	if valid, some := spanOf(offsets, -memory.MaxOffset, memory.MaxOffset); some {
@@ -86,9 +89,9 @@ func (m *Machine) checkViewSet(b memory.Base, offset, size *value.Expr, name str
 		callee := m.Callee
 		m.failIf(d, check.UninitializedRead, func() string {
 			if callee != "" {
-				return "'" + callee + "' may read bytes of " + quoted(name, "a block") + " that are not set"
+				return "'" + callee + "' may read bytes of " + wording.Quoted(name, "a block") + " that are not set"
 			}
-			return quoted(name, "what the pointer points to") + " may be read before it is set"
+			return wording.Quoted(name, "what the pointer points to") + " may be read before it is set"
 		})
 	}
 }
@@ -98,7 +101,7 @@ func (m *Machine) checkCopied(b memory.Base, offset *value.Expr, name string) {
 	if m.views != nil && m.Table.Site(b).Object != nil && !m.Table.Site(b).Object.ReadOnly {
 		callee := m.Callee
 		m.failIf(m.ask(pending.Copied, m.homeOf(b), survey.Interval{Lo: m.intervalOf(stretch{lo: offset, end: offset}).Lo, Hi: survey.Far}), check.UninitializedRead, func() string {
-			return quoted(callee, "the call") + " may read bytes of " + quoted(name, "a block") + " that are a copy of unset ones"
+			return wording.Quoted(callee, "the call") + " may read bytes of " + wording.Quoted(name, "a block") + " that are a copy of unset ones"
 		})
 	}
 }
@@ -125,13 +128,13 @@ func (m *Machine) measureView(v *view, p Scalar, offset, limit *value.Expr) meas
 func (m *Machine) unterminated(p Scalar) func() string {
 	callee, name := m.Callee, p.Name
 	return func() string {
-		return quoted(callee, "the call") + " may read past the end of " + quoted(name, "a block") + ", which is not known to have a terminating zero"
+		return wording.Quoted(callee, "the call") + " may read past the end of " + wording.Quoted(name, "a block") + ", which is not known to have a terminating zero"
 	}
 }
 
 // checkViewFree judges the release of the view b, but for its being freed already in this state.
 func (m *Machine) checkViewFree(b memory.Base, p Scalar) {
-	given := "'" + cmp.Or(m.Callee, "free") + "' is given " + quoted(p.Name, "a pointer")
+	given := "'" + cmp.Or(m.Callee, "free") + "' is given " + wording.Quoted(p.Name, "a pointer")
 	if m.Memory.Status(b)&memory.Freed == 0 {
 		m.failIf(m.doubtLive(b), check.DoubleFree, func() string { return given + ", which may point to a block that is already freed" })
 	}

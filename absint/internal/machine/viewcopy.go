@@ -18,7 +18,7 @@ func (m *Machine) shareStore(place memory.Place, w *written, s *Slot, x *Scalar)
 		if home := m.homeOf(place.Base); isAligned(home, place.Offsets, 1) {
 			m.publishUnsetBits(home, place.Offsets.Lo, *x)
 		} else {
-			m.publish(pending.Always, pending.Copied, home, bytesAt(place.Offsets, x.Type.Size()))
+			m.notes.Publish(pending.Always, pending.Copied, home, bytesAt(place.Offsets, x.Type.Size()))
 		}
 	}
 	m.shareWrite(place.Base, w, x)
@@ -82,9 +82,7 @@ func (m *Machine) noteCopy(to *survey.Pointer, toAt memory.Span, from *survey.Po
 	if blind {
 		m.observe(pending.Unset, from.Region(c.FromAt))
 	}
-	if !m.notes.copies[c] {
-		m.notes.copies[c], m.notes.Copies = true, append(m.notes.Copies, c)
-	}
+	m.notes.Copy(c)
 }
 
 // shareCopy publishes what a copy from a block that is known in full puts in the view at to.
@@ -105,14 +103,14 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 		in := bytesAt(c.At, c.Type.Size())
 		if c.At.IsSingle() && c.Type.Kind == ir.Ptr && in.Lo >= reached && in.Hi <= source.Hi && c.Content.UnsetBits == 0 {
 			if reached < in.Lo {
-				m.publish(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: in.Lo}))
+				m.notes.Publish(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: in.Lo}))
 			}
-			m.nullDoubts(c.Content, func(d *pending.Doubt) { m.publish(d, pending.Null, home, moved(in)) })
+			m.nullDoubts(c.Content, func(d *pending.Doubt) { m.notes.Publish(d, pending.Null, home, moved(in)) })
 			reached = in.Hi
 		}
 	}
 	if reached < source.Hi {
-		m.publish(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: source.Hi}))
+		m.notes.Publish(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: source.Hi}))
 	}
 }
 
@@ -120,13 +118,13 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 func (m *Machine) shareUnset(to *survey.Pointer, toAt memory.Span, from memory.Place, size int64) {
 	if !isAligned(to, toAt, size) || !from.Offsets.IsSingle() {
 		if len(m.unsetIn(from.Base, bytesAt(from.Offsets, size))) > 0 {
-			m.publish(pending.Always, pending.Copied, to, bytesAt(toAt, size))
+			m.notes.Publish(pending.Always, pending.Copied, to, bytesAt(toAt, size))
 		}
 		return
 	}
 	for _, in := range m.unsetIn(from.Base, bytesAt(from.Offsets, size)) {
 		shift := toAt.Lo - from.Offsets.Lo
-		m.publish(pending.Always, pending.Copied, to, survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift})
+		m.notes.Publish(pending.Always, pending.Copied, to, survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift})
 	}
 }
 

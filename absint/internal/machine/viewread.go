@@ -153,10 +153,10 @@ func (m *Machine) hasEnded(home *survey.Pointer) bool {
 func (m *Machine) adopt(v *view, status memory.Status, null, ended []*pending.Doubt) {
 	m.setStatus(v.base, m.Memory.Status(v.base)|status)
 	for _, d := range null {
-		m.link(d, v.null)
+		m.notes.Link(d, v.null)
 	}
 	for _, d := range ended {
-		m.link(d, v.ended)
+		m.notes.Link(d, v.ended)
 	}
 }
 
@@ -170,7 +170,7 @@ func (m *Machine) Refocus(register ident.ID, v *ir.Value, label string, chosen b
 	if slices.ContainsFunc(c.Targets.Members(), func(b memory.Base) bool {
 		own := m.viewOf(b)
 		return m.forgotten(b) != nil ||
-			chosen && own != nil && own.input == nil && m.isUnsized(b) && (own != m.views.byName[name] || c.Targets != m.Table.Single(b)) && isZeroRange(m.Range(value.Var(register)))
+			chosen && own != nil && own.input == nil && m.outside.IsUnsized(b) && (own != m.views.byName[name] || c.Targets != m.Table.Single(b)) && IsZeroRange(m.Range(value.Var(register)))
 	}) {
 		m.name(register, name, m.views.Survey.Of(v), label, &provenance{elsewhere: true})
 	}
@@ -187,6 +187,6 @@ func (m *Machine) noteTest(b memory.Base) {
 	}
 	for _, slot := range m.slotsOf(v) {
 		theirs := slot.At.Region(slot.In).Only(func(o *survey.Object) bool { return o.Kind == survey.Client || o.Var != nil && o.Var.Exported })
-		m.notes.Known[pending.Null] = m.notes.Known[pending.Null].Union(theirs)
+		m.notes.Know(pending.Null, theirs)
 	}
 }

@@ -2,6 +2,7 @@ package witness
 
 import (
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/machine/arith"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/witness/symbolic"
 	"github.com/sunder/sunder/absint/memory"
@@ -33,7 +34,7 @@ func (s *search) compare(v *ir.Value) {
 	default:
 		x, y = s.address(x), s.address(y)
 	}
-	s.set(v, machine.Number(v.Type, m.Compare(machine.ComparisonOf(v, x, y, true))))
+	s.set(v, machine.Number(v.Type, arith.Compare(m, arith.ComparisonOf(v, x, y, true))))
 }
 
 func (s *search) noteOrdered(x machine.Scalar) {

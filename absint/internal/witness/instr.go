@@ -6,6 +6,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/machine/arith"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/internal/witness/symbolic"
 	"github.com/sunder/sunder/absint/memory"
@@ -73,7 +74,7 @@ func (s *search) execute(v *ir.Value) {
 		if v.Op == ir.OpSub && s.mayShareBlock(x, y) {
 			x, y = s.address(x), s.address(y)
 		}
-		m.Arithmetic(s.register(v), v, x, y)
+		arith.Binary(m, s.register(v), v, x, y)
 	case ir.OpNot:
 		s.set(v, machine.Number(v.Type, value.Not(m.Unsigned(s.operand(v, 0)))))
 	case ir.OpNeg:
@@ -187,7 +188,7 @@ func (s *search) verify(v *ir.Value) {
 	case ir.OpRead:
 		s.set(v, m.Convert(m.Use(s.operand(v, 0), v.Object), v.Type, true))
 	case ir.OpIndex:
-		m.Index(v, s.operand(v, 0))
+		arith.Index(m, v, s.operand(v, 0))
 	case ir.OpAssume:
 		s.p.values().Require(s.condition(v), true)
 	case ir.OpAssert:

@@ -1,11 +1,11 @@
-package machine_test
+package arith_test
 
 import (
 	"slices"
 	"testing"
 
 	"github.com/sunder/sunder/absint/check"
-	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/machine/arith"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
@@ -57,12 +57,12 @@ func TestArithmeticCoversEveryResultAndFault(t *testing.T) {
 
 func (b *bench) tryArithmetic(t *testing.T, v *ir.Value, x, y operand) {
 	args, result := b.start(v, x, y), b.register(2, v.Type)
-	b.Arithmetic(result, v, args[0], args[1])
+	arith.Binary(b.Machine, result, v, args[0], args[1])
 	allows := b.allows(args[0].Expr, args[1].Expr, value.Var(result))
 	rules, certain := b.verdicts()
 	recomputed := num.Top()
 	if y.constant {
-		recomputed = machine.Recompute(v, x.numbers())
+		recomputed = arith.Recompute(v, x.numbers())
 	}
 	for _, m := range x.members {
 		for _, n := range y.members {
@@ -95,8 +95,8 @@ func TestComparisonsAndTheirGuardsKeepEveryExecution(t *testing.T) {
 func (b *bench) tryComparison(t *testing.T, v *ir.Value, x, y operand) {
 	for truth, holds := range []bool{false, true} {
 		args := b.start(v, x, y)
-		outcomes := b.Range(b.Compare(machine.ComparisonOf(v, args[0], args[1], true)))
-		b.AssumeComparison(machine.ComparisonOf(v, args[0], args[1], holds))
+		outcomes := b.Range(arith.Compare(b.Machine, arith.ComparisonOf(v, args[0], args[1], true)))
+		arith.Assume(b.Machine, arith.ComparisonOf(v, args[0], args[1], holds))
 		allows := b.allows(args[0].Expr, args[1].Expr)
 		for _, m := range x.members {
 			for _, n := range y.members {
@@ -124,7 +124,7 @@ func TestConversionsCoverEveryResult(t *testing.T) {
 				allows := b.allows(arg.Expr, value.Var(result))
 				for _, n := range x.members {
 					want := own(read(n, x.typ, v.Has(ir.Signed)), v.Type)
-					if !allows(n, want) || x.typ != boolean && v.Type != boolean && !machine.Recompute(v, x.numbers()).Contains(num.Of(want)) {
+					if !allows(n, want) || x.typ != boolean && v.Type != boolean && !arith.Recompute(v, x.numbers()).Contains(num.Of(want)) {
 						t.Fatalf("%s: %d gives %d, which is lost", spell(v, x), n, want)
 					}
 				}
@@ -139,7 +139,7 @@ func TestIndexCheckFindsEveryBadSubscript(t *testing.T) {
 			for length := range int64(1 << width) {
 				v := &ir.Value{Op: ir.OpIndex, Int: num.Of(length), Scale: 1}
 				arg := b.start(v, x)[0]
-				b.Index(v, arg)
+				arith.Index(b.Machine, v, arg)
 				allows := b.allows(arg.Expr)
 				rules, certain := b.verdicts()
 				for _, n := range x.members {

@@ -1,4 +1,4 @@
-package machine_test
+package arith_test
 
 import (
 	"fmt"

@@ -1,8 +1,10 @@
-package machine
+// Package arith has the checked arithmetic of machine integers and floats, and their comparisons.
+package arith
 
 import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -17,25 +19,25 @@ var operators = [...]value.Op{
 	ir.OpEq: value.OpEq, ir.OpNe: value.OpNe, ir.OpLt: value.OpLt, ir.OpLe: value.OpLe, ir.OpConcat: value.OpConcat,
 }
 
-// Arithmetic executes the binary instruction v on x and y, into a register.
-func (m *Machine) Arithmetic(register ident.ID, v *ir.Value, x, y Scalar) {
+// Binary executes the binary instruction v on x and y, into a register.
+func Binary(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Scalar) {
 	op, t := operators[v.Op], v.Type
-	x, y = m.computeWith(x), m.computeWith(y)
+	x, y = m.ComputeWith(x), m.ComputeWith(y)
 	switch {
 	case t.Kind == ir.Float:
-		m.Set(register, m.floating(v, x, y))
+		m.Set(register, floating(m, v, x, y))
 	case t.Kind == ir.String || t.Kind == ir.Bool && v.Op >= ir.OpAnd:
-		m.Set(register, Number(t, value.Binary(op, m.Unsigned(x), m.Unsigned(y))))
-	case (x.Content.Targets != nil || y.Content.Targets != nil) && m.addressArithmetic(register, v, x, y):
+		m.Set(register, machine.Number(t, value.Binary(op, m.Unsigned(x), m.Unsigned(y))))
+	case (x.Content.Targets != nil || y.Content.Targets != nil) && onAddress(m, register, v, x, y):
 	case v.Op == ir.OpDiv || v.Op == ir.OpRem:
-		m.divide(register, v, x, y)
+		divide(m, register, v, x, y)
 	case v.Op == ir.OpShl || v.Op == ir.OpShr:
-		m.shift(register, v, x, y)
+		shift(m, register, v, x, y)
 	case v.Has(ir.NoOverflow) && t.Bits != 0:
-		m.fit(register, v, value.Binary(op, m.Signed(x), m.Signed(y)))
+		fit(m, register, v, value.Binary(op, m.Signed(x), m.Signed(y)))
 	default:
 		// The low bits of the result are the same under either reading of an operand.
-		m.Set(register, Wrapped(t, value.Binary(op, m.lowBitsOf(v, x), m.lowBitsOf(v, y))))
+		m.Set(register, machine.Wrapped(t, value.Binary(op, lowBitsOf(m, v, x), lowBitsOf(m, v, y))))
 	}
 }
 
@@ -72,34 +74,26 @@ var rangeOperators = [...]func(x, y num.Range) num.Range{
 }
 
 // lowBitsOf returns x in the reading that keeps most of what is known: a constant that is added or masks is small.
-func (m *Machine) lowBitsOf(v *ir.Value, x Scalar) *value.Expr {
+func lowBitsOf(m *machine.Machine, v *ir.Value, x machine.Scalar) *value.Expr {
 	if x.Content == memory.Plain() && x.Expr.Op == value.OpConst {
 		return m.Integer(x, v.Op <= ir.OpMul || !v.Type.Unsigned)
 	}
 	return m.Integer(x, !x.Type.Unsigned && x.Type.Kind != ir.Bool)
 }
 
-// Float returns x, a float, as an expression.
-func (m *Machine) Float(x Scalar) *value.Expr {
-	if x.Content != memory.Plain() {
-		return product.Arbitrary(x.Type)
-	}
-	return x.Expr
-}
-
-func (m *Machine) floating(v *ir.Value, x, y Scalar) Scalar {
+func floating(m *machine.Machine, v *ir.Value, x, y machine.Scalar) machine.Scalar {
 	if v.Op > ir.OpDiv {
-		return Number(v.Type, product.Arbitrary(v.Type))
+		return machine.Number(v.Type, product.Arbitrary(v.Type))
 	}
 	e := value.Binary(operators[v.Op], m.Float(x), m.Float(y))
 	e.Bits = v.Type.Bits
 	if v.Op == ir.OpDiv && !v.Args[1].Op.IsConstant() {
 		// IEEE 754 defines the result, so this is no fault. A divisor that can only be zero is worth a word all the same.
 		if divisor, single := m.Values.EvalFloat(e.Y).Singleton(); single && divisor == 0 {
-			m.Fail(check.DivisionByZero, verdict.Evident, Say("floating-point division by zero gives an infinity or NaN"))
+			m.Fail(check.DivisionByZero, verdict.Evident, machine.Say("floating-point division by zero gives an infinity or NaN"))
 		}
 	}
-	return Number(v.Type, e)
+	return machine.Number(v.Type, e)
 }
 
 // strength ranks a fault of arithmetic, which an optimiser may have moved off its guard.
@@ -124,33 +118,33 @@ func isFew(r num.Range) bool {
 // outsideOf returns the conditions under which e, which is in r, is below or above some limits.
 func outsideOf(e *value.Expr, r, limits num.Range) (ways []*value.Expr) {
 	if limits.IsEmpty() {
-		return []*value.Expr{Eq(Int(0), Int(0))}
+		return []*value.Expr{machine.Eq(machine.Int(0), machine.Int(0))}
 	}
 	if r.Lo().Less(limits.Lo()) {
-		ways = append(ways, Lt(e, value.Const(limits.Lo())))
+		ways = append(ways, machine.Lt(e, value.Const(limits.Lo())))
 	}
 	if limits.Hi().Less(r.Hi()) {
-		ways = append(ways, Lt(value.Const(limits.Hi()), e))
+		ways = append(ways, machine.Lt(value.Const(limits.Hi()), e))
 	}
 	return ways
 }
 
 // fit puts a signed result in a register, if it does not overflow.
-func (m *Machine) fit(register ident.ID, v *ir.Value, e *value.Expr) {
+func fit(m *machine.Machine, register ident.ID, v *ir.Value, e *value.Expr) {
 	r, limits := m.Range(e), num.OfWidth(v.Type.Bits, false)
 	if r.Leq(limits) {
 		m.Values.Assign(register, e, true)
 	} else {
 		certain := r.Meet(limits).IsEmpty()
-		m.failWhere(check.SignedOverflow, strength(v, certain, false), describeOverflow(v, r, certain), outsideOf(e, r, limits)...)
+		m.FailWhere(check.SignedOverflow, strength(v, certain, false), describeOverflow(v, r, certain), outsideOf(e, r, limits)...)
 		if certain || v.Has(ir.Speculative) {
 			m.Values.Assign(register, value.Among(limits), true)
 		} else {
-			m.Assume(Le(value.Const(limits.Lo()), e))
-			m.Assume(Le(e, value.Const(limits.Hi())))
+			m.Assume(machine.Le(value.Const(limits.Lo()), e))
+			m.Assume(machine.Le(e, value.Const(limits.Hi())))
 			m.Values.Assign(register, e, true)
-			m.Assume(Le(value.Const(limits.Lo()), value.Var(register)))
-			m.Assume(Le(value.Var(register), value.Const(limits.Hi())))
+			m.Assume(machine.Le(value.Const(limits.Lo()), value.Var(register)))
+			m.Assume(machine.Le(value.Var(register), value.Const(limits.Hi())))
 		}
 	}
 	if v.Type.Unsigned {
@@ -159,16 +153,16 @@ func (m *Machine) fit(register ident.ID, v *ir.Value, e *value.Expr) {
 	m.Memory.Bind(register, memory.Plain())
 }
 
-func (m *Machine) divide(register ident.ID, v *ir.Value, x, y Scalar) {
+func divide(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Scalar) {
 	signed := v.Has(ir.Signed) || v.Type.Bits == 0
 	dividend, divisor := m.Integer(x, signed), m.Integer(y, signed)
-	if r := m.Range(divisor); r.Contains(num.Int{}) && !m.excludes(y) {
-		certain := isZeroRange(r)
-		m.failWhere(check.DivisionByZero, strength(v, certain, isFew(r)), describeDivision(v, r, certain), Eq(divisor, Int(0)))
+	if r := m.Range(divisor); r.Contains(num.Int{}) && !excludes(m, y) {
+		certain := machine.IsZeroRange(r)
+		m.FailWhere(check.DivisionByZero, strength(v, certain, isFew(r)), describeDivision(v, r, certain), machine.Eq(divisor, machine.Int(0)))
 		if certain {
 			m.Kill()
 		} else {
-			m.Assume(Ne(divisor, Int(0)))
+			m.Assume(machine.Ne(divisor, machine.Int(0)))
 			m.Reflect(y.Register)
 		}
 	}
@@ -176,7 +170,7 @@ func (m *Machine) divide(register ident.ID, v *ir.Value, x, y Scalar) {
 		return
 	}
 	if v.Has(ir.Exact) {
-		m.divideExactly(v, dividend, divisor)
+		divideExactly(m, v, dividend, divisor)
 	}
 	if least := num.OfWidth(v.Type.Bits, false).Lo(); signed && v.Type.Bits != 0 {
 		if a, b := m.Range(dividend), m.Range(divisor); a.Contains(least) && b.Contains(num.Of(-1)) {
@@ -185,20 +179,20 @@ func (m *Machine) divide(register ident.ID, v *ir.Value, x, y Scalar) {
 			certain := oneDividend && oneDivisor
 			m.Fail(check.SignedOverflow, strength(v, certain, false), describeOverflow(v, a.Quo(b), certain))
 			if certain {
-				m.Set(register, Number(v.Type, product.Arbitrary(v.Type)))
+				m.Set(register, machine.Number(v.Type, product.Arbitrary(v.Type)))
 				return
 			}
 		}
 	}
-	m.Set(register, Wrapped(v.Type, value.Binary(operators[v.Op], dividend, divisor)))
+	m.Set(register, machine.Wrapped(v.Type, value.Binary(operators[v.Op], dividend, divisor)))
 }
 
 // excludes reports whether x is not zero in its own reading, which then holds of the other too.
-func (m *Machine) excludes(x Scalar) bool {
+func excludes(m *machine.Machine, x machine.Scalar) bool {
 	return x.Content == memory.Plain() && !m.Range(x.Expr).Contains(num.Int{})
 }
 
-func (m *Machine) divideExactly(v *ir.Value, dividend, divisor *value.Expr) {
+func divideExactly(m *machine.Machine, v *ir.Value, dividend, divisor *value.Expr) {
 	remainder := value.Binary(value.OpRem, dividend, divisor)
 	r, a := m.Range(remainder), m.Range(dividend)
 	certain := !r.Contains(num.Int{})
@@ -210,28 +204,28 @@ func (m *Machine) divideExactly(v *ir.Value, dividend, divisor *value.Expr) {
 		}
 		certain = certain || a.Meet(multiples).IsEmpty()
 	}
-	if isZeroRange(r) || m.AtMost(dividend, divisor) && m.AtMost(divisor, dividend) {
+	if machine.IsZeroRange(r) || m.AtMost(dividend, divisor) && m.AtMost(divisor, dividend) {
 		return
 	}
 	m.Fail(check.InexactDivision, strength(v, certain, isFew(a) && isFew(m.Range(divisor))), describeInexact(v, certain))
 	if certain {
 		m.Kill()
 	} else {
-		m.Assume(Eq(remainder, Int(0)))
+		m.Assume(machine.Eq(remainder, machine.Int(0)))
 	}
 }
 
-func (m *Machine) shift(register ident.ID, v *ir.Value, x, y Scalar) {
+func shift(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Scalar) {
 	count, valid := m.Integer(y, !y.Type.Unsigned), num.Span(0, int64(v.Type.Bits)-1)
 	if r := m.Range(count); !r.Leq(valid) {
 		certain := r.Meet(valid).IsEmpty()
-		m.failWhere(check.InvalidShift, strength(v, certain, false), describeShift(v, r, certain), outsideOf(count, r, valid)...)
+		m.FailWhere(check.InvalidShift, strength(v, certain, false), describeShift(v, r, certain), outsideOf(count, r, valid)...)
 		if v.Has(ir.Speculative) || certain {
-			m.Set(register, Number(v.Type, product.Arbitrary(v.Type)))
+			m.Set(register, machine.Number(v.Type, product.Arbitrary(v.Type)))
 			return
 		}
-		m.Assume(Le(Int(0), count))
-		m.Assume(Le(count, value.Const(valid.Hi())))
+		m.Assume(machine.Le(machine.Int(0), count))
+		m.Assume(machine.Le(count, value.Const(valid.Hi())))
 		if m.Reflect(y.Register); m.IsBottom() {
 			return
 		}
@@ -241,114 +235,39 @@ func (m *Machine) shift(register ident.ID, v *ir.Value, x, y Scalar) {
 	}
 	switch {
 	case v.Op == ir.OpShr:
-		m.Set(register, Wrapped(v.Type, value.Binary(value.OpShr, m.Integer(x, v.Has(ir.Signed)), count)))
+		m.Set(register, machine.Wrapped(v.Type, value.Binary(value.OpShr, m.Integer(x, v.Has(ir.Signed)), count)))
 	case v.Has(ir.NoOverflow):
 		if r := m.Range(m.Signed(x)); v.Has(ir.Signed) && !r.IsEmpty() && r.Lo().Sign() < 0 {
 			certain := r.Hi().Sign() < 0
 			m.Fail(check.SignedOverflow, strength(v, certain, false), describeNegativeShift(v, certain))
 		}
-		m.fit(register, v, shifted(m.Signed(x), count))
+		fit(m, register, v, shifted(m.Signed(x), count))
 	default:
-		m.Set(register, Wrapped(v.Type, shifted(m.lowBitsOf(v, x), count)))
+		m.Set(register, machine.Wrapped(v.Type, shifted(lowBitsOf(m, v, x), count)))
 	}
 }
 
 // shifted spells a shift by a constant as a product, which a relational domain can follow.
 func shifted(x, count *value.Expr) *value.Expr {
 	if count.Op == value.OpConst {
-		return Mul(x, value.Const(num.Pow2(int(count.Int.Uint64()))))
+		return machine.Mul(x, value.Const(num.Pow2(int(count.Int.Uint64()))))
 	}
 	return value.Binary(value.OpShl, x, count)
 }
 
-// Comparison is a test of two scalars.
-type Comparison struct {
-	Op   value.Op
-	X, Y Scalar
-	// Signed and Unordered are as the instruction's flags.
-	Signed, Unordered bool
-}
-
-// ComparisonOf returns the test that v makes, or its opposite.
-func ComparisonOf(v *ir.Value, x, y Scalar, holds bool) Comparison {
-	c := Comparison{operators[v.Op], x, y, v.Has(ir.Signed) || x.Type.Bits == 0 && x.Type.Kind != ir.Bool, v.Has(ir.Unordered)}
-	if !holds {
-		c.Unordered = !c.Unordered
-		switch c.Op {
-		case value.OpEq:
-			c.Op = value.OpNe
-		case value.OpNe:
-			c.Op = value.OpEq
-		case value.OpLt:
-			c.Op, c.X, c.Y = value.OpLe, y, x
-		default:
-			c.Op, c.X, c.Y = value.OpLt, y, x
-		}
-	}
-	return c
-}
-
-// onAddresses reports whether c compares addresses, and gives both operands as pointers.
-func (m *Machine) onAddresses(c *Comparison) bool {
-	c.X, c.Y = m.NumberOf(c.X), m.NumberOf(c.Y)
-	if c.X.Type.Kind != ir.Ptr && !isAddress(c.X) && !isAddress(c.Y) {
-		return false
-	}
-	for _, x := range [...]*Scalar{&c.X, &c.Y} {
-		if x.Content.Has(memory.Number) {
-			*x = m.toPointer(*x, x.Type)
-		}
-	}
-	return true
-}
-
-func (m *Machine) numericTest(c Comparison) *value.Expr {
-	if c.X.Type.Kind == ir.Float {
-		e := value.Binary(c.Op, m.Float(c.X), m.Float(c.Y))
-		e.Unordered, e.Bits = c.Unordered, c.X.Type.Bits
-		return e
-	}
-	if c.Op == value.OpEq || c.Op == value.OpNe {
-		// Either reading will do, so take the one that a variable already has.
-		own := c.X
-		if own.Register == 0 {
-			own = c.Y
-		}
-		c.Signed = !own.Type.Unsigned && own.Type.Kind != ir.Bool
-	}
-	return value.Binary(c.Op, m.Integer(c.X, c.Signed), m.Integer(c.Y, c.Signed))
-}
-
-// Compare returns the Bool that c yields.
-func (m *Machine) Compare(c Comparison) *value.Expr {
-	if m.onAddresses(&c) {
-		return m.ComparePointers(c.Op, c.X, c.Y)
-	}
-	return m.numericTest(c)
-}
-
-// AssumeComparison keeps the executions in which c holds.
-func (m *Machine) AssumeComparison(c Comparison) {
-	if m.onAddresses(&c) {
-		m.AssumePointers(c.Op, c.X, c.Y)
-	} else {
-		m.Assume(m.numericTest(c))
-	}
-}
-
 // Index checks that a subscript lies within an array of that length.
-func (m *Machine) Index(v *ir.Value, x Scalar) {
+func Index(m *machine.Machine, v *ir.Value, x machine.Scalar) {
 	index, valid := m.Signed(x), num.Between(num.Int{}, v.Int.Sub(num.Of(1)))
 	r := m.Range(index)
 	if r.Leq(valid) {
 		return
 	}
 	certain := r.Meet(valid).IsEmpty()
-	m.failWhere(check.OutOfBounds, strength(v, certain, false), describeIndex(v, r, certain), outsideOf(index, r, valid)...)
+	m.FailWhere(check.OutOfBounds, strength(v, certain, false), describeIndex(v, r, certain), outsideOf(index, r, valid)...)
 	if certain {
 		m.Kill()
 		return
 	}
-	m.Assume(Le(Int(0), index))
-	m.Assume(Le(index, value.Const(valid.Hi())))
+	m.Assume(machine.Le(machine.Int(0), index))
+	m.Assume(machine.Le(index, value.Const(valid.Hi())))
 }

@@ -1,9 +1,10 @@
-package machine
+package arith
 
 import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/ident"
+	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
@@ -11,12 +12,12 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-func isAddress(x Scalar) bool {
+func isAddress(x machine.Scalar) bool {
 	return x.Content.Targets != nil && !x.Content.Has(memory.Number) && x.Content.UnsetBits == 0
 }
 
-// addressArithmetic handles the operations under which an integer keeps the address that it carries.
-func (m *Machine) addressArithmetic(register ident.ID, v *ir.Value, x, y Scalar) bool {
+// onAddress handles the operations under which an integer keeps the address that it carries.
+func onAddress(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Scalar) bool {
 	if v.Op == ir.OpAdd && !isAddress(x) {
 		x, y = y, x
 	}
@@ -25,9 +26,9 @@ func (m *Machine) addressArithmetic(register ident.ID, v *ir.Value, x, y Scalar)
 	case !isAddress(x):
 		return false
 	case v.Op == ir.OpSub && isAddress(y):
-		result := Number(v.Type, product.Arbitrary(v.Type))
+		result := machine.Number(v.Type, product.Arbitrary(v.Type))
 		if d := m.Distance(x, y); d != nil {
-			result = Wrapped(v.Type, d)
+			result = machine.Wrapped(v.Type, d)
 		} else {
 			// The distance leads from one block to the other.
 			m.Memory.Escape(x.Content)
@@ -37,11 +38,11 @@ func (m *Machine) addressArithmetic(register ident.ID, v *ir.Value, x, y Scalar)
 	case v.Has(ir.NoOverflow) || !plain:
 		return false
 	case v.Op == ir.OpAdd:
-		return m.moveAddress(register, x, m.Signed(y))
+		return moveAddress(m, register, x, m.Signed(y))
 	case v.Op == ir.OpSub:
-		return m.moveAddress(register, x, Sub(Int(0), m.Signed(y)))
+		return moveAddress(m, register, x, machine.Sub(machine.Int(0), m.Signed(y)))
 	case (v.Op == ir.OpAnd || v.Op == ir.OpOr) && y.Expr.Op == value.OpConst:
-		return m.tagAddress(register, v, x, m.Signed(y).Int) || v.Op == ir.OpAnd && m.maskAddress(register, v.Type, x, m.Signed(y).Int)
+		return tagAddress(m, register, v, x, m.Signed(y).Int) || v.Op == ir.OpAnd && maskAddress(m, register, v.Type, x, m.Signed(y).Int)
 	default:
 		return false
 	}
@@ -52,11 +53,11 @@ func (m *Machine) addressArithmetic(register ident.ID, v *ir.Value, x, y Scalar)
 const page = 4096
 
 // moveAddress adds to an address, unless the sum may be far from the block. It could then be another block's, or zero, or wrap.
-func (m *Machine) moveAddress(register ident.ID, x Scalar, by *value.Expr) bool {
+func moveAddress(m *machine.Machine, register ident.ID, x machine.Scalar, by *value.Expr) bool {
 	sum := m.Offset(x, by)
-	near := m.AtMost(Int(-page/2), sum.Expr)
+	near := m.AtMost(machine.Int(-page/2), sum.Expr)
 	for _, b := range x.Content.Targets.Members() {
-		near = near && (m.AtMost(sum.Expr, Int(page)) || m.Table.Site(b).Object != nil && m.AtMost(sum.Expr, Add(m.SizeOf(b), Int(page))))
+		near = near && (m.AtMost(sum.Expr, machine.Int(page)) || m.Table.Site(b).Object != nil && m.AtMost(sum.Expr, machine.Add(m.SizeOf(b), machine.Int(page))))
 	}
 	if near {
 		m.Set(register, sum)
@@ -65,9 +66,9 @@ func (m *Machine) moveAddress(register ident.ID, x Scalar, by *value.Expr) bool 
 }
 
 // alignmentOf returns a power of two that divides the address of b.
-func (m *Machine) alignmentOf(b memory.Base) int64 {
+func alignmentOf(m *machine.Machine, b memory.Base) int64 {
 	word := m.PointerType().Size()
-	if family, allocated := m.FamilyOf(b); allocated && family == (Family{}) && m.AtMost(Int(word), m.SizeOf(b)) {
+	if family, allocated := m.FamilyOf(b); allocated && family == (machine.Family{}) && m.AtMost(machine.Int(word), m.SizeOf(b)) {
 		return word
 	}
 	if o := m.Table.Site(b).Object; o != nil && !o.External {
@@ -77,28 +78,28 @@ func (m *Machine) alignmentOf(b memory.Base) int64 {
 }
 
 // tagAddress handles the low bits of the address of an aligned block, which are those of its offset.
-func (m *Machine) tagAddress(register ident.ID, v *ir.Value, x Scalar, mask num.Int) bool {
+func tagAddress(m *machine.Machine, register ident.ID, v *ir.Value, x machine.Scalar, mask num.Int) bool {
 	n, fits := mask.Int64()
 	if !fits || v.Op == ir.OpOr && n < 0 || m.MayBeNull(x) || x.Content.Has(memory.Unknown) || slices.ContainsFunc(x.Content.Targets.Members(), func(b memory.Base) bool {
-		align := m.alignmentOf(b)
+		align := alignmentOf(m, b)
 		return n >= align || n < -align
 	}) {
 		return false
 	}
 	low := value.Binary(operators[v.Op], x.Expr, value.Const(mask))
 	if v.Op == ir.OpAnd && n >= 0 {
-		m.Set(register, Number(v.Type, low))
+		m.Set(register, machine.Number(v.Type, low))
 	} else {
-		m.Set(register, Scalar{Type: x.Type, Content: x.Content, Expr: low})
+		m.Set(register, machine.Scalar{Type: x.Type, Content: x.Content, Expr: low})
 	}
 	return true
 }
 
 // maskAddress handles a test of alignment, and the rounding down of an address.
-func (m *Machine) maskAddress(register ident.ID, t ir.Type, x Scalar, mask num.Int) bool {
+func maskAddress(m *machine.Machine, register ident.ID, t ir.Type, x machine.Scalar, mask num.Int) bool {
 	switch n, _ := mask.Int64(); {
 	case n >= 0 && n < page:
-		m.Set(register, Number(t, product.Among(num.Span(0, n))))
+		m.Set(register, machine.Number(t, product.Among(num.Span(0, n))))
 	case n < 0 && n >= -page && !m.MayBeNull(x):
 		m.Set(register, m.Offset(x, product.Among(num.Span(n+1, 0))))
 	default:
