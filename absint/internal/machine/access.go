@@ -37,14 +37,6 @@ func (m *Machine) only(t *target) (memory.Base, bool) {
 	return t.places[0].Base, !m.Memory.IsSummary(t.places[0].Base)
 }
 
-// SizeOf returns the size of b in bytes.
-func (m *Machine) SizeOf(b memory.Base) *value.Expr {
-	if size := m.Table.Site(b).Object.Size; size != ir.UnknownSize {
-		return Int(size)
-	}
-	return m.ghost(b, memory.Size)
-}
-
 // A flaw is one way in which an access goes wrong.
 type flaw struct {
 	rule    check.Rule

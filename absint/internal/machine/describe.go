@@ -13,7 +13,7 @@ import (
 	"github.com/sunder/sunder/ir/num"
 )
 
-// The functions here word the faults of memory. They copy what they need from the
+// The functions here describe the faults of memory. They copy what they need from the
 // state at once, and leave the formatting until a finding is known to be reported.
 
 // BirthOf returns "the block is allocated here" or "the stream is opened here".

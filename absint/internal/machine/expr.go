@@ -77,74 +77,74 @@ func Eq(x, y *value.Expr) *value.Expr { return value.Binary(value.OpEq, x, y) }
 func Ne(x, y *value.Expr) *value.Expr { return value.Binary(value.OpNe, x, y) }
 
 // Range bounds an integer expression.
-func (m *Machine) Range(e *value.Expr) num.Range {
+func (w *workspace) Range(e *value.Expr) num.Range {
 	if e.Op == value.OpConst {
 		return num.Single(e.Int)
 	}
-	return m.Values.Eval(e)
+	return w.Values.Eval(e)
 }
 
 // AtMost reports whether x <= y in every execution.
-func (m *Machine) AtMost(x, y *value.Expr) bool {
-	room := m.Range(Sub(y, x))
+func (w *workspace) AtMost(x, y *value.Expr) bool {
+	room := w.Range(Sub(y, x))
 	return room.IsEmpty() || room.Lo().Sign() >= 0
 }
 
 // Below reports whether x < y in every execution.
-func (m *Machine) Below(x, y *value.Expr) bool {
-	room := m.Range(Sub(y, x))
+func (w *workspace) Below(x, y *value.Expr) bool {
+	room := w.Range(Sub(y, x))
 	return room.IsEmpty() || room.Lo().Sign() > 0
 }
 
 // Assume keeps the executions in which cond holds.
-func (m *Machine) Assume(cond *value.Expr) { m.Values.Assume(cond) }
+func (w *workspace) Assume(cond *value.Expr) { w.Values.Assume(cond) }
 
 // Hold evaluates e once, and returns a temporary with its value.
-func (m *Machine) Hold(e *value.Expr) *value.Expr {
+func (w *workspace) Hold(e *value.Expr) *value.Expr {
 	if e.Op == value.OpConst {
 		return e
 	}
-	id := m.Temp(e.Sort)
-	m.Values.Assign(id, e, true)
+	id := w.Temp(e.Sort)
+	w.Values.Assign(id, e, true)
 	return value.Var(id)
 }
 
 // Between returns a temporary with any value from lo to hi, related to both.
-func (m *Machine) Between(lo, hi *value.Expr) *value.Expr {
-	low, high := m.Range(lo), m.Range(hi)
-	if m.IsBottom() || low.IsEmpty() || high.IsEmpty() || high.Hi().Less(low.Lo()) {
-		m.Kill()
+func (w *workspace) Between(lo, hi *value.Expr) *value.Expr {
+	low, high := w.Range(lo), w.Range(hi)
+	if w.IsBottom() || low.IsEmpty() || high.IsEmpty() || high.Hi().Less(low.Lo()) {
+		w.Kill()
 		return lo
 	}
-	n := m.Hold(product.Among(num.Between(low.Lo(), high.Hi())))
-	m.Assume(Le(lo, n))
-	m.Assume(Le(n, hi))
+	n := w.Hold(product.Among(num.Between(low.Lo(), high.Hi())))
+	w.Assume(Le(lo, n))
+	w.Assume(Le(n, hi))
 	return n
 }
 
 // Min returns the lesser of x and y.
-func (m *Machine) Min(x, y *value.Expr) *value.Expr {
+func (w *workspace) Min(x, y *value.Expr) *value.Expr {
 	switch {
-	case m.AtMost(x, y):
+	case w.AtMost(x, y):
 		return x
-	case m.AtMost(y, x):
+	case w.AtMost(y, x):
 		return y
 	}
-	a, b := m.Range(x), m.Range(y)
-	id := m.Temp(ident.Int)
-	m.Values.Assign(id, value.Among(num.Between(num.Min(a.Lo(), b.Lo()), num.Min(a.Hi(), b.Hi()))), true)
+	a, b := w.Range(x), w.Range(y)
+	id := w.Temp(ident.Int)
+	w.Values.Assign(id, value.Among(num.Between(num.Min(a.Lo(), b.Lo()), num.Min(a.Hi(), b.Hi()))), true)
 	n := value.Var(id)
-	m.Assume(Le(n, x))
-	m.Assume(Le(n, y))
+	w.Assume(Le(n, x))
+	w.Assume(Le(n, y))
 	return n
 }
 
 // Max returns the greater of x and y.
-func (m *Machine) Max(x, y *value.Expr) *value.Expr {
-	a, b := m.Range(x), m.Range(y)
-	n := m.Hold(product.Among(num.Between(num.Max(a.Lo(), b.Lo()), num.Max(a.Hi(), b.Hi()))))
-	m.Assume(Le(x, n))
-	m.Assume(Le(y, n))
+func (w *workspace) Max(x, y *value.Expr) *value.Expr {
+	a, b := w.Range(x), w.Range(y)
+	n := w.Hold(product.Among(num.Between(num.Max(a.Lo(), b.Lo()), num.Max(a.Hi(), b.Hi()))))
+	w.Assume(Le(x, n))
+	w.Assume(Le(y, n))
 	return n
 }
 

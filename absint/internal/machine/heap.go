@@ -7,11 +7,6 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
-// MaxSize returns the size of the largest block that can be allocated.
-func (m *Machine) MaxSize() int64 {
-	return min(memory.MaxOffset, int64(1)<<(min(m.Table.Program.PointerBits, 63)-1)-1)
-}
-
 // siteFor names the block that the instruction allocates.
 func (m *Machine) siteFor(k Block) memory.Site {
 	making := summary.Making{Managed: k.Managed, ReadOnly: k.ReadOnly, Family: summary.Family(k.Family), Part: k.Part}

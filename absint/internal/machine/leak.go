@@ -4,7 +4,6 @@ import (
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
-	"github.com/sunder/sunder/ir"
 )
 
 // A block is proved not to leak when it is certainly freed, or certainly still
@@ -45,11 +44,6 @@ func (m *Machine) lose(b memory.Base) {
 	}
 	m.Memory.Retire(b, 0, &m.sub)
 	m.apply(nil)
-}
-
-func (m *Machine) isStored(b memory.Base, storage ir.Storage) bool {
-	o := m.Table.Site(b).Object
-	return o != nil && o.Storage == storage
 }
 
 // HasHeap reports whether the analysis has met an allocation.

@@ -11,14 +11,6 @@ import (
 
 // This file has what only the models of library functions need.
 
-// Unchecked runs operations whose faults were already judged, and reports none of them.
-func (m *Machine) Unchecked(operations func()) {
-	mark, step := m.Mark(), m.Step
-	operations()
-	m.Rewind(mark)
-	m.Step = step
-}
-
 // Probe checks operations that only some executions carry out, and leaves the state as it is.
 func (m *Machine) Probe(operations func()) {
 	if m.IsBottom() {

@@ -70,70 +70,70 @@ func (l *mirrors) dropBlock(b memory.Base) {
 func (l *mirrors) clear() { *l = (*l)[:0] }
 
 // Fork returns a function that makes a copy of the present state current, with its mirrors.
-func (m *Machine) Fork() (resume func()) {
-	return m.resumer(m.Clone())
+func (w *workspace) Fork() (resume func()) {
+	return w.resumer(w.Clone())
 }
 
 // Suspend returns a function that makes the present state itself current again, with its mirrors.
-func (m *Machine) Suspend() (resume func()) { return m.resumer(m.State) }
+func (w *workspace) Suspend() (resume func()) { return w.resumer(w.State) }
 
-func (m *Machine) resumer(state *product.State) func() {
-	mirrors := append([]mirror(nil), m.mirrors...)
-	return func() { m.State, m.mirrors = state, append(m.mirrors[:0], mirrors...) }
+func (w *workspace) resumer(state *product.State) func() {
+	mirrors := append([]mirror(nil), w.mirrors...)
+	return func() { w.State, w.mirrors = state, append(w.mirrors[:0], mirrors...) }
 }
 
 // Mirrored returns the identifier of the cell that a register mirrors, or 0.
-func (m *Machine) Mirrored(register ident.ID) ident.ID {
-	for _, r := range m.mirrors {
+func (w *workspace) Mirrored(register ident.ID) ident.ID {
+	for _, r := range w.mirrors {
 		if r.register == register && r.exact {
-			return m.cellOf(r)
+			return w.cellOf(r)
 		}
 	}
 	return 0
 }
 
-func (m *Machine) cellOf(r mirror) ident.ID {
-	o := &m.operand
+func (w *workspace) cellOf(r mirror) ident.ID {
+	o := &w.operand
 	*o = memory.Operand{Sources: o.Sources[:0]}
-	if m.Memory.Access(r.base, r.at, r.typ, o); len(o.Sources) != 1 || o.Sources[0].Summary {
+	if w.Memory.Access(r.base, r.at, r.typ, o); len(o.Sources) != 1 || o.Sources[0].Summary {
 		return 0
 	}
 	return o.Sources[0].ID
 }
 
 // narrow applies what is learnt of a pointer to its registers and to the cells that they mirror.
-func (m *Machine) narrow(p Scalar, change func(memory.Content) memory.Content) {
+func (w *workspace) narrow(p Scalar, change func(memory.Content) memory.Content) {
 	for _, register := range [...]ident.ID{p.Register, p.Root} {
 		if register == 0 {
 			continue
 		}
-		old := m.Memory.PointsTo(register)
+		old := w.Memory.PointsTo(register)
 		c := change(old)
 		if c == old || old.Has(memory.Number) {
 			continue
 		}
-		m.Memory.Bind(register, c)
+		w.Memory.Bind(register, c)
 		if c.Targets == nil {
-			m.Values.Forget(register)
+			w.Values.Forget(register)
 		}
-		for _, r := range m.mirrors {
+		for _, r := range w.mirrors {
 			if r.register == register && r.exact {
-				m.writeBack(r, c)
+				w.writeBack(r, c)
 			}
 		}
 	}
 }
 
 // Narrow replaces the content of a pointer by a smaller one.
-func (m *Machine) Narrow(p Scalar, c memory.Content) {
+func (w *workspace) Narrow(p Scalar, c memory.Content) {
 	p.Root = 0
-	m.narrow(p, func(memory.Content) memory.Content { return c })
+	w.narrow(p, func(memory.Content) memory.Content { return c })
 }
 
-func (m *Machine) writeBack(r mirror, c memory.Content) {
-	if m.Memory.Status(r.base)&memory.Live != 0 {
-		m.Memory.Assign(r.base, r.at, r.typ, c, true, &m.sub)
-		m.apply(value.Var(r.register))
+func (w *workspace) writeBack(r mirror, c memory.Content) {
+	if w.Memory.Status(r.base)&memory.Live != 0 {
+		w.Memory.Assign(r.base, r.at, r.typ, c, true, &w.sub)
+		w.apply(value.Var(r.register))
 	}
 }
 
@@ -153,10 +153,10 @@ func (m *Machine) Reflect(register ident.ID) {
 	}
 }
 
-func (m *Machine) reflectNumber(r mirror, x Scalar) {
-	cell := m.cellOf(r)
-	if cell == 0 || cell.Sort() != ident.Int || !m.Range(value.Var(cell)).Leq(m.Range(x.Expr)) {
-		m.writeBack(r, x.Content)
+func (w *workspace) reflectNumber(r mirror, x Scalar) {
+	cell := w.cellOf(r)
+	if cell == 0 || cell.Sort() != ident.Int || !w.Range(value.Var(cell)).Leq(w.Range(x.Expr)) {
+		w.writeBack(r, x.Content)
 	}
 }
 

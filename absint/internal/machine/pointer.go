@@ -10,13 +10,13 @@ import (
 
 const untracked = memory.Unknown | memory.Garbage | memory.Number
 
-func (m *Machine) mayHaveFailed(c memory.Content) bool { return m.hasUnchecked(c, memory.Failed) }
+func (w *workspace) mayHaveFailed(c memory.Content) bool { return w.hasUnchecked(c, memory.Failed) }
 
 // hasUnchecked reports whether c is null if a target's allocation failed, and some target has the status.
-func (m *Machine) hasUnchecked(c memory.Content, status memory.Status) bool {
+func (w *workspace) hasUnchecked(c memory.Content, status memory.Status) bool {
 	if c.Has(memory.Unchecked) {
 		for _, b := range c.Targets.Members() {
-			if m.Memory.Status(b)&status != 0 {
+			if w.Memory.Status(b)&status != 0 {
 				return true
 			}
 		}
@@ -25,11 +25,11 @@ func (m *Machine) hasUnchecked(c memory.Content, status memory.Status) bool {
 }
 
 // existing returns the targets of c whose allocation may have succeeded.
-func (m *Machine) existing(c memory.Content) *memory.Set {
+func (w *workspace) existing(c memory.Content) *memory.Set {
 	targets := c.Targets
 	if c.Has(memory.Unchecked) {
 		for _, b := range c.Targets.Members() {
-			if status := m.Memory.Status(b); status&memory.Failed != 0 && status&(memory.Live|memory.Freed) == 0 {
+			if status := w.Memory.Status(b); status&memory.Failed != 0 && status&(memory.Live|memory.Freed) == 0 {
 				targets = targets.Without(b)
 			}
 		}
@@ -38,14 +38,14 @@ func (m *Machine) existing(c memory.Content) *memory.Set {
 }
 
 // MayBeNull reports whether some execution may have a null p.
-func (m *Machine) MayBeNull(p Scalar) bool {
-	return p.Content.Has(memory.Null|memory.Tacit|untracked) || p.Content.UnsetBits != 0 || m.mayHaveFailed(p.Content)
+func (w *workspace) MayBeNull(p Scalar) bool {
+	return p.Content.Has(memory.Null|memory.Tacit|untracked) || p.Content.UnsetBits != 0 || w.mayHaveFailed(p.Content)
 }
 
 // IsNull reports whether p is null in every execution.
-func (m *Machine) IsNull(p Scalar) bool {
+func (w *workspace) IsNull(p Scalar) bool {
 	c := p.Content
-	return !c.Has(untracked|memory.Moved) && c.UnsetBits == 0 && m.existing(c) == nil && m.MayBeNull(p)
+	return !c.Has(untracked|memory.Moved) && c.UnsetBits == 0 && w.existing(c) == nil && w.MayBeNull(p)
 }
 
 // AssumeNull keeps the executions in which p is null, or those in which it is not.
@@ -79,34 +79,34 @@ func (m *Machine) AssumeNull(p Scalar, null bool) {
 	}
 }
 
-func (m *Machine) excludeNull(p Scalar) {
+func (w *workspace) excludeNull(p Scalar) {
 	if !p.Content.Has(memory.Nullish) {
 		return
 	}
-	targets := m.existing(p.Content)
-	m.narrow(p, func(c memory.Content) memory.Content {
+	targets := w.existing(p.Content)
+	w.narrow(p, func(c memory.Content) memory.Content {
 		c.Flags &^= memory.Nullish
 		c.Targets = targets
 		return c
 	})
-	if b, only := targets.Only(); only && !p.Content.Has(untracked) && !m.Memory.IsSummary(b) {
-		if status := m.Memory.Status(b); status != 0 {
-			m.setStatus(b, status&^(memory.Failed|memory.Untested|memory.Partial))
+	if b, only := targets.Only(); only && !p.Content.Has(untracked) && !w.Memory.IsSummary(b) {
+		if status := w.Memory.Status(b); status != 0 {
+			w.setStatus(b, status&^(memory.Failed|memory.Untested|memory.Partial))
 		}
 	}
 }
 
 // sameBlock reports whether p and q point into one and the same block, unless both are null.
-func (m *Machine) sameBlock(p, q Scalar) bool {
+func (w *workspace) sameBlock(p, q Scalar) bool {
 	b, only := p.Content.Targets.Only()
 	const doubt = untracked | memory.Null
-	return only && p.Content.Targets == q.Content.Targets && !m.Memory.IsSummary(b) && m.Table.Site(b).Age != memory.Gone &&
+	return only && p.Content.Targets == q.Content.Targets && !w.Memory.IsSummary(b) && w.Table.Site(b).Age != memory.Gone &&
 		!p.Content.Has(doubt) && !q.Content.Has(doubt) && p.Content.UnsetBits|q.Content.UnsetBits == 0
 }
 
 // Distance returns p - q in bytes, or nil if they may point into different blocks.
-func (m *Machine) Distance(p, q Scalar) *value.Expr {
-	if m.sameBlock(p, q) {
+func (w *workspace) Distance(p, q Scalar) *value.Expr {
+	if w.sameBlock(p, q) {
 		return Sub(p.Expr, q.Expr)
 	}
 	return nil
@@ -173,7 +173,7 @@ func (m *Machine) isInside(p Scalar, b memory.Base) bool {
 	return m.outside.KindOf(b) == registry.Client || m.AtMost(Int(0), p.Expr) && m.Below(p.Expr, m.SizeOf(b))
 }
 
-func (m *Machine) isPastStart(p Scalar) bool { return m.Below(Int(0), p.Expr) }
+func (w *workspace) isPastStart(p Scalar) bool { return w.Below(Int(0), p.Expr) }
 
 // AssumePointers keeps the executions in which a comparison of two addresses holds.
 func (m *Machine) AssumePointers(op value.Op, p, q Scalar) {

@@ -29,13 +29,13 @@ func Number(t ir.Type, e *value.Expr) Scalar {
 }
 
 // PointerType returns the type of pointers.
-func (m *Machine) PointerType() ir.Type {
-	return ir.Type{Kind: ir.Ptr, Bits: m.Table.Program.PointerBits}
+func (w *workspace) PointerType() ir.Type {
+	return ir.Type{Kind: ir.Ptr, Bits: w.Table.Program.PointerBits}
 }
 
 // PointerTo returns a pointer to the start of b.
-func (m *Machine) PointerTo(b memory.Base) Scalar {
-	return Scalar{Type: m.PointerType(), Content: memory.Content{Targets: m.Table.Single(b)}, Expr: Int(0)}
+func (w *workspace) PointerTo(b memory.Base) Scalar {
+	return Scalar{Type: w.PointerType(), Content: memory.Content{Targets: w.Table.Single(b)}, Expr: Int(0)}
 }
 
 // Null returns the null pointer. why says where it comes from, in a note on the instruction.
@@ -52,33 +52,33 @@ func (m *Machine) Arbitrary(t ir.Type, why string) Scalar {
 }
 
 // Set puts x in a register.
-func (m *Machine) Set(register ident.ID, x Scalar) {
-	m.Memory.Bind(register, x.Content)
+func (w *workspace) Set(register ident.ID, x Scalar) {
+	w.Memory.Bind(register, x.Content)
 	if x.Content.HasNumber(x.Type) {
-		m.Values.Assign(register, x.Expr, true)
+		w.Values.Assign(register, x.Expr, true)
 	} else {
-		m.Values.Forget(register)
+		w.Values.Forget(register)
 	}
 }
 
 // Get returns what a register of type t holds.
-func (m *Machine) Get(register ident.ID, t ir.Type) Scalar {
-	return Scalar{Type: t, Content: m.Memory.PointsTo(register), Expr: value.Var(register), Register: register}
+func (w *workspace) Get(register ident.ID, t ir.Type) Scalar {
+	return Scalar{Type: t, Content: w.Memory.PointsTo(register), Expr: value.Var(register), Register: register}
 }
 
 // Fresh returns x as its register has it now, after operations that may have renamed or refined it.
-func (m *Machine) Fresh(x Scalar) Scalar {
+func (w *workspace) Fresh(x Scalar) Scalar {
 	if x.Register != 0 {
-		x.Content = m.Memory.PointsTo(x.Register)
+		x.Content = w.Memory.PointsTo(x.Register)
 	}
 	return x
 }
 
 // Keep moves x to a temporary register, which follows the renaming of blocks.
-func (m *Machine) Keep(x Scalar) Scalar {
-	register := m.Temp(memory.SortOf(x.Type))
-	m.Set(register, x)
-	kept := m.Get(register, x.Type)
+func (w *workspace) Keep(x Scalar) Scalar {
+	register := w.Temp(memory.SortOf(x.Type))
+	w.Set(register, x)
+	kept := w.Get(register, x.Type)
 	kept.Name = x.Name
 	return kept
 }
@@ -214,16 +214,16 @@ func (m *Machine) ToPointer(x Scalar, t ir.Type) Scalar {
 }
 
 // Offset returns p plus a number of bytes.
-func (m *Machine) Offset(p Scalar, bytes *value.Expr) Scalar {
+func (w *workspace) Offset(p Scalar, bytes *value.Expr) Scalar {
 	if p.Register != 0 && p.Root == 0 {
 		p.Root = p.Register
 	}
 	p.Register = 0
-	if p.Content.Has(memory.Unchecked) && !m.mayHaveFailed(p.Content) {
+	if p.Content.Has(memory.Unchecked) && !w.mayHaveFailed(p.Content) {
 		p.Content.Flags &^= memory.Unchecked
 	}
 	if p.Content.Has(memory.Null|memory.Unchecked|memory.Tacit) && !isZero(bytes) {
-		if n, single := m.Range(bytes).Singleton(); !single || !n.IsZero() {
+		if n, single := w.Range(bytes).Singleton(); !single || !n.IsZero() {
 			p.Content.Flags |= memory.Moved
 		}
 	}
@@ -234,19 +234,19 @@ func (m *Machine) Offset(p Scalar, bytes *value.Expr) Scalar {
 }
 
 // OneOf returns a value that may be either of two pointers.
-func (m *Machine) OneOf(p, q Scalar) Scalar {
+func (w *workspace) OneOf(p, q Scalar) Scalar {
 	switch {
 	case q.Content.Targets == nil:
 	case p.Content.Targets == nil:
 		p.Expr = q.Expr
 	default:
-		p.Expr = product.Among(m.Range(p.Expr).Join(m.Range(q.Expr)))
+		p.Expr = product.Among(w.Range(p.Expr).Join(w.Range(q.Expr)))
 	}
 	return Scalar{Type: p.Type, Content: p.Content.Join(q.Content), Expr: p.Expr}
 }
 
 // Float returns x, a float, as an expression.
-func (m *Machine) Float(x Scalar) *value.Expr {
+func (w *workspace) Float(x Scalar) *value.Expr {
 	if x.Content != memory.Plain() {
 		return product.Arbitrary(x.Type)
 	}

@@ -16,8 +16,8 @@ func isAddress(x machine.Scalar) bool {
 	return x.Content.Targets != nil && !x.Content.Has(memory.Number) && x.Content.UnsetBits == 0
 }
 
-// onAddress handles the operations under which an integer keeps the address that it carries.
-func onAddress(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Scalar) bool {
+// addressArithmetic handles the operations under which an integer keeps the address that it carries.
+func addressArithmetic(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Scalar) bool {
 	if v.Op == ir.OpAdd && !isAddress(x) {
 		x, y = y, x
 	}

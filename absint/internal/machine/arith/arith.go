@@ -28,7 +28,7 @@ func Binary(m *machine.Machine, register ident.ID, v *ir.Value, x, y machine.Sca
 		m.Set(register, floating(m, v, x, y))
 	case t.Kind == ir.String || t.Kind == ir.Bool && v.Op >= ir.OpAnd:
 		m.Set(register, machine.Number(t, value.Binary(op, m.Unsigned(x), m.Unsigned(y))))
-	case (x.Content.Targets != nil || y.Content.Targets != nil) && onAddress(m, register, v, x, y):
+	case (x.Content.Targets != nil || y.Content.Targets != nil) && addressArithmetic(m, register, v, x, y):
 	case v.Op == ir.OpDiv || v.Op == ir.OpRem:
 		divide(m, register, v, x, y)
 	case v.Op == ir.OpShl || v.Op == ir.OpShr:
