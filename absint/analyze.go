@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/sunder/sunder/absint/internal/interp"
-	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/internal/witness"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -28,7 +28,15 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 		return nil, err
 	}
 	started := time.Now()
-	total, surveyed, err := prove(ctx, p, entries, precision, o)
+	config, err := study(p, entries, precision, o)
+	if err != nil {
+		return nil, err
+	}
+	if o.Cache != nil {
+		defer o.Cache.update(ctx, config.Store)
+	}
+	surveyed := config.Survey
+	total, err := prove(ctx, config, entries, o)
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +46,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 		search, stop = searchContext(ctx, started)
 		defer stop()
 	}
-	if err := witness.Rank(search, p, total, searchConfig(entries, surveyed, precision, o)); err != nil {
+	if err := witness.Rank(search, p, total, searchConfig(entries, config, o)); err != nil {
 		return nil, err
 	}
 	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(surveyed, total))
@@ -50,10 +58,20 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	return total, nil
 }
 
-func searchConfig(entries []interp.Entry, surveyed *survey.Survey, precision int, o Options) witness.Config {
+func (c *Cache) update(ctx context.Context, s *reuse.Store) {
+	if c.Reused, c.Redone = 0, 0; s == nil {
+		return
+	}
+	// An analysis that was cut short has not got to all that the last one left.
+	if c.Reused, c.Redone = int(s.Reused.Load()), int(s.Redone.Load()); ctx.Err() == nil || !s.IsWarm() {
+		c.Data = s.Save()
+	}
+}
+
+func searchConfig(entries []interp.Entry, config *interp.Config, o Options) witness.Config {
 	c := witness.Config{
-		Survey: surveyed, Library: entries[0].Kind == interp.Exported,
-		MallocNeverFails: o.MallocNeverFails, Precision: precision, Jobs: o.Jobs, Partial: o.Partial,
+		Survey: config.Survey, Store: config.Store, Library: entries[0].Kind == interp.Exported,
+		MallocNeverFails: o.MallocNeverFails, Precision: config.Precision, Jobs: o.Jobs, Partial: o.Partial,
 	}
 	for _, entry := range entries {
 		c.Entries = append(c.Entries, entry.Func)

@@ -38,6 +38,17 @@ type Options struct {
 	// Observe selects the invariants to put in Result.Points. They name all
 	// variables only if the program was lowered with lower.Options.KeepVariables.
 	Observe Observe
+	// Cache, if not nil, spares the work that an earlier analysis has done. It never changes the result, and is not used with Observe.
+	Cache *Cache
+}
+
+// Cache carries summaries and searches from the analysis of one version of a program to that of the next.
+type Cache struct {
+	// Data is read and then replaced by Analyze, and may be empty at first. It must come
+	// from the same build of this package, with the same Values and Memory.
+	Data []byte
+	// Reused and Redone count the parts of the last analysis that were taken from Data, and those that were not.
+	Reused, Redone int
 }
 
 // Observe selects points. The zero Observe selects none.

@@ -15,16 +15,16 @@ import (
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/interp"
 	"github.com/sunder/sunder/absint/internal/pending"
-	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
 )
 
-// prove finds the checks that are safe. Each of the others is a finding.
-func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision int, o Options) (*result.Result, *survey.Survey, error) {
+// study finds out what is known of a program before it is run.
+func study(p *ir.Program, entries []interp.Entry, precision int, o Options) (*interp.Config, error) {
 	tuning, err := interp.ParseTuning(cmp.Or(o.Tuning, os.Getenv("SUNDER_TUNING")))
 	if err != nil {
-		return nil, nil, fmt.Errorf("SUNDER_TUNING: %w", err)
+		return nil, fmt.Errorf("SUNDER_TUNING: %w", err)
 	}
 	isLibrary := entries[0].Kind == interp.Exported
 	var functions []*ir.Function
@@ -35,7 +35,17 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning, Reentered: isLibrary,
 		MallocNeverFails: o.MallocNeverFails, Library: isLibrary && len(o.Entries) == 0, Observe: o.Observe.filter(),
 	}, p, functions)
-	roots := []pending.Root{interp.Prelude(ctx, config, functions[0])}
+	if o.Cache != nil && config.Observe == nil {
+		// With no store, all is merely analysed again.
+		config.Store, _ = reuse.Open(o.Cache.Data, config.Inputs(), o.Jobs)
+	}
+	return config, nil
+}
+
+// prove finds the checks that are safe. Each of the others is a finding.
+func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o Options) (*result.Result, error) {
+	isLibrary := config.Reentered
+	roots := []pending.Root{interp.Prelude(ctx, config, entries[0].Func)}
 	if isLibrary {
 		entries = nil
 		for _, f := range slices.Concat(config.Survey.Entries, config.Survey.AtExit) {
@@ -44,7 +54,7 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 	}
 	found, standIns, err := settle(ctx, config, roots, entries, o.Jobs)
 	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
-	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (tuning.Follow == nil || *tuning.Follow > 0) {
+	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (config.Follow == nil || *config.Follow > 0) {
 		entries = slices.Clone(entries)
 		entries[0].Modular = true
 		modular, more, failure := settle(ctx, config, roots, entries, o.Jobs)
@@ -56,9 +66,9 @@ func prove(ctx context.Context, p *ir.Program, entries []interp.Entry, precision
 		err = cmp.Or(err, ctx.Err())
 	}
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	return result.Merge(inventory(config), found), config.Survey, nil
+	return result.Merge(inventory(config), found), nil
 }
 
 // settle analyses the entries, and then in waves the functions that they let unknown code call.

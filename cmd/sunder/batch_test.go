@@ -112,8 +112,8 @@ func TestCacheSurvivesDamage(t *testing.T) {
 	const check = "check a.c --format sarif"
 	cold := sunder(t, 1, check)
 	entries, _ := filepath.Glob(filepath.Join(os.Getenv("SUNDER_CACHE_DIR"), "*"))
-	if len(entries) != 3 {
-		t.Fatalf("want a manifest, a unit and a result, got %v", entries)
+	if len(entries) != 4 {
+		t.Fatalf("want a manifest, a unit, summaries and a result, got %v", entries)
 	}
 	for spared := range entries {
 		for i, entry := range entries {

@@ -29,6 +29,9 @@ func (s *session) printStats(functions []result.Function, reporting time.Duratio
 	stage("report", reporting)
 	stage("elapsed", time.Since(s.started))
 	fmt.Fprintf(&out, "from the cache: %d units, %d results\n", s.Stats.CachedUnits.Load(), s.Stats.CachedResults.Load())
+	if reused, redone := s.Stats.ReusedParts.Load(), s.Stats.RedoneParts.Load(); reused+redone > 0 {
+		fmt.Fprintf(&out, "summaries and searches: %d from the cache, %d made anew\n", reused, redone)
+	}
 
 	functions = slices.DeleteFunc(slices.Clone(functions), func(f result.Function) bool { return f.Steps == 0 })
 	slices.SortStableFunc(functions, func(a, b result.Function) int { return cmp.Compare(b.Steps, a.Steps) })

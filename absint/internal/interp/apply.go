@@ -10,7 +10,7 @@ import (
 
 // applySummary stands in for a call that is not followed. depth is that of the caller's activation.
 func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar, depth uint32) []*product.State {
-	s := r.Config.Summaries.get(r.ctx, callee, r.entry)
+	s := r.Config.Summaries.get(r, callee)
 	if s == nil {
 		r.stopped = true
 		return nil

@@ -27,9 +27,8 @@ func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
 	return &c
 }
 
-// Run analyses one entry. If that is cancelled, the root has no notes.
-func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
-	r := newRun(ctx, c, entry, summary.NewNeeds(c.Survey, entry.Func))
+func (r *run) runEntry() pending.Root {
+	ctx, c, entry := r.ctx, r.Config, r.entry
 	if entry.Kind == Start {
 		r.start()
 	} else {

@@ -13,6 +13,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
@@ -65,6 +66,8 @@ type Config struct {
 	// Observe selects the points to keep invariants for. It may be nil.
 	Observe func(kind result.PointKind, f *ir.Function, pos ir.Pos) bool
 	atlas   func() *atlas.Atlas
+	// Store has the outcomes of an earlier run. It may be nil.
+	Store *reuse.Store
 }
 
 // A run is one analysis: of an entry, or of a function for its summary.
@@ -110,6 +113,8 @@ type run struct {
 	exposures map[*flow.Effects]*exposure
 	collected collection
 	shaping   shaping
+	// reads is what the outcome depends on, besides the functions that were met.
+	reads reuse.Reads
 }
 
 func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *run {

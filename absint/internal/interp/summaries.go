@@ -12,6 +12,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -27,6 +28,8 @@ type Summaries struct {
 	// Wanted is closed once some analysis has asked for a summary.
 	Wanted chan struct{}
 	want   func()
+	// tooHeavy is far above all that is light. Weights stop there, so that an edit changes few of them.
+	tooHeavy int
 }
 
 type component struct {
@@ -36,6 +39,9 @@ type component struct {
 	once      sync.Once
 	// cause is that of a panic in its analysis.
 	cause string
+	// reads is what its analyses have read so far, and unit stands for their outcome if that was kept.
+	reads reuse.Reads
+	unit  *reuse.Unit
 }
 
 // A solution is what is known of one function.
@@ -58,15 +64,14 @@ const (
 	maxRounds   = 8
 )
 
-const tooHeavy = 1 << 30
-
 func newSummaries(c *Config) *Summaries {
 	s := &Summaries{config: c, of: map[*ir.Function]*solution{}, Wanted: make(chan struct{})}
+	s.tooHeavy = 16 * BudgetFor(c.Precision, summarised, 0).Light
 	s.want = sync.OnceFunc(func() { close(s.Wanted) })
 	for i, functions := range c.Survey.Components() {
 		k := &component{index: i, recursive: len(functions) > 1 || slices.Contains(c.Survey.Calls(functions[0]), functions[0])}
 		for _, f := range functions {
-			member := &solution{component: k, needs: summary.NewNeeds(c.Survey, f), weight: tooHeavy}
+			member := &solution{component: k, needs: summary.NewNeeds(c.Survey, f), weight: s.tooHeavy}
 			member.opaque = sync.OnceValue(func() *summary.Summary { return summary.Opaque(c.Survey, member.needs) })
 			s.of[f], k.members = member, append(k.members, member)
 		}
@@ -92,7 +97,7 @@ func (s *Summaries) weigh(f *ir.Function) (weight int) {
 		if plan.LoopEnd[position] != 0 || plan.Head[position] >= 0 {
 			own *= turns * plan.Nest[position]
 		}
-		weight = min(weight+own, tooHeavy)
+		weight = min(weight+own, s.tooHeavy)
 	}
 	return weight
 }
@@ -124,12 +129,15 @@ func (s *Summaries) Prepare(ctx context.Context, i int) {
 	}
 }
 
-// get returns the summary of f for an analysis of caller, or nil if that was cancelled.
-func (s *Summaries) get(ctx context.Context, f *ir.Function, caller Entry) *summary.Summary {
-	callee := s.of[f]
+// get returns the summary of f for an analysis, or nil if that was cancelled.
+func (s *Summaries) get(r *run, f *ir.Function) *summary.Summary {
+	callee, caller := s.of[f], r.entry
 	if s.want(); caller.Kind != summarised || s.of[caller.Func].index > callee.index {
-		if s.solve(ctx, callee.component); callee.cause != "" {
+		if s.solve(r.ctx, callee.component); callee.cause != "" {
 			panic(callee.cause)
+		}
+		if s.config.Store != nil && !slices.Contains(r.reads.Units, callee.unit) {
+			r.reads.Units = append(r.reads.Units, callee.unit)
 		}
 		return callee.summary
 	}
@@ -150,9 +158,7 @@ func (s *Summaries) solve(ctx context.Context, k *component) {
 				k.cause = fmt.Sprintf("in the summary of '%s': %v\n%s", k.members[0].needs.Function.Name, cause, debug.Stack())
 			}
 		}()
-		if !k.recursive || len(k.members) > maxIterated || !s.iterate(ctx, k) {
-			s.solveOnce(ctx, k)
-		}
+		s.solveOrFind(ctx, k)
 	})
 }
 
@@ -208,6 +214,7 @@ func (s *Summaries) iterate(ctx context.Context, k *component) bool {
 func (s *Summaries) analyse(ctx context.Context, m *solution, coarse func() bool) *summary.Summary {
 	f := m.needs.Function
 	r := newRun(ctx, s.config, Entry{Func: f, Kind: summarised}, m.needs)
+	defer r.noteReads(&m.reads)
 	states, results := r.callFromOutside(f, []*product.State{r.m.State}, true)
 	if r.stopped {
 		return nil

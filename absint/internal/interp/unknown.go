@@ -210,7 +210,12 @@ func (f *frame) Exit() {
 }
 
 // Symbol implements libc.Host.
-func (r *run) Symbol(name string) *ir.Function { return r.Facts.Symbol(name) }
+func (r *run) Symbol(name string) *ir.Function {
+	if !slices.Contains(r.reads.Symbols, name) {
+		r.reads.Symbols = append(r.reads.Symbols, name)
+	}
+	return r.Facts.Symbol(name)
+}
 
 // Yield implements libc.Host.
 func (r *run) Yield() {

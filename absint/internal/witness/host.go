@@ -99,4 +99,7 @@ func (s *search) Yield() {
 }
 
 // Symbol implements libc.Host.
-func (s *search) Symbol(name string) *ir.Function { return s.program.symbols[name] }
+func (s *search) Symbol(name string) *ir.Function {
+	s.asked[name] = true
+	return s.program.symbols[name]
+}

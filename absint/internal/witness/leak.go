@@ -6,6 +6,22 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
+// A maker is a call that returns a new block.
+type maker struct {
+	instr *ir.Value
+	// function has the call, and calls lead there. wrapper is the symbol of the callee, if that was followed.
+	function, wrapper string
+	calls             []result.Note
+}
+
+func makerAt(e *event) *maker {
+	m := &maker{instr: e.instr, function: e.context.Name, calls: callsOf(e.context)}
+	if e.callee != nil {
+		m.wrapper = e.callee.Symbol
+	}
+	return m
+}
+
 // separateLeaks takes out the leaks that get findings of their own, at the calls of an allocator's wrapper. Otherwise one
 // finding in the wrapper would stand for every leak of the program, and a baseline would hide each new one.
 // One leak stays at the allocation, and so do those that need an allocation to fail.
@@ -23,11 +39,11 @@ func separateLeaks(all []*witness, findings map[key]*result.Finding) (rest []*wi
 	for _, w := range all {
 		keeper := keepers[key{w.Pos, w.Rule}]
 		if w.maker == nil || w.NeedsFailure || findings[key{w.Pos, w.Rule}] == nil || w.maker.instr == keeper.maker.instr ||
-			w.maker.instr.Pos == w.Pos || w.maker.callee == nil || !isWrittenCall(w.maker.instr) {
+			w.maker.instr.Pos == w.Pos || w.maker.wrapper == "" || !isWrittenCall(w.maker.instr) {
 			rest = append(rest, w)
 			continue
 		}
-		switch k, wrapper := (key{w.maker.instr.Pos, w.Rule}), w.maker.callee.Symbol; {
+		switch k, wrapper := (key{w.maker.instr.Pos, w.Rule}), w.maker.wrapper; {
 		case told[k]:
 		case perWrapper[wrapper] == mostPerWrapper:
 			rest = append(rest, w)
@@ -35,7 +51,7 @@ func separateLeaks(all []*witness, findings map[key]*result.Finding) (rest []*wi
 			perWrapper[wrapper]++
 			f := w.Finding
 			f.Notes = append([]result.Note{{Pos: f.Pos, Message: "the call allocates it here"}}, f.Notes...)
-			f.Pos, f.Level, f.Function, f.Calls = k.pos, check.Warning, w.maker.context.Name, callsOf(w.maker.context)
+			f.Pos, f.Level, f.Function, f.Calls = k.pos, check.Warning, w.maker.function, w.maker.calls
 			told[k], separate = true, append(separate, f)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/sunder/sunder/absint/internal/libc"
+	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -17,6 +18,8 @@ type program struct {
 	// changed has the globals that the program may write.
 	changed map[*ir.Object]bool
 	size    int
+	// setting spells what a search reads of this, and the survey does not say at once.
+	setting string
 }
 
 // A function is what is known of one with a body.
@@ -66,6 +69,9 @@ func newProgram(p *ir.Program, c Config) *program {
 		if o := part.Object.Var; o != nil && o.Storage == ir.Global && !o.ReadOnly {
 			all.changed[o] = true
 		}
+	}
+	if c.Store != nil {
+		all.setting = reuse.Spell(c.Store, all.changed)
 	}
 	return all
 }

@@ -47,6 +47,8 @@ type search struct {
 	passed []*ir.Value
 	// idle has the calls that some path got past only by doing nothing.
 	idle map[suspicion]bool
+	// asked has the symbols that were looked up.
+	asked map[string]bool
 }
 
 type place struct {
@@ -61,7 +63,7 @@ func newSearch(all *program, from start) *search {
 		program: all, start: from, m: machine.New(table, machine.Config{MallocNeverFails: all.MallocNeverFails, MaxContexts: 1 << 28}), pool: symbolic.NewPool(),
 		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
 		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{}, guarded: map[[2]*ir.Block]bool{},
-		idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
+		asked: map[string]bool{}, idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
 	}
 	if !from.initial {
 		table.Arbitrary = func(o *ir.Object) bool {

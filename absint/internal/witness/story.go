@@ -34,7 +34,7 @@ func (s *search) witnesses() []*witness {
 			for _, call := range w.Calls {
 				w.places = append(w.places, call.Pos)
 			}
-			w.ending, w.maker = endingOf(x), outermost(x.birth, x.at)
+			w.ending, w.maker = endingOf(x), makerAt(outermost(x.birth, x.at))
 			w.ending.Message = "another path loses it in '" + x.at.context.Name + "'" + w.ending.Message
 		}
 		s.narrate(x, w, remarks)

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -31,6 +32,8 @@ type Config struct {
 	// Precision scales the budgets, and Jobs is how many searches run at once.
 	Precision, Jobs int
 	Survey          *survey.Survey
+	// Store has the outcomes of an earlier run. It may be nil.
+	Store *reuse.Store
 }
 
 // A witness is a finding with the path that shows it.
@@ -43,7 +46,7 @@ type witness struct {
 	// ending tells apart the leaks of one allocation.
 	ending result.Note
 	// maker is the call that returned a leaked block to the function that loses it.
-	maker *event
+	maker *maker
 	// doubt orders the witnesses of one level.
 	doubt int
 	// unless is a check that withdraws the witness if any path of any search gets past it.
@@ -105,7 +108,7 @@ func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
 				}
 			}()
 			if ctx.Err() == nil {
-				found[i] = newSearch(all, from).run()
+				found[i] = all.searchOrFind(from)
 			}
 			return ctx.Err()
 		})

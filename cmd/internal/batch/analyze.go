@@ -85,8 +85,13 @@ func (b *Batch) Analyze(ctx context.Context, programs []*Program, a Analysis) (*
 // overtime is how long an analysis has, past the timeout, to put its result together. A larger program gets a longer timeout, and needs more.
 func overtime(timeout time.Duration) time.Duration { return 10*time.Second + timeout/5 }
 
+// setting spells all that a result depends on, but for the units.
+func (b *Batch) setting(t task) string {
+	return fmt.Sprintf("%#v %q %t %#v", t.Analysis, t.entries, t.Unused, b.config.Hardware)
+}
+
 func (b *Batch) cached(ctx context.Context, t task, jobs int) (*result.Result, error) {
-	parts := []string{"result", fmt.Sprintf("%#v %q %t", t.Analysis, t.entries, t.Unused), fmt.Sprintf("%#v", b.config.Hardware)}
+	parts := []string{"result", b.setting(t)}
 	for _, u := range t.units {
 		parts = append(parts, u.name, absolute(u.name), u.digest.String()) // positions may have either spelling
 		for _, file := range u.named {
@@ -124,7 +129,24 @@ func (b *Batch) analyze(ctx context.Context, t task, jobs int) (*result.Result, 
 	}
 	options.Entries, options.Jobs, options.Partial = t.entries, jobs, b.config.Timeout > 0
 	defer b.Stats.Analyze.since(time.Now())
-	return absint.Analyze(ctx, program, options)
+	if b.config.Cache == nil || t.Observe != (absint.Observe{}) {
+		return absint.Analyze(ctx, program, options)
+	}
+	// The key only says where to look: what is found there is checked against the program.
+	parts := []string{"summaries", b.setting(t)}
+	for _, u := range t.units {
+		parts = append(parts, absolute(u.name))
+	}
+	key, earlier := cache.KeyOf(parts...), &absint.Cache{}
+	earlier.Data, _ = b.config.Cache.Get(key)
+	options.Cache = earlier
+	r, err := absint.Analyze(ctx, program, options)
+	if earlier.Redone > 0 {
+		b.config.Cache.Put(key, earlier.Data)
+	}
+	b.Stats.ReusedParts.Add(int64(earlier.Reused))
+	b.Stats.RedoneParts.Add(int64(earlier.Redone))
+	return r, err
 }
 
 func unreached(program *ir.Program) *result.Result {

@@ -9,6 +9,8 @@ import (
 type Stats struct {
 	Compile, Parse, Lower, Link, Analyze Clock
 	CachedUnits, CachedResults           atomic.Int64
+	// ReusedParts and RedoneParts count the summaries and searches of the programs whose results were not in the cache.
+	ReusedParts, RedoneParts atomic.Int64
 }
 
 // Clock adds up the time that all workers spend in one stage.

@@ -1,0 +1,32 @@
+package witness
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/sunder/sunder/absint/internal/reuse"
+)
+
+// searchOrFind returns the outcome of a search, which an earlier run may have.
+func (all *program) searchOrFind(from start) outcome {
+	// The budget of a deep search goes by the size of the whole program, so any edit may change it.
+	if all.Store == nil || from.deep {
+		return newSearch(all, from).run()
+	}
+	manner := from
+	manner.fn = nil
+	task := reuse.Task{Name: fmt.Sprint("search ", from.fn.Symbol, manner, all.setting)}
+	o, _, found := reuse.Find[outcome](all.Store, task)
+	if found {
+		return o
+	}
+	s := newSearch(all, from)
+	o = s.run()
+	reads := reuse.Reads{Symbols: slices.Sorted(maps.Keys(s.asked))}
+	for fn := range s.activations {
+		reads.Functions = append(reads.Functions, fn.Function)
+	}
+	reuse.Keep(all.Store, task, reads, o)
+	return o
+}
