@@ -3,6 +3,7 @@ package clang
 import (
 	"bytes"
 	"context"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -44,7 +45,8 @@ func (j *compilation) makeBitFieldsUnsigned(ctx context.Context, out *Output) (*
 	j.doubts = append(j.doubts, partlyUnsigned)
 	out.Doubts = j.doubts
 	before := len(j.replaced)
-	for path, text := range j.ownFiles(out) {
+	for _, path := range j.ownFiles(out) {
+		text, _ := os.ReadFile(path) // one that has gone has no bit-fields
 		if changed := unsignedBitFields(text); len(changed) != len(text) {
 			path, err := filepath.Abs(path)
 			if err == nil {

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -22,20 +21,16 @@ var lostAttribute = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?s)ownership_(?:returns|takes|holds)|(?:__attribute__|gnu::).*\b(?:_*nonnull_*\b|_*malloc_*\s*\()`)
 })
 
-func mayLoseAttributes(command Command, out *Output) bool {
-	if isCPlusPlus(command) || !bytes.Contains(out.IR, []byte("\ndeclare ")) {
+func (j *compilation) mayLoseAttributes(out *Output) bool {
+	if isCPlusPlus(j.Command) || !bytes.Contains(out.IR, []byte("\ndeclare ")) {
 		return false
 	}
-	if out.Inputs == nil || slices.ContainsFunc(command.Flags, lostAttribute().MatchString) {
+	if out.Inputs == nil || slices.ContainsFunc(j.Flags, lostAttribute().MatchString) {
 		return true
 	}
 	return slices.ContainsFunc(out.Inputs, func(path string) bool {
 		// The C library defines its macros there, for functions that have models.
-		if filepath.Base(path) == "cdefs.h" {
-			return false
-		}
-		text, _ := os.ReadFile(path) // one that has gone has no attributes
-		return hasLostAttribute(text)
+		return filepath.Base(path) != "cdefs.h" && j.scan(path).hasLostAttribute
 	})
 }
 
@@ -55,7 +50,7 @@ func hasLostAttribute(text []byte) bool {
 
 // addLostAttributes preprocesses the file. If that fails, the functions stay without their attributes.
 func (j *compilation) addLostAttributes(ctx context.Context, out *Output) error {
-	if !mayLoseAttributes(j.Command, out) {
+	if !j.mayLoseAttributes(out) {
 		return nil
 	}
 	if text, _, err := run(ctx, j.Directory, j.path, append(j.arguments(), "-Xclang", "-E", "-Xclang", "-P")); err == nil {

@@ -17,6 +17,8 @@ type Compiler struct {
 	path string // absolute, since clang runs in other directories
 	// verdicts has, by a list of flags, the function that says which of them clang takes.
 	verdicts *sync.Map
+	// scans has, by version of a file, the function that returns its scan.
+	scans *sync.Map
 }
 
 // Find returns the named clang. For an empty name it returns the "clang" on the
@@ -35,7 +37,7 @@ func Find(name string) (*Compiler, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot run clang: %w; give --clang the path of clang 14 or later", err)
 	}
-	return &Compiler{path: path, verdicts: &sync.Map{}}, nil
+	return &Compiler{path: path, verdicts: &sync.Map{}, scans: &sync.Map{}}, nil
 }
 
 // newest returns the program "name-N" on the PATH with the highest N, or "".

@@ -3,8 +3,6 @@ package clang
 import (
 	"bytes"
 	"context"
-	"iter"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -23,21 +21,18 @@ var (
 	inlineWord = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`\b(?:inline|__inline|__inline__|__extern_inline)\b`)
 	})
+	// aboutInline matches where the word is only tested for, or given another spelling.
+	aboutInline = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\s*#\s*(?:pragma|ifn?def|undef|define\s+(?:inline|__inline|__inline__)\s).*|\bdefined\s*\(?\s*_*inline_*\b`)
+	})
 )
 
-// ownFiles yields the path and text of the inputs, except the headers of the system and the toolchain.
-func (c Command) ownFiles(out *Output) iter.Seq2[string, []byte] {
+// ownFiles returns the paths of the inputs, except the headers of the system and the toolchain.
+func (c Command) ownFiles(out *Output) []string {
 	system := systemDirectories(c, out.SearchPath)
-	paths := slices.Concat([]string{c.Path()}, slices.DeleteFunc(slices.Clone(out.Inputs), func(path string) bool {
+	return slices.Concat([]string{c.Path()}, slices.DeleteFunc(slices.Clone(out.Inputs), func(path string) bool {
 		return path == c.Path() || slices.ContainsFunc(system, func(dir string) bool { return strings.HasPrefix(filepath.Clean(path), dir) })
 	}))
-	return func(yield func(string, []byte) bool) {
-		for _, path := range paths {
-			if text, err := os.ReadFile(path); err == nil && !yield(path, text) {
-				return
-			}
-		}
-	}
 }
 
 func isCPlusPlus(command Command) bool {
@@ -69,7 +64,8 @@ func hasPlainInline(text []byte) bool {
 	}
 	has := func(text []byte) bool {
 		for line := range bytes.Lines(text) {
-			if bytes.Contains(line, []byte("inline")) && inlineWord().Match(line) && !slices.Contains(strings.Fields(string(line)), "static") {
+			if bytes.Contains(line, []byte("inline")) && inlineWord().Match(aboutInline().ReplaceAll(line, nil)) &&
+				!slices.Contains(strings.Fields(string(line)), "static") {
 				return true
 			}
 		}
@@ -84,9 +80,9 @@ func (j *compilation) addInlineBodies(ctx context.Context, out *Output) error {
 		return nil
 	}
 	wanted, testsInlining := out.Inputs == nil || slices.ContainsFunc(j.Flags, inlineWord().MatchString), false
-	for _, text := range j.ownFiles(out) {
-		wanted = wanted || hasPlainInline(text)
-		testsInlining = testsInlining || bytes.Contains(text, []byte("__NO_INLINE__"))
+	for _, path := range j.ownFiles(out) {
+		s := j.scan(path)
+		wanted, testsInlining = wanted || s.hasPlainInline, testsInlining || s.testsInlining
 	}
 	if !wanted {
 		return nil
