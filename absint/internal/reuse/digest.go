@@ -89,6 +89,7 @@ func newDigestSchema() *codec.Schema[*hasher] {
 	codec.Hook(s, (*hasher).value, nil)
 	codec.Hook(s, (*hasher).region, nil)
 	codec.Hook(s, (*hasher).targets, nil)
+	codec.Hook(s, (*hasher).effects, nil)
 	codec.Hook(s, (*hasher).namedTypes, nil)
 	codec.Hook(s, func(h *hasher, n num.Int) { writeNumber(&h.Output, n) }, nil)
 	codec.Hook(s, func(h *hasher, b *ir.Block) {
@@ -220,20 +221,24 @@ func (h *hasher) region(r survey.Region) {
 		h.Flag(r == nil)
 		return
 	}
-	sum := func() digest {
-		h.scratch.Bytes = h.scratch.Bytes[:0]
-		for _, part := range r {
-			d := h.mention(&h.program.objects[part.Object.ID].entity)
-			h.scratch.Bytes = append(h.scratch.Bytes, d[:]...)
-			writeExtent(&h.scratch, part.Extent)
-		}
-		return digestOf(h.scratch.Bytes)
-	}
+	sum := func() digest { return h.digestRegion(r, func(*object) bool { return true }) }
 	if h.stage == byName {
 		h.add(sum())
 	} else {
 		h.add(h.program.regions.get(runOf(r), sum))
 	}
+}
+
+func (h *hasher) digestRegion(r survey.Region, counts func(*object) bool) digest {
+	h.scratch.Bytes = h.scratch.Bytes[:0]
+	for _, part := range r {
+		if o := h.program.objects[part.Object.ID]; counts(o) {
+			d := h.mention(&o.entity)
+			h.scratch.Bytes = append(h.scratch.Bytes, d[:]...)
+			writeExtent(&h.scratch, part.Extent)
+		}
+	}
+	return digestOf(h.scratch.Bytes)
 }
 
 func (h *hasher) targets(all []survey.Target) {

@@ -42,6 +42,8 @@ type function struct {
 	variables []*variable
 	// valueNames are by ID.
 	valueNames func() []string
+	// component covers the names of the functions that it calls and that call it.
+	component digest
 	// annex is what is known of it from outside its code.
 	annex []remark
 	// body covers all of that, with positions relative to their anchors. lines covers where those are.
@@ -59,6 +61,8 @@ type variable struct {
 type object struct {
 	entity
 	*survey.Object
+	// isConfined is set for a variable on the stack to which only its own function has pointers.
+	isConfined bool
 }
 
 // An anchor is the line of a function or a global. The positions up to the next one are relative to it.

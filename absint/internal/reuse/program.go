@@ -31,6 +31,8 @@ type program struct {
 	*names
 	types   map[*ir.SourceType]*sourceType
 	regions memo[run[survey.Part], digest]
+	// effects has the digests of regions without their confined objects.
+	effects memo[run[survey.Part], digest]
 	world   digest
 }
 
@@ -46,6 +48,7 @@ func newProgram(in Inputs, jobs int) (*program, error) {
 	if err := codec.Try(func() {
 		p.nameTypes()
 		p.digestBriefs()
+		p.findConfined()
 		p.digestWorld()
 	}); err != nil {
 		return nil, err
@@ -215,10 +218,7 @@ func (h *hasher) digestBody(f *function) {
 	}
 	f.annex = nil
 	if h.Int(int64(p.Weight(f.Function))); p.Survey.IsReached(f.Function) {
-		// A call that is skipped has these.
-		for _, callee := range p.Survey.Calls(f.Function) {
-			codec.Write(h.Writer, p.Survey.Effects(callee))
-		}
+		h.calls(f)
 	}
 	var lines codec.Output
 	home, isSplit := p.anchorOf(f.Pos), false
