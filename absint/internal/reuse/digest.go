@@ -55,6 +55,9 @@ type hasher struct {
 	own *function
 	// spreads is set while the entries of maps go to the functions that they are about.
 	spreads bool
+	// inEffects is set within a survey.Effects. Of its confined objects, only those in kept count.
+	inEffects bool
+	kept      []*survey.Object
 	// published is nil unless a summary is being written.
 	published *published
 	latest    ir.Pos
@@ -88,7 +91,6 @@ func newDigestSchema() *codec.Schema[*hasher] {
 	codec.Hook(s, (*hasher).position, nil)
 	codec.Hook(s, (*hasher).value, nil)
 	codec.Hook(s, (*hasher).region, nil)
-	codec.Hook(s, (*hasher).targets, nil)
 	codec.Hook(s, (*hasher).effects, nil)
 	codec.Hook(s, (*hasher).namedTypes, nil)
 	codec.Hook(s, func(h *hasher, n num.Int) { writeNumber(&h.Output, n) }, nil)
@@ -217,6 +219,10 @@ type run[T any] struct {
 func runOf[T any](slice []T) run[T] { return run[T]{unsafe.SliceData(slice), len(slice)} }
 
 func (h *hasher) region(r survey.Region) {
+	if h.inEffects {
+		h.affected(r)
+		return
+	}
 	if !h.Flag(len(r) > 0) {
 		h.Flag(r == nil)
 		return
@@ -239,14 +245,6 @@ func (h *hasher) digestRegion(r survey.Region, counts func(*object) bool) digest
 		}
 	}
 	return digestOf(h.scratch.Bytes)
-}
-
-func (h *hasher) targets(all []survey.Target) {
-	h.Int(int64(len(all)))
-	for _, t := range all {
-		h.add(h.mention(&h.program.objects[t.Object.ID].entity))
-		writeSpan(&h.Output, t.At)
-	}
 }
 
 // namedTypes leaves out the repeats, of which each unit may add one.

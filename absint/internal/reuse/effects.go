@@ -37,12 +37,18 @@ func (p *program) findConfined() {
 }
 
 func (h *hasher) effects(e survey.Effects) {
-	writes := e.Writes
-	e.Writes = nil
+	h.inEffects = true
 	codec.WritePlain(h.Writer, &e)
-	h.Flag(len(writes) > 0)
-	h.add(h.program.effects.get(runOf(writes), func() digest {
-		return h.digestRegion(writes, func(o *object) bool { return !o.isConfined })
+	h.inEffects = false
+}
+
+func (h *hasher) affected(r survey.Region) {
+	for _, o := range h.kept {
+		writeExtent(&h.Output, r.Of(o))
+	}
+	h.Flag(len(r) > 0)
+	h.add(h.program.effects.get(runOf(r), func() digest {
+		return h.digestRegion(r, func(o *object) bool { return !o.isConfined })
 	}))
 }
 
@@ -56,7 +62,9 @@ func (h *hasher) calls(f *function) {
 	for _, v := range f.variables {
 		if o := s.Variable(v.Object); o != nil {
 			h.Flag(h.program.objects[o.ID].isConfined)
-			writeExtent(&h.Output, s.Effects(f.Function).Writes.Of(o))
+			h.kept = append(h.kept, o)
 		}
 	}
+	codec.Write(h.Writer, s.Effects(f.Function))
+	h.kept = h.kept[:0]
 }

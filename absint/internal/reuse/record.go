@@ -67,11 +67,11 @@ func newRecordSchema() *codec.Schema[*recorder] {
 	codec.Hook(s, func(c *recorder, n num.Int) { writeNumber(&c.w.Output, n) }, func(c *recorder) num.Int { return readNumber(&c.r.Input) })
 	hookUnlessNil(s, func(c *recorder, f *ir.Function) { c.writeName(&c.store.function(f).entity) },
 		func(c *recorder) *ir.Function { return readName[function](c).Function })
-	hookUnlessNil(s, func(c *recorder, o *survey.Object) { c.writeName(&c.store.objects[o.ID].entity) },
+	hookUnlessNil(s, func(c *recorder, o *survey.Object) { c.w.Uint(uint64(c.store.table.objects[o.ID])) },
 		func(c *recorder) *survey.Object { return readName[object](c).Object })
 	hookUnlessNil(s, func(c *recorder, b *ir.Block) { c.writeValue(b.Terminator()) }, func(c *recorder) *ir.Block { return c.readValue().Block })
-	hookList(s, (*table).region, (*oldTable).region)
-	hookList(s, (*table).targets, (*oldTable).targets)
+	hookList(s, (*Store).writeRegion, (*Store).readRegion)
+	hookList(s, (*Store).writeTargets, (*Store).readTargets)
 	codec.Hook(s, func(c *recorder, message func() string) {
 		if c.w.Flag(message != nil) {
 			c.writeText(message())
@@ -97,19 +97,6 @@ func hookUnlessNil[T any](s *codec.Schema[*recorder], write func(*recorder, *T),
 			return nil
 		}
 		return read(c)
-	})
-}
-
-func hookList[S ~[]E, E any](s *codec.Schema[*recorder], number func(*table, S) int, read func(*oldTable, int) S) {
-	codec.Hook(s, func(c *recorder, all S) {
-		if c.w.Flag(all != nil) {
-			c.w.Uint(uint64(number(c.store.table, all)))
-		}
-	}, func(c *recorder) S {
-		if !c.r.Flag() {
-			return nil
-		}
-		return read(c.store.old, c.readNumber())
 	})
 }
 

@@ -8,7 +8,6 @@ import (
 	"github.com/sunder/sunder/absint/internal/codec"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
-	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir/num"
 )
 
@@ -45,18 +44,13 @@ func readNumber(in *codec.Input) num.Int {
 	return num.PosInf()
 }
 
-// Most of a cache is extents and spans, so these go without reflection. They stop compiling if a field is added.
+// Most of a cache is regions, so these go without reflection. This stops compiling if they get another field.
 var (
 	_ = struct{ Lo, Hi int64 }(survey.Interval{})
-	_ = struct{ Lo, Hi, Stride int64 }(memory.Span{})
 	_ = struct {
 		Object *survey.Object
 		Extent survey.Extent
 	}(survey.Part{})
-	_ = struct {
-		Object *survey.Object
-		At     memory.Span
-	}(survey.Target{})
 )
 
 var wholeExtent = survey.Whole(&survey.Object{})[0].Extent
@@ -83,16 +77,6 @@ func readExtent(in *codec.Input) (e survey.Extent) {
 		e = append(e, survey.Interval{Lo: in.Int(), Hi: in.Int()})
 	}
 	return slices.Clip(e)
-}
-
-func writeSpan(out *codec.Output, s memory.Span) {
-	out.Int(s.Lo)
-	out.Int(s.Hi)
-	out.Int(s.Stride)
-}
-
-func readSpan(in *codec.Input) memory.Span {
-	return memory.Span{Lo: in.Int(), Hi: in.Int(), Stride: in.Int()}
 }
 
 // A memo keeps answers. Goroutines may share it, and two may work out the same one.

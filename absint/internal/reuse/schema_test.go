@@ -21,7 +21,7 @@ import (
 
 // A type that fails here needs a hook in newRecordSchema.
 func TestEveryOutcomeCanBeKept(t *testing.T) {
-	if err := errors.Join(Check[pending.Root](), Check[summary.Summary](), Check[result.Step](), Check[ir.Value](), Check[ir.Object](), Check[ir.SourceType]()); err != nil {
+	if err := errors.Join(Check[pending.Root](), Check[summary.Summary](), Check[survey.Target](), Check[result.Step](), Check[ir.Value](), Check[ir.Object](), Check[ir.SourceType]()); err != nil {
 		t.Error(err)
 	}
 }

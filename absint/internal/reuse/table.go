@@ -46,34 +46,6 @@ func (t *table) number(text string) int {
 	return n
 }
 
-func (t *table) region(r survey.Region) int {
-	return t.regions.get(runOf(r), func() int {
-		var out codec.Output
-		out.Uint(uint64(len(r)))
-		last := 0
-		for _, part := range r {
-			out.Int(int64(t.objects[part.Object.ID] - last))
-			last = t.objects[part.Object.ID]
-			writeExtent(&out, part.Extent)
-		}
-		return t.number(string(out.Bytes))
-	})
-}
-
-func (t *table) targets(all []survey.Target) int {
-	return t.pointers.get(runOf(all), func() int {
-		var out codec.Output
-		out.Uint(uint64(len(all)))
-		last := 0
-		for _, target := range all {
-			out.Int(int64(t.objects[target.Object.ID] - last))
-			last = t.objects[target.Object.ID]
-			writeSpan(&out, target.At)
-		}
-		return t.number(string(out.Bytes))
-	})
-}
-
 var lineNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?:@|line |\.\w+:)\d`) })
 
 // tellsLine reports whether a message or a name may have a line number in it, as "pointer@12" has.
@@ -110,30 +82,4 @@ func lookUp[T any](t *oldTable, number int) *T {
 		codec.Fail("%q is gone", t.texts[number])
 	}
 	return thing
-}
-
-func (t *oldTable) region(number int) survey.Region {
-	return readList(t, number, t.regions, func(o *survey.Object, in *codec.Input) survey.Part {
-		return survey.Part{Object: o, Extent: readExtent(in)}
-	})
-}
-
-func (t *oldTable) targets(number int) []survey.Target {
-	return readList(t, number, t.pointers, func(o *survey.Object, in *codec.Input) survey.Target {
-		return survey.Target{Object: o, At: readSpan(in)}
-	})
-}
-
-func readList[S ~[]E, E any](t *oldTable, number int, known []atomic.Pointer[S], read func(*survey.Object, *codec.Input) E) S {
-	if list := known[number].Load(); list != nil {
-		return *list
-	}
-	in := &codec.Input{Rest: t.texts[number]}
-	list, name := make(S, in.Count()), 0
-	for i := range list {
-		name += int(in.Int())
-		list[i] = read(lookUp[object](t, name).Object, in)
-	}
-	known[number].Store(&list)
-	return list
 }
