@@ -9,7 +9,7 @@ import (
 
 var allocation = table{
 	"posix_memalign":         {Run: allocateAligned},
-	"malloc_usable_size":     fn(anySize),
+	"malloc_usable_size":     fn(anySize, optional(heapBlock)),
 	"malloc valloc":          {Run: func(c *Call) { allocate(c, c.Size(0), nil) }},
 	"aligned_alloc memalign": {Run: func(c *Call) { allocate(c, c.Size(1), nil) }},
 	"calloc":                 {Run: func(c *Call) { allocateZeroed(c, machine.Mul(c.Size(0), c.Size(1))) }},
@@ -18,6 +18,12 @@ var allocation = table{
 	"free":                   {Run: func(c *Call) { c.release(c.Pointer(0), machine.Family{}) }, Frees: true},
 	"malloc_trim mallopt":    fn(between(0, 1)),
 }
+
+// heapBlock is a live block from malloc, which may be empty.
+var heapBlock = reading(func(c *Call, p machine.Scalar) {
+	c.checkFamily(p, check.InvalidPointer, true, machine.Family{})
+	c.Reach(p, lit(c.Room(p, 1)), false)
+})
 
 // mayFail reports whether an allocation can fail for lack of memory.
 func mayFail(c *Call) bool {

@@ -1,19 +1,17 @@
 package libc
 
 import (
-	"math"
 	"strings"
 
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/value"
-	"github.com/sunder/sunder/ir"
 )
 
 // A database is a file of the system, such as that of users, whose entries the library returns as structs.
 type database struct {
 	structure
-	// texts are the members that are strings, and lists those that are arrays of them.
-	texts, lists string
+	// texts are the members that are strings, and list the one that is an array of them, if any.
+	texts, list string
 }
 
 var (
@@ -42,19 +40,19 @@ var databasesH = table{
 	"getspnam":          fn(shadows.entry(), text),
 	"getspent":          fn(shadows.entry()),
 	"getspnam_r":        shadows.reentrant(text),
-	"putpwent":          fn(status, readable(users.size), stream),
-	"putspent":          fn(status, readable(shadows.size), stream),
+	"putpwent":          fn(status, users.written(), stream),
+	"putspent":          fn(status, shadows.written(), stream),
 
 	"getservbyname":                fn(services.entry(), text, optional(text)),
 	"getservbyport":                fn(services.entry(), plain, optional(text)),
 	"getservent":                   fn(services.entry()),
 	"getprotobyname":               fn(protocols.entry(), text),
 	"getprotobynumber getprotoent": fn(protocols.entry()),
-	"gethostbyname gethostbyname2": fn(hostEntry, text),
-	"gethostbyaddr":                fn(hostEntry, in(sizedBy(1))),
+	"gethostbyname gethostbyname2": resolving(fn(hostEntry, text)),
+	"gethostbyaddr":                resolving(fn(hostEntry, in(sizedBy(1)))),
 	"getmntent":                    fn(mounts.entry(), stream),
 	"hasmntopt":                    pure(findMountOption),
-	"getutxent getutent":           fn(orNullAlone(result{succeed: loginRecord})),
+	"getutxent getutent":           fn(orNullAlone(result{static: true, succeed: loginRecord})),
 	"utmpxname utmpname":           fn(zeroOrEOF, text),
 
 	"setpwent endpwent setgrent endgrent setspent endspent setutxent endutxent setutent endutent": fn(anyErring),
@@ -71,7 +69,7 @@ var databasesH = table{
 
 // entry is a static struct, whose strings last until the next call. Finding none may leave errno alone.
 func (d database) entry() result {
-	return orNullAlone(result{succeed: func(c *Call) { c.Return(d.fillShared(c).start) }})
+	return orNullAlone(result{static: true, succeed: func(c *Call) { c.Return(d.fillShared(c).start) }})
 }
 
 func (d database) fillShared(c *Call) record {
@@ -81,18 +79,31 @@ func (d database) fillShared(c *Call) record {
 		c.Expire(name)
 		r.point(name, c.NewText(name, false))
 	}
-	d.fillLists(r, c.Expire)
+	if d.list != "" {
+		c.Expire(d.list)
+		c.Expire("a name in " + d.list)
+		d.fillList(r, c.anyTexts("a name in "+d.list))
+	}
 	return r
 }
 
-func (d database) fillLists(r record, before func(name string)) {
-	for name := range strings.FieldsSeq(d.lists) {
-		before(name)
-		r.point(name, r.c.NewVector(name, r.c.Hold(among(0, math.MaxInt16/8)), r.c.LibraryString("a name in "+name)))
-	}
+func (d database) fillList(r record, names machine.Scalar) {
+	r.point(d.list, r.c.NewVector(d.list, r.c.Hold(among(0, r.c.longestVector())), names))
 }
 
-var hostEntry = orNullAlone(result{succeed: func(c *Call) {
+func (c *Call) longestVector() int64 { return min(c.intMax(), c.MaxSize()/c.word()-1) }
+
+// written is an entry whose strings are read. Any of them may be null.
+func (d database) written() role {
+	return reading(func(c *Call, p machine.Scalar) {
+		c.Reach(p, d.size(c, p), false)
+		for name := range strings.FieldsSeq(d.texts) {
+			optional(text).play(c, c.record(p, d.structure).pointer(name), true)
+		}
+	})
+}
+
+var hostEntry = orNullAlone(result{static: true, succeed: func(c *Call) {
 	const shortest, longest, list = 4, 16, "h_addr_list"
 	r := hosts.fillShared(c)
 	// gethostbyname finds IPv4 addresses only.
@@ -100,8 +111,10 @@ var hostEntry = orNullAlone(result{succeed: func(c *Call) {
 		r.set("h_length", among(shortest, longest))
 	}
 	c.Expire(list)
-	address := c.LibraryPointer(ir.Object{Name: "the host's address", Size: longest, External: true, ReadOnly: true})
-	r.point(list, c.NewVector(list, c.Hold(among(1, math.MaxInt16/8)), address))
+	// Two addresses stand for all, so that no two are known to be the same.
+	addresses := c.Private("the host's addresses", 2*longest)
+	c.scribble(addresses, lit(2*longest))
+	r.point(list, c.NewVector(list, c.Hold(among(1, c.longestVector())), c.at(addresses, among(0, longest))))
 	c.Return(r.start)
 }})
 
@@ -127,7 +140,9 @@ func (d database) reentrant(key role) Model {
 			for name := range strings.FieldsSeq(d.texts) {
 				r.point(name, c.at(buffer, c.Between(lit(0), end)))
 			}
-			d.fillLists(r, func(string) {})
+			if d.list != "" {
+				d.fillList(r, c.at(buffer, c.Between(lit(0), end)))
+			}
 			c.Write(c.Pointer(4), r.start)
 			c.ReturnInt(lit(0))
 		}, func() { none(0, 0) }, func() { none(1, maxErrno) })

@@ -3,6 +3,7 @@ package libc
 import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
@@ -26,8 +27,9 @@ var (
 )
 
 var descriptorsH = table{
-	"open open64 __open_2 __open64_2 creat creat64 shm_open memfd_create": fn(descriptor, text),
-	"openat openat64 __openat_2 __openat64_2":                             fn(descriptor, fd, text),
+	"open open64 __open_2 __open64_2":         fn(descriptor, text, openFlags(2)),
+	"openat openat64 __openat_2 __openat64_2": fn(descriptor, fd, text, openFlags(3)),
+	"creat creat64 shm_open memfd_create":     fn(descriptor, text),
 
 	"close":       {Run: func(c *Call) { c.closeDescriptor(c.Arg(0)); fn(status).Run(c) }, Frees: true},
 	"close_range": {Run: func(c *Call) { c.closeUntracked(); fn(status).Run(c) }, Frees: true},
@@ -47,6 +49,19 @@ var descriptorsH = table{
 			c.handOver(c.Arg(i))
 		}
 	}},
+}
+
+// openFlags are flags that need a mode, in argument i, if they may create a file.
+func openFlags(mode int) role {
+	const creating = 0o100 | 0o20000000 // O_CREAT, __O_TMPFILE
+	return role{isNumber: true, play: func(c *Call, x machine.Scalar, _ bool) {
+		if c.NumArgs() > mode || !c.hasCommonFlags() || c.IsBottom() {
+			return
+		}
+		if flags, fixed := c.constant(c.Signed(x)); fixed && flags&creating != 0 {
+			c.Fail(check.InvalidCall, verdict.Evident, machine.Say("'"+c.Callee+"' may create a file, and is given no mode for it"))
+		}
+	}}
 }
 
 var terminalName = writing(func(c *Call, p machine.Scalar) { c.WriteString(p, c.Hold(among(1, 19)), nil) })
@@ -149,7 +164,9 @@ func (c *Call) handOver(x machine.Scalar) {
 	c.Unknown(x)
 }
 
-var fileLock = sized("struct:flock struct:flock64", 16, 16, 32)
+var fileLock = structure{"struct:flock struct:flock64", "short l_type, short l_whence, long l_start, long l_len, int l_pid"}
+
+const lockedRange = "l_type l_whence l_start l_len"
 
 func controlDescriptor(c *Call) {
 	const duplicate, getDescriptorFlags, setStatusFlags, getLock, setLock, awaitLock, duplicateForExec = 0, 1, 4, 5, 6, 7, 1030
@@ -160,9 +177,9 @@ func controlDescriptor(c *Call) {
 	case fixed && command >= getDescriptorFlags && command <= setStatusFlags:
 		fn(orMinusOne(natural)).Run(c)
 	case fixed && command == getLock && c.hasCommonFlags():
-		fn(status, plain, plain, updated(fileLock)).Run(c)
+		fn(status, plain, plain, fileLock.revised(lockedRange)).Run(c)
 	case fixed && (command == setLock || command == awaitLock) && c.hasCommonFlags():
-		fn(status, plain, plain, opaque(fileLock)).Run(c)
+		fn(status, plain, plain, fileLock.with(lockedRange)).Run(c)
 	case c.NumArgs() > 2:
 		c.handOver(c.Arg(2))
 	}

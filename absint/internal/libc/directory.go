@@ -33,7 +33,7 @@ var directoriesH = table{
 	"alphasort alphasort64 versionsort versionsort64": fn(anyErring, entryPointer, entryPointer),
 
 	"glob glob64":         {Run: findPaths, Calls: true, Frees: true},
-	"globfree globfree64": {Run: freePaths, Frees: true},
+	"globfree globfree64": expiring(pathName, Model{Run: freePaths, Frees: true}),
 	"fnmatch":             fn(anyErring, text, text),
 }
 
@@ -58,6 +58,21 @@ func nextEntry(c *Call) {
 	c.Return(p)
 }
 
+// scannedEntry is a block that ends with its name, and so may be shorter or longer than a struct dirent.
+func (c *Call) scannedEntry() machine.Block {
+	const longestName = 1023 // on CIFS
+	var start int64
+	for _, f := range c.layout(dirent).Fields {
+		if f.Name == "d_name" {
+			start = f.Offset
+		}
+	}
+	length := c.Hold(among(1, longestName))
+	return machine.Block{Size: add(length, lit(start+1)), Part: 1, Init: func(p machine.Scalar) {
+		c.Unchecked(func() { c.scribble(p, lit(start)); c.WriteString(c.at(p, lit(start)), length, nil) })
+	}}
+}
+
 // scanDirectory makes an array of blocks, each of which the program frees.
 func scanDirectory(c *Call) {
 	c.length(0)
@@ -67,7 +82,7 @@ func scanDirectory(c *Call) {
 		list := c.Keep(c.Allocate(machine.Block{Size: mul(count, lit(c.word()))}))
 		slot := func() machine.Scalar { return c.at(list, mul(c.Between(lit(0), sub(count, lit(1))), lit(c.word()))) }
 		add := func() {
-			entry := c.Keep(c.Allocate(machine.Block{Size: dirent.size(c, list), Part: 1, Init: c.fillEntry}))
+			entry := c.Keep(c.Allocate(c.scannedEntry()))
 			c.unlessNull(c.Pointer(2), func(filter machine.Scalar) { c.Invoke(filter, c.intType(), entry) })
 			c.Unchecked(func() { c.Write(slot(), entry) })
 		}
@@ -93,7 +108,7 @@ func scanDirectory(c *Call) {
 	})
 }
 
-const pathsName = "the list of paths"
+const pathsName, pathName = "the list of paths", "a path that was found"
 
 func findPaths(c *Call) {
 	const offsets, appends, ownFunctions, lastError = 1 << 3, 1 << 5, 1 << 9, 4
@@ -117,9 +132,9 @@ func findPaths(c *Call) {
 		globbed.fill(c, r.start, least > 0 || flags&appends != 0)
 		count := c.Hold(among(least, most))
 		r.set("gl_pathc", count)
-		r.point("gl_pathv", c.NewVector(pathsName, count, c.LibraryString("the path")))
+		r.point("gl_pathv", c.NewVector(pathsName, count, c.anyTexts(pathName)))
 	}
-	most := min(c.intMax(), c.MaxSize()/c.word()-1)
+	most := c.longestVector()
 	failure := product.Among(num.Span(-lastError, lastError).Without(num.Int{}))
 	c.Cases(func() { found(1, most); c.ReturnInt(lit(0)) }, func() {
 		c.Fill(r.start, lit(r.Size), memory.Filler{})

@@ -18,7 +18,7 @@ func (c *Call) answers() machine.Scalar {
 }
 
 func changingVariables(m Model) Model {
-	return Model{Run: func(c *Call) { c.scribble(c.answers(), lit(rememberedVariables*2*c.word())); m.Run(c) }}
+	return setting(environmentVariables, after(func(c *Call) { c.scribble(c.answers(), lit(rememberedVariables*2*c.word())) }, m))
 }
 
 func lookUpVariable(c *Call) {
@@ -29,8 +29,8 @@ func lookUpVariable(c *Call) {
 			func() { give(c.Null("'" + c.Callee + "' returns null here if the variable is not set")) })
 	}
 	name, known := c.Text(c.Pointer(0))
-	// A program that names environ may change the variables through it.
-	if _, direct := c.global("environ"); !known || direct {
+	// A program that names environ may change the variables through it, and one that calls putenv through its string.
+	if !known || c.variable("environ") != nil || c.variable("__environ") != nil || c.Symbol("putenv") != nil {
 		answer(func(machine.Scalar) {})
 		return
 	}

@@ -3,6 +3,7 @@ package libc
 import (
 	"slices"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/ir"
@@ -157,6 +158,10 @@ func describeErrorInto(c *Call) {
 // reportError is GNU's error, which exits unless its status is zero.
 func reportError(c *Call, format int) {
 	complain(c, format)
+	c.changeVariables("error_message_count")
+	if hook, declared := c.global("error_print_progname"); declared && !c.IsNull(c.Read(hook, c.PointerType())) {
+		c.Fail(check.InvalidCall, 0, machine.Say("'"+c.Callee+"' may call the function in 'error_print_progname', which is not followed"))
+	}
 	c.Cases(func() { c.Assume(eq(c.Int(0), lit(0))) }, func() { c.Assume(ne(c.Int(0), lit(0))); c.Exit() })
 }
 

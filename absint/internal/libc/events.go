@@ -10,7 +10,6 @@ import (
 var (
 	pollfd    = structure{"struct:pollfd", "int fd, short events, short revents"}
 	iovec     = structure{"struct:iovec", "pointer iov_base, size iov_len"}
-	fdSet     = optional(updated(sized("fd_set", 4, 128, 128)))
 	epollItem = sized("struct:epoll_event", 12, 12, 12)
 	ready     = orMinusOne(natural)
 )
@@ -21,7 +20,7 @@ var eventsH = table{
 		fn(anything, plain, plain, optional(in(timespec.size)), optional(opaque(sigset))).Run(c)
 		pollDescriptors(c)
 	}},
-	"select":  fn(ready, plain, fdSet, fdSet, fdSet, optional(updated(timeval.size))),
+	"select":  fn(ready, plain, fdSet, fdSet, fdSet, optional(timeval.revised("tv_sec tv_usec"))),
 	"pselect": fn(ready, plain, fdSet, fdSet, fdSet, optional(in(timespec.size)), optional(opaque(sigset))),
 
 	"__fdelt_chk": pure(func(c *Call) {
@@ -31,13 +30,32 @@ var eventsH = table{
 		c.ReturnInt(value.Binary(value.OpDiv, c.Int(0), lit(8*c.word())))
 	}),
 
-	// The kernel keeps the event's data, and hands it back as bytes.
-	"epoll_ctl":              fn(status, fd, plain, fd, optional(writing(func(c *Call, p machine.Scalar) { opaque(epollItem).play(c, p, true); c.Reveal(p, epollItem(c, p)) }))),
-	"epoll_wait epoll_pwait": {Run: awaitEvents},
+	"epoll_ctl":   fn(status, fd, plain, fd, optional(watchedEvent)),
+	"epoll_wait":  {Run: awaitEvents},
+	"epoll_pwait": {Run: func(c *Call) { optional(opaque(sigset)).play(c, c.Pointer(4), true); awaitEvents(c) }},
 
 	"readv preadv preadv64":    {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); scatter(c, c.Pointer(1), c.Int(2), true) }},
 	"writev pwritev pwritev64": {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); gather(c, c.Pointer(1), c.Int(2)) }},
 }
+
+// fdSet is as long as its type, or as the count in argument 0 certainly needs.
+var fdSet = optional(updated(func(c *Call, p machine.Scalar) *value.Expr {
+	size, _ := c.constant(sized("fd_set", 4, 128, 128)(c, p))
+	if counts := c.Range(c.Int(0)); !counts.IsEmpty() && c.system() != windows {
+		least, _ := counts.Lo().Int64()
+		size = max(size, roundUp(least, 8*c.word())/8)
+	}
+	return lit(size)
+}))
+
+// watchedEvent is ignored by EPOLL_CTL_DEL. Otherwise the kernel keeps its data, and hands that back as bytes.
+var watchedEvent = writing(func(c *Call, p machine.Scalar) {
+	const remove = 2
+	if operation, _ := c.constant(c.Int(1)); operation != remove {
+		opaque(epollItem).play(c, p, true)
+		c.Reveal(p, epollItem(c, p))
+	}
+})
 
 // eachElement visits the structs of an array one by one if they are few, and else any one of them. It reports which.
 func (c *Call) eachElement(first record, count *value.Expr, visit func(r record)) (oneByOne bool) {

@@ -27,13 +27,14 @@ var flows = map[string]survey.Flow{
 	"posix_memalign asprintf vasprintf": func(c *flowCall) { c.StoresNew(0, false) },
 	"getline getdelim __getdelim":       func(c *flowCall) { c.StoresNew(0, true); c.Writes(1, none) },
 
-	"strdup _strdup __strdup strndup __strndup wcsdup canonicalize_file_name get_current_dir_name " +
-		"fopen fopen64 fdopen popen tmpfile tmpfile64 setmntent opendir fdopendir duplocale __sched_cpualloc": func(c *flowCall) { c.Allocates(false, none) },
+	"strdup _strdup __strdup strndup __strndup wcsdup canonicalize_file_name get_current_dir_name": func(c *flowCall) { c.Allocates(false, none) },
 
-	"getcwd":    func(c *flowCall) { c.Allocates(false, none); c.Writes(0, 1); c.Returns(0) },
-	"realpath":  func(c *flowCall) { c.Allocates(false, none); c.Writes(1, none); c.Returns(1) },
-	"newlocale": func(c *flowCall) { c.Allocates(false, none); c.Frees(2) },
-	"fmemopen open_memstream iconv_open mmap mmap64 mremap shmat sbrk dlopen dlsym pthread_getspecific tss_get tss_create __tls_get_addr " +
+	"getcwd":                  func(c *flowCall) { c.Allocates(false, none); c.Writes(0, 1); c.Returns(0) },
+	"realpath":                func(c *flowCall) { c.Allocates(false, none); c.Writes(1, none); c.Returns(1) },
+	"newlocale":               func(c *flowCall) { c.Allocates(false, none); c.Frees(2) },
+	"fmemopen open_memstream": func(c *flowCall) { c.IsUnknown(); c.Allocates(false, none) },
+	"vscanf vfscanf vsscanf vwscanf vfwscanf vswscanf __stdio_common_vsscanf __stdio_common_vfscanf": (*flowCall).IsUnknown,
+	"iconv_open mmap mmap64 mremap shmat sbrk dlopen dlsym pthread_getspecific tss_get tss_create __tls_get_addr " +
 		"ioctl syscall prctl ptrace semctl shmctl msgctl timer_create uselocale sigaltstack pthread_atfork __register_atfork " +
 		"getaddrinfo getifaddrs regcomp readv preadv preadv64 writev pwritev pwritev64 sendmsg recvmsg __cmsg_nxthdr hasmntopt " +
 		"getpwnam_r getpwuid_r getgrnam_r getgrgid_r getspnam_r wcstok getopt_long getopt_long_only": (*flowCall).IsUnknown,
@@ -100,7 +101,12 @@ var flows = map[string]survey.Flow{
 
 var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
 	all := map[string]survey.Flow{}
-	for _, table := range []map[string]survey.Flow{flows, threadFlows} {
+	handles := map[string]survey.Flow{}
+	for _, symbols := range allocatorsOf {
+		handles[symbols] = func(c *flowCall) { c.Allocates(false, none) }
+	}
+	// A later table overrides an earlier one.
+	for _, table := range []map[string]survey.Flow{handles, flows, threadFlows} {
 		for symbols, flow := range table {
 			for symbol := range strings.FieldsSeq(symbols) {
 				all[symbol] = flow

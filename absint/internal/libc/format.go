@@ -91,6 +91,9 @@ func (l dialect) conversion(format string) (d directive, valid bool) {
 		d.verb, r.rest = r.rest[0], r.rest[1:]
 		valid = strings.IndexByte(l.verbs, d.verb) >= 0
 	}
+	if (d.modifier == "ll" || d.modifier == "q") && strings.IndexByte("eEfFgGaA", d.verb) >= 0 {
+		d.modifier = "L" // as glibc has it
+	}
 	if d.verb == '[' && valid {
 		r.skip("^")
 		r.skip("]")

@@ -33,7 +33,7 @@ func nextOption(c *Call) {
 	if c.NumArgs() > 3 {
 		known = c.readLongOptions(options) && known
 	}
-	c.Reach(c.Pointer(1), mul(count, lit(c.word())), false)
+	c.Inspect(c.Pointer(1), mul(count, lit(c.word())))
 	c.Rely("getopt", "", "'getopt' is assumed to leave the order of the arguments alone, and to start from an 'optind' that is at most their number. "+
 		"A write through 'optarg' is not seen through 'argv'.")
 	set("optopt", c.Arbitrary(c.intType(), ""))

@@ -3,6 +3,7 @@ package libc
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
@@ -50,20 +51,25 @@ func (c *Call) checkFamily(p machine.Scalar, rule check.Rule, variables bool, fa
 	}
 }
 
+// allocatorsOf has the functions whose handles the survey takes for new blocks.
+var allocatorsOf = map[machine.Family]string{
+	streams:        "fopen fopen64 fdopen popen tmpfile tmpfile64 setmntent",
+	fixedStreams:   "fmemopen",
+	growingStreams: "open_memstream",
+	directories:    "opendir fdopendir",
+	locales:        "newlocale duplocale",
+	cpuSets:        "__sched_cpualloc",
+}
+
 // familyFrom returns the family of a block that the survey sees a function allocate.
 func familyFrom(f *ir.Function) machine.Family {
 	if f == nil {
 		return machine.Family{}
 	}
-	switch f.Symbol {
-	case "fopen", "fopen64", "fdopen", "popen", "tmpfile", "tmpfile64", "setmntent":
-		return streams
-	case "opendir", "fdopendir":
-		return directories
-	case "newlocale", "duplocale":
-		return locales
-	case "__sched_cpualloc":
-		return cpuSets
+	for family, symbols := range allocatorsOf {
+		if slices.Contains(strings.Fields(symbols), f.Symbol) {
+			return family
+		}
 	}
 	if f.Contract != nil && flowsBySymbol()[f.Symbol] == nil {
 		return familyOf(f.Contract)

@@ -184,6 +184,23 @@ func (r record) terminate(name string) {
 // scribble gives every member an arbitrary value.
 func (r record) scribble() { r.c.scribble(r.start, lit(r.Size)) }
 
+// inspect checks that some members are set.
+func (r record) inspect(names string) {
+	for name := range strings.FieldsSeq(names) {
+		r.get(name)
+	}
+}
+
+// with is a struct of which some members are read.
+func (s structure) with(names string) role {
+	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, s.size(c, p), false); c.record(p, s).inspect(names) })
+}
+
+// revised is with, for a struct that the call may also write to.
+func (s structure) revised(names string) role {
+	return writing(func(c *Call, p machine.Scalar) { s.with(names).play(c, p, true); c.MayFill(p, s.size(c, p)) })
+}
+
 // filled is a struct that a call sets if it succeeds. refine says what is known of its members.
 func filled(s structure, refine func(r record)) role {
 	return role{writes: true, play: func(c *Call, p machine.Scalar, succeeded bool) {

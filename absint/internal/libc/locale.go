@@ -10,41 +10,57 @@ import (
 var (
 	locales     = machine.Family{Noun: "locale", ClosedAtExit: true}
 	converters  = machine.Family{Noun: "converter", Resource: true, ClosedAtExit: true}
-	textDomain  = orQuietNullAlone(libraryText("the text domain"))
-	localeName  = "the locale's name"
+	localeItem  = "the item of a locale object"
 	lconvString = "decimal_point thousands_sep grouping int_curr_symbol currency_symbol mon_decimal_point mon_thousands_sep mon_grouping positive_sign negative_sign"
 	lconv       = structure{"struct:lconv", "pointer " + strings.ReplaceAll(lconvString, " ", ", pointer ") + ", char numbers 14"}
 )
 
 var localeH = table{
-	"setlocale":                 {Run: setLocale},
-	"nl_langinfo nl_langinfo_l": fn(libraryText("the locale's item")),
-	"localeconv":                {Run: conventions},
-	"newlocale":                 {Run: newLocale, Frees: true},
-	"duplocale":                 fn(orNull(handle(locales))),
-	"freelocale":                releaser(locales, anything),
-	"uselocale":                 fn(anyErring, kept),
+	"setlocale":     textSetting("the locale's name", plain, optional(text)),
+	"nl_langinfo":   fn(libraryText("the locale's item")),
+	"nl_langinfo_l": fn(result{erring: true, succeed: func(c *Call) { c.Return(c.NewText(localeItem, true)) }}, plain, locale),
+	"localeconv":    {Run: conventions},
+	"newlocale":     expiring(localeItem, Model{Run: newLocale, Frees: true}),
+	"duplocale":     fn(orNull(handle(locales)), locale),
+	"freelocale":    expiring(localeItem, releaser(locales, anything)),
+	"uselocale":     fn(anyErring, writing(func(c *Call, p machine.Scalar) { locale.play(c, p, true); kept.play(c, p, true) })),
 
 	"gettext":                        {Run: func(c *Call) { translate(c, 0) }},
-	"dgettext dcgettext __dcgettext": {Run: func(c *Call) { translate(c, 1) }},
+	"dgettext dcgettext __dcgettext": {Run: func(c *Call) { optional(text).play(c, c.Pointer(0), true); translate(c, 1) }},
 	"ngettext":                       {Run: func(c *Call) { translatePlural(c, 0) }},
-	"dngettext dcngettext":           {Run: func(c *Call) { translatePlural(c, 1) }},
-	"textdomain":                     fn(textDomain, optional(text)),
-
-	"bindtextdomain bind_textdomain_codeset": fn(textDomain, text, optional(text)),
+	"dngettext dcngettext":           {Run: func(c *Call) { optional(text).play(c, c.Pointer(0), true); translatePlural(c, 1) }},
+	"textdomain":                     textSetting("the text domain", optional(text)),
+	"bindtextdomain":                 textSetting("the domain's directory", text, optional(text)),
+	"bind_textdomain_codeset":        textSetting("the domain's encoding", text, optional(text)),
 
 	"iconv_open":  fn(result{succeed: handle(converters).succeed, fail: func(c *Call) { c.setErrno(); c.Return(c.MinusOne()) }}, text, text),
 	"iconv":       {Run: convertEncoding},
 	"iconv_close": releaser(converters, between(-1, 0)),
 }
 
-// setLocale frees the names that it has returned, unless it only asks. A failure need not set errno.
-func setLocale(c *Call) {
-	if c.IsNull(c.Pointer(1)) {
-		c.Cases(func() { c.Return(c.NewText(localeName, true)) }, func() { c.Return(c.quietNull("'setlocale' may return null here")) })
-		return
+// locale is a locale object, or one of the numbers that stand for the global locale and for none.
+var locale = reading(func(c *Call, p machine.Scalar) {
+	global, _ := c.MinusOne().Content.Targets.Only()
+	if p.Content.Targets = p.Content.Targets.Without(global); p.Content.Targets != nil {
+		p.Register, p.Root, p.Content.Flags = 0, 0, 0
+		c.Probe(func() { c.Reach(p, lit(1), false) })
 	}
-	fn(orQuietNullAlone(transientText(localeName)), plain, optional(text)).Run(c)
+})
+
+// textSetting models a function whose last argument is a new value, or null if it only asks.
+// It returns the value, and a change frees those that it has returned. A failure need not set errno.
+func textSetting(name string, roles ...role) Model {
+	return Model{Run: func(c *Call) {
+		asks := c.IsNull(c.Pointer(len(roles) - 1))
+		fn(orQuietNullAlone(result{succeed: func(c *Call) {
+			if !asks {
+				c.Expire(name)
+			}
+			if c.result.Register != 0 {
+				c.Return(c.NewText(name, true))
+			}
+		}}), roles...).Run(c)
+	}}
 }
 
 // newLocale takes over the locale that it starts from, if it succeeds.

@@ -5,6 +5,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir/num"
 )
 
 var (
@@ -28,7 +29,12 @@ var mmanH = table{
 }
 
 // advised is pages that the system may clear. That they are not mapped is an error, and no fault.
-var advised = writing(func(c *Call, p machine.Scalar) { c.disturb(p, c.Size(1)) })
+var advised = writing(func(c *Call, p machine.Scalar) {
+	const lastHarmless, largestPage = 3, 1 << 20 // MADV_WILLNEED
+	if !c.Range(c.Int(2)).Leq(num.Span(0, lastHarmless)) {
+		c.disturb(p, add(c.Size(1), lit(largestPage-1)))
+	}
+})
 
 // pageCount is how many of the smallest pages cover the size in argument 1.
 func pageCount(c *Call, _ machine.Scalar) *value.Expr {
@@ -69,7 +75,7 @@ func mapMemory(c *Call) {
 			c.Rely("mappings", "", "A mapped file is assumed to be as long as its mapping. The bytes of such a mapping, or of a shared one, "+
 				"are assumed to change only by writes to it, and while the program forks or waits.")
 		}
-		readOnly := protection&writable == 0 && flags&shared == 0 && c.Symbol("mprotect") == nil
+		readOnly := protection&writable == 0 && c.Symbol("mprotect") == nil
 		k := machine.Block{Size: size, Family: mappings, ReadOnly: readOnly, Init: func(p machine.Scalar) { c.FillNew(p, memory.Filler{Any: !private}) }}
 		if flags&shared != 0 {
 			k.Family = sharedMappings

@@ -55,8 +55,10 @@ var mathH = withSuffixes(table{
 	"sincos": {Run: func(c *Call) { c.Write(c.Pointer(1), c.likeArgument()); c.Write(c.Pointer(2), c.likeArgument()) }},
 	"nan":    fn(anything, text),
 
-	"tan asinh acosh atanh exp10 tgamma lgamma logb ilogb ldexp scalbn scalbln remainder fdim fma nextafter": fn(anyErring),
-	"__fpclassify __isnan __isinf __finite __signbit":                                                        fn(anything),
+	"lgamma": setting("signgam", fn(anyErring)),
+
+	"tan asinh acosh atanh exp10 tgamma logb ilogb ldexp scalbn scalbln remainder fdim fma nextafter": fn(anyErring),
+	"__fpclassify __isnan __isinf __finite __signbit":                                                 fn(anything),
 })
 
 // withSuffixes adds the variants for float and long double.

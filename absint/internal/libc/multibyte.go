@@ -21,8 +21,8 @@ var multibyteH = table{
 	"mbsnrtowcs":      {Run: func(c *Call) { decodeFrom(c, c.Size(2), 3) }},
 	"wcsrtombs":       {Run: func(c *Call) { encodeFrom(c, nil, 2) }},
 	"wcsnrtombs":      {Run: func(c *Call) { encodeFrom(c, c.Size(2), 3) }},
-	"mblen":           fn(erring(between(-1, maxMultibyte)), optional(boundedText(1))),
-	"mbrlen __mbrlen": fn(erring(between(-2, maxMultibyte)), optional(boundedText(1)), plain, mbstate),
+	"mblen":           {Run: func(c *Call) { measureCharacter(c, -1) }},
+	"mbrlen __mbrlen": {Run: func(c *Call) { mbstate.play(c, c.Pointer(2), true); measureCharacter(c, -2) }},
 	"mbtowc":          {Run: func(c *Call) { decodeCharacter(c, -1) }},
 	"mbrtowc":         {Run: func(c *Call) { mbstate.play(c, c.Pointer(3), true); decodeCharacter(c, -2) }},
 	"wctomb":          {Run: encodeCharacter},
@@ -55,6 +55,12 @@ func decodeCharacter(c *Call, worst int64) {
 	}
 	r := result{succeed: func(c *Call) { c.ReturnInt(c.Between(lit(0), used)) }, fail: between(worst, -1).succeed}
 	fn(r, optional(stored(wideCharacter)), optional(boundedText(2))).Run(c)
+}
+
+// measureCharacter is mblen, which is mbtowc with nowhere to store the character.
+func measureCharacter(c *Call, worst int64) {
+	c.args = []machine.Scalar{c.Null(""), c.Arg(0), c.Arg(1)}
+	decodeCharacter(c, worst)
 }
 
 func encodeCharacter(c *Call) {

@@ -19,29 +19,22 @@ var (
 // The sizes of struct sockaddr_in and struct sockaddr_in6.
 const shortestAddress, longestAddress = 16, 28
 
+const canonicalName, interfaceName = "the host's name", "the interface's name"
+
 var netdbH = table{
-	"getaddrinfo":    fn(lookupError, optional(text), optional(text), optional(hints), onSuccess(words(1), listAddresses)),
-	"freeaddrinfo":   releaser(addressLists, anything),
-	"getnameinfo":    fn(lookupError, opaque(sizedBy(1)), plain, optionalText(3), plain, optionalText(5)),
+	"getaddrinfo":    resolving(fn(lookupError, optional(text), optional(text), optional(hints), onSuccess(words(1), listAddresses))),
+	"freeaddrinfo":   expiring(canonicalName, releaser(addressLists, anything)),
+	"getnameinfo":    resolving(fn(lookupError, opaque(sizedBy(1)), plain, optionalText(3), plain, optionalText(5))),
 	"getifaddrs":     fn(status, onSuccess(words(1), listInterfaces)),
-	"freeifaddrs":    releaser(interfaceLists, anything),
+	"freeifaddrs":    expiring(interfaceName, releaser(interfaceLists, anything)),
 	"if_nametoindex": fn(anyErring, text),
 	"if_indextoname": fn(orNull(argument(1)), plain, textOf(fixed(16))),
 	"hstrerror":      fn(libraryText("the error message")),
-	"__h_errno_location": {Run: func(c *Call) {
-		// Any lookup may have set it.
-		p := c.Private("h_errno", c.intType().Size())
-		c.Return(p)
-	}, Pure: true},
+
+	"__h_errno_location": pure(func(c *Call) { c.Return(c.hostErrno()) }),
 }
 
-var hints = reading(func(c *Call, p machine.Scalar) {
-	r := c.record(p, addrinfo)
-	c.Reach(p, lit(r.Size), false)
-	for _, name := range []string{"ai_flags", "ai_family", "ai_socktype", "ai_protocol"} {
-		r.get(name)
-	}
-})
+var hints = addrinfo.with("ai_flags ai_family ai_socktype ai_protocol")
 
 // optionalText is textOut for a buffer that may be null, or have no room.
 func optionalText(i int) role {
@@ -65,16 +58,18 @@ func (c *Call) newList(family machine.Family, s structure, next string, fill fun
 }
 
 func listAddresses(c *Call, p machine.Scalar) {
+	names := c.anyTexts(canonicalName)
 	c.Write(p, c.newList(addressLists, addrinfo, "ai_next", func(node record, address machine.Scalar) {
 		node.set("ai_addrlen", among(shortestAddress, longestAddress))
 		node.point("ai_addr", address)
-		node.point("ai_canonname", c.OneOf(c.LibraryString("the host's name"), c.quietNull("the canonical name is null unless it is asked for")))
+		node.point("ai_canonname", c.OneOf(names, c.quietNull("the canonical name is null unless it is asked for")))
 	}))
 }
 
 func listInterfaces(c *Call, p machine.Scalar) {
+	names := c.anyTexts(interfaceName)
 	c.Write(p, c.newList(interfaceLists, ifaddrs, "ifa_next", func(node record, address machine.Scalar) {
-		node.point("ifa_name", c.LibraryString("the interface's name"))
+		node.point("ifa_name", names)
 		for _, name := range []string{"ifa_addr", "ifa_netmask", "ifa_ifu", "ifa_dstaddr"} {
 			node.point(name, c.OneOf(address, c.quietNull("an interface may have no address")))
 		}

@@ -17,7 +17,7 @@ var conversions = table{
 	"atoi atol atoll":                    {Run: func(c *Call) { toInteger(c, lit(10), false) }},
 	"strtol strtoll strtoq strtoimax":    {Run: func(c *Call) { storeEnd(c, toInteger(c, c.Int(2), false)) }},
 	"strtoul strtoull strtouq strtoumax": {Run: func(c *Call) { storeEnd(c, toInteger(c, c.Int(2), true)) }},
-	"strtod_l strtof_l strtold_l":        {Run: func(c *Call) { c.reorder(0, 1); storeEnd(c, c.Between(lit(0), c.length(0))) }},
+	"strtod_l strtof_l strtold_l":        {Run: func(c *Call) { storeEnd(c, toFloatIn(c)) }},
 	"atof":                               {Run: func(c *Call) { toFloat(c) }},
 	"strtod strtof strtold":              {Run: func(c *Call) { storeEnd(c, toFloat(c)) }},
 }
@@ -112,4 +112,11 @@ func toFloat(c *Call) *value.Expr {
 		}
 	}
 	return c.Between(lit(0), length)
+}
+
+// toFloatIn is strtod_l, whose third argument is a locale and no base.
+func toFloatIn(c *Call) *value.Expr {
+	locale.play(c, c.Pointer(2), true)
+	c.reorder(0, 1)
+	return c.Between(lit(0), c.length(0))
 }

@@ -111,16 +111,6 @@ func (c *Call) send(p machine.Scalar, size *value.Expr) {
 	c.Reveal(p, size)
 }
 
-// global returns a pointer to a variable of the library, if the program declares it.
-func (c *Call) global(name string) (machine.Scalar, bool) {
-	for _, o := range c.Table.Program.Globals {
-		if o.Name == name && o.Owner == nil && (o.External || o.Exported) {
-			return c.PointerTo(c.Table.AddrOf(memory.Site{Object: o})), true
-		}
-	}
-	return machine.Scalar{}, false
-}
-
 // quietNull is a null result that good programs leave untested, as they know better: it is no evidence of a fault.
 func (c *Call) quietNull(why string) machine.Scalar {
 	null := c.Null(why)

@@ -43,7 +43,7 @@ func printerOf(l dialect, format int, args source, send func(c *Call, o output))
 }
 
 func toGivenStream(c *Call, o output) {
-	c.useStream(c.Pointer(0))
+	c.writeToStream(c.Pointer(0))
 	toStream(c, o)
 }
 

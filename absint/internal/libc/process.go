@@ -10,6 +10,7 @@ import (
 
 var (
 	process     = orMinusOne(between(1, maxInt))
+	pageSize    = between(1<<12, 1<<20)
 	rlimit      = sized("struct:rlimit", 8, 8, 16)
 	rusage      = sized("struct:rusage", 16, 72, 144)
 	siginfo     = sized("siginfo_t", 12, 128, 128)
@@ -29,16 +30,17 @@ var processH = table{
 	"getuid geteuid getgid getegid": fn(anything),
 	"getresuid getresgid":           fn(status, out(fixed(4)), out(fixed(4)), out(fixed(4))),
 	"setsid":                        fn(process),
-	"getpriority nice sysconf":      fn(anyErring),
+	"getpriority nice":              fn(anyErring),
+	"sysconf":                       {Run: configuredValue},
 	"getauxval gethostid":           fn(anyErring),
-	"getpagesize":                   fn(between(1<<12, 1<<20)),
+	"getpagesize":                   fn(pageSize),
 	"getdtablesize get_nprocs":      fn(between(1, maxInt)),
 
 	"setuid seteuid setgid setegid setreuid setregid setresuid setresgid setpgid setpriority unshare": fn(status),
 
 	"setns":      fn(status, fd),
 	"fork vfork": {Run: func(c *Call) { c.DisturbShared(); fn(orMinusOne(natural)).Run(c) }},
-	"daemon":     fn(status),
+	"daemon":     fn(zeroOrEOF),
 	"wait":       {Run: func(c *Call) { waitForChild(c, lit(0), optional(out(ints(1)))) }},
 	"waitpid":    {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1)))) }},
 	"wait3":      {Run: func(c *Call) { waitForChild(c, c.Int(1), optional(out(ints(1))), plain, optional(out(rusage))) }},
@@ -88,21 +90,47 @@ var processH = table{
 	"getopt getopt_long getopt_long_only": {Run: nextOption},
 }
 
+const loaderMessage = "the message of 'dlerror'"
+
 var dlfcnH = table{
-	"dlopen":         fn(anyErring, optional(text)),
-	"dlsym":          fn(anyErring, plain, text),
-	"dlclose":        fn(anyErring),
-	"dlerror":        fn(orQuietNullAlone(transientText("the message of 'dlerror'"))),
+	"dlopen":         expiring(loaderMessage, fn(anyErring, optional(text))),
+	"dlsym":          expiring(loaderMessage, fn(anyErring, plain, text)),
+	"dlclose":        expiring(loaderMessage, fn(anyErring)),
+	"dlerror":        fn(orQuietNullAlone(transientText(loaderMessage))),
 	"dladdr":         fn(result{succeed: between(1, maxInt).succeed, fail: zero.succeed}, plain, out(words(4))),
-	"backtrace":      {Run: func(c *Call) { fillSome(c, c.Pointer(0), c.Int(1), c.word()) }},
+	"backtrace":      {Run: listCallers},
 	"__tls_get_addr": fn(anything, in(words(2))),
 
 	"dl_iterate_phdr": {Calls: true, Run: func(c *Call) {
 		c.Repeat(func() {
-			size := machine.Number(c.SizeType(), lit(8*c.word()))
-			c.Invoke(c.Pointer(0), c.intType(), c.Private("the shared object's headers", 8*c.word()), size, c.Arg(1))
+			info := c.record(c.Private("the shared object's headers", c.layout(loadedObject).Size), loadedObject)
+			info.scribble()
+			info.point("dlpi_name", c.LibraryString("the shared object's name"))
+			c.Invoke(c.Pointer(0), c.intType(), info.start, machine.Number(c.SizeType(), lit(info.Size)), c.Arg(1))
 		})
 	}},
+}
+
+var loadedObject = structure{"struct:dl_phdr_info", "size dlpi_addr, pointer dlpi_name, pointer dlpi_phdr, short dlpi_phnum, " +
+	"int64 dlpi_adds, int64 dlpi_subs, size dlpi_tls_modid, pointer dlpi_tls_data"}
+
+// listCallers is backtrace, which cannot fail.
+func listCallers(c *Call) {
+	room := c.Int(1)
+	c.Cases(func() { c.Assume(lt(lit(0), room)); receive(c, c.Pointer(0), lit(c.word()), room) },
+		func() { c.Assume(le(room, lit(0))); c.ReturnInt(lit(0)) })
+}
+
+// configuredValue is sysconf, for which glibc always knows a few values.
+func configuredValue(c *Call) {
+	const clockTicks, page, processors, processorsOnline = 2, 30, 83, 84
+	switch name, fixed := c.constant(c.Int(0)); {
+	case !fixed || !c.isGlibc():
+	case name == page:
+		pageSize.succeed(c)
+	case name == clockTicks || name == processors || name == processorsOnline:
+		c.returnBetween(1, maxInt)
+	}
 }
 
 func terminateAll(r record) {
@@ -148,13 +176,20 @@ func (c *Call) readVector(p machine.Scalar) {
 // executeListed is execl, whose arguments are strings up to a null pointer.
 func executeListed(c *Call) {
 	c.length(0)
-	ended := false
-	for i := 1; i < c.NumArgs() && !ended; i++ {
-		ended = c.IsNull(c.Pointer(i))
-		c.unlessNull(c.Pointer(i), func(p machine.Scalar) { c.Length(p, nil) })
+	next, ended := 1, false
+	for ; next < c.NumArgs() && !ended; next++ {
+		ended = c.IsNull(c.Pointer(next))
+		optional(text).play(c, c.Pointer(next), true)
 	}
-	if !ended && !c.IsBottom() {
+	switch {
+	case c.IsBottom():
+	case !ended:
 		c.Fail(check.InvalidCall, verdict.Evident, machine.Say("the arguments of '"+c.Callee+"' do not end with a null pointer"))
+	case c.Callee != "execle":
+	case next == c.NumArgs():
+		c.Fail(check.InvalidCall, verdict.Evident, machine.Say("'"+c.Callee+"' is given no environment after its null pointer"))
+	default:
+		optional(stringVector).play(c, c.Pointer(c.NumArgs()-1), true)
 	}
 	c.failWith(-1)
 }

@@ -50,9 +50,10 @@ var pthreadH = table{
 	"pthread_exit":           {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
 	"pthread_once call_once": {Run: runOnce, Calls: true},
 
-	"pthread_detach pthread_cancel pthread_kill": fn(code),
-	"sched_yield":                fn(zeroOrEOF),
-	"pthread_self pthread_equal": fn(anything),
+	"pthread_detach pthread_cancel": fn(code),
+	"pthread_kill":                  waiting(fn(code)),
+	"sched_yield":                   fn(zeroOrEOF),
+	"pthread_self pthread_equal":    fn(anything),
 
 	"pthread_mutex_init":                       fn(code, out(mutex), optional(in(small))),
 	"pthread_mutex_lock pthread_mutex_trylock": holding(1, fn(code, updated(mutex))),
@@ -86,7 +87,7 @@ var pthreadH = table{
 	"pthread_attr_setdetachstate pthread_attr_setstacksize pthread_attr_destroy": fn(code, updated(attributes)),
 
 	"pthread_setcancelstate pthread_setcanceltype": fn(code, plain, optional(out(ints(1)))),
-	"pthread_setname_np":                           fn(code),
+	"pthread_setname_np":                           fn(erring(code), plain, text),
 }
 
 // waiting is a call that blocks until another thread or a signal handler has done something.

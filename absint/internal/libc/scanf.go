@@ -123,7 +123,7 @@ func (s *scan) match(least, most int) {
 		switch {
 		case t.after < least:
 			s.store(t)
-		case t.after < most || t.after == most && (t.verb == 'n' || t.verb == 'c' && t.width.n > 1):
+		case t.after < most || t.after == most && (t.verb == 'n' || t.verb == 'c' && t.width.n > 1 && !t.has('m')):
 			s.mayStore(t)
 		case s.input != nil && !t.has('m'):
 			// The program may know its string better than the analysis does, so an item that is missed is no evidence.
@@ -188,7 +188,7 @@ func (s *scan) store(t target) {
 	kind := s.scannedType(t.directive)
 	switch {
 	case t.has('m'):
-		s.Write(t.Scalar, s.Keep(s.Allocate(s.stringBlock(s.Hold(among(0, s.MaxSize()-1)), nil))))
+		s.Write(t.Scalar, s.Keep(s.Allocate(s.allocated(t))))
 	case t.isString():
 		s.storeString(t)
 	case t.verb == 'n' && s.input != nil:
@@ -200,6 +200,19 @@ func (s *scan) store(t target) {
 	default:
 		s.scribble(t.Scalar, lit(s.leastSize(t)))
 	}
+}
+
+// allocated describes the block that the flag m asks for.
+func (s *scan) allocated(t target) machine.Block {
+	if !t.isString() {
+		size := lit(s.leastSize(t))
+		return machine.Block{Size: size, Init: func(p machine.Scalar) { s.scribble(p, size) }}
+	}
+	length := s.Hold(among(0, s.MaxSize()/s.unit(t)-1))
+	if !t.isWide() {
+		return s.stringBlock(length, nil)
+	}
+	return machine.Block{Size: s.wide(add(length, lit(1))), Init: func(p machine.Scalar) { s.Unchecked(func() { s.writeWide(p, length) }) }}
 }
 
 func (s *scan) storeString(t target) {

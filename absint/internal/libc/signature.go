@@ -25,7 +25,12 @@ func fn(r result, roles ...role) Model {
 			succeed()
 			return
 		}
-		c.Cases(succeed, func() { play(c, true, false); r.fail(c) })
+		c.Cases(succeed, func() {
+			if play(c, true, false); r.static {
+				r.succeed(c)
+			}
+			r.fail(c)
+		})
 	}}
 }
 
@@ -36,6 +41,8 @@ type result struct {
 	succeed, fail func(c *Call)
 	// erring is set if it may change errno, though it has no failure that is worth keeping apart.
 	erring bool
+	// static is set if it lies in storage of the library's, which a call that fails may overwrite or free as well.
+	static bool
 }
 
 var (
@@ -111,7 +118,7 @@ func libraryText(name string) result {
 
 // sharedText is a string in a buffer of the library's, which the program may change and the next call overwrites.
 func sharedText(name string, shortest, longest int64) result {
-	return result{erring: true, succeed: func(c *Call) {
+	return result{erring: true, static: true, succeed: func(c *Call) {
 		p := c.LibraryPointer(ir.Object{Name: name, Size: longest + 1, External: true})
 		c.WriteString(p, c.Hold(among(shortest, longest)), nil)
 		c.Return(p)
@@ -120,11 +127,21 @@ func sharedText(name string, shortest, longest int64) result {
 
 // transientText is a string that the next call may free.
 func transientText(name string) result {
-	return result{erring: true, succeed: func(c *Call) {
+	return result{erring: true, static: true, succeed: func(c *Call) {
 		if c.Expire(name); c.result.Register != 0 {
 			c.Return(c.NewText(name, false))
 		}
 	}}
+}
+
+// expiring is m for a function that may free the strings that transientText or anyTexts has made under a name.
+func expiring(name string, m Model) Model { return after(func(c *Call) { c.Expire(name) }, m) }
+
+// anyTexts stands for any number of strings that last until their name expires. Of three, two share a summary.
+func (c *Call) anyTexts(name string) machine.Scalar {
+	first, second := c.Keep(c.NewText(name, false)), c.Keep(c.NewText(name, false))
+	c.NewText(name, false)
+	return c.Keep(c.OneOf(c.Fresh(first), c.Fresh(second)))
 }
 
 // A role is what a function does with one argument.
@@ -227,6 +244,11 @@ func changed(size extent) role {
 // updated is an opaque struct that a call may write to.
 func updated(size extent) role {
 	return writing(func(c *Call, p machine.Scalar) { c.Inspect(p, lit(1)); c.MayFill(p, size(c, p)) })
+}
+
+// inOut is memory that is read, and must be set, and that a call may write to.
+func inOut(size extent) role {
+	return writing(func(c *Call, p machine.Scalar) { c.Inspect(p, size(c, p)); c.MayFill(p, size(c, p)) })
 }
 
 // optional lets a pointer be null.

@@ -21,7 +21,7 @@ var socketH = table{
 	"listen shutdown":         fn(status, fd),
 	"accept accept4":          fn(descriptor, fd, optional(measuredBy(2))),
 	"getsockname getpeername": fn(status, fd, measuredBy(2)),
-	"setsockopt":              fn(status, fd, plain, plain, optional(opaque(sizedBy(4)))),
+	"setsockopt":              fn(orMinusOne(natural), fd, plain, plain, optional(opaque(sizedBy(4)))),
 	"getsockopt":              fn(orMinusOne(natural), fd, plain, plain, measuredBy(4)),
 	"send":                    fn(bytesSent, fd, sent(sizedBy(2))),
 	"sendto":                  fn(bytesSent, fd, sent(sizedBy(2)), plain, plain, optional(opaque(sizedBy(5)))),

@@ -20,11 +20,12 @@ var stdioH = table{
 	"putchar putchar_unlocked":                        fn(character),
 	"fgetc getc getc_unlocked fgetc_unlocked __uflow": fn(character, stream),
 	"_IO_getc":   fn(character, stream),
-	"__overflow": fn(character, stream),
-	"fputc putc putc_unlocked fputc_unlocked _IO_putc ungetc": fn(character, plain, stream),
+	"__overflow": fn(character, sink),
+	"fputc putc putc_unlocked fputc_unlocked _IO_putc": fn(character, plain, sink),
+	"ungetc": fn(character, plain, stream),
 
 	"puts":                   fn(countOrEOF, text),
-	"fputs fputs_unlocked":   fn(countOrEOF, text, stream),
+	"fputs fputs_unlocked":   fn(countOrEOF, text, sink),
 	"fgets fgets_unlocked":   {Run: readLine},
 	"gets":                   {Run: func(c *Call) { c.unbounded("'gets'"); lineOrNull(c, lit(c.MaxSize()-1)) }},
 	"getline":                {Run: func(c *Call) { readGrowing(c, 2) }, Frees: true},
@@ -144,8 +145,8 @@ func readItems(c *Call) {
 }
 
 func writeItems(c *Call) {
-	c.useStream(c.Pointer(3))
 	c.send(c.Pointer(0), c.Hold(mul(c.Size(1), c.Size(2))))
+	c.writeToStream(c.Pointer(3))
 	c.ReturnInt(c.Between(lit(0), c.Size(2)))
 }
 

@@ -24,7 +24,7 @@ var stdlibH = table{
 	"mkdtemp": fn(orNull(argument(0)), template),
 
 	"rand random lrand48":    fn(natural),
-	"rand_r":                 fn(natural, updated(ints(1))),
+	"rand_r":                 fn(natural, inOut(ints(1))),
 	"mrand48":                fn(between(-maxInt-1, maxInt)),
 	"drand48":                pure(func(c *Call) { c.returnFloats(num.FloatRange{Hi: 1 - 0x1p-53}) }),
 	"srand srandom srand48":  fn(anything),

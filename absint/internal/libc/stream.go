@@ -7,6 +7,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -28,10 +29,13 @@ const (
 var (
 	streams        = machine.Family{Noun: "stream", Resource: true, ClosedAtExit: true}
 	fixedStreams   = machine.Family{Noun: "stream on a buffer", Resource: true, ClosedAtExit: true}
+	readingStreams = machine.Family{Noun: "stream from a buffer", Resource: true, ClosedAtExit: true}
 	growingStreams = machine.Family{Noun: "memory stream", Resource: true, ClosedAtExit: true}
-	streamFamilies = []machine.Family{streams, fixedStreams, growingStreams}
+	streamFamilies = []machine.Family{streams, fixedStreams, readingStreams, growingStreams}
 
-	stream    = writing((*Call).useStream)
+	stream = writing((*Call).useStream)
+	// sink is a stream that is written to.
+	sink      = writing((*Call).writeToStream)
 	newStream = orNull(result{succeed: func(c *Call) { c.Return(c.newStream(streams)) }})
 )
 
@@ -114,9 +118,40 @@ func (c *Call) useStream(p machine.Scalar) {
 			break
 		}
 	}
-	c.withStream(p, fixedStreams, func() {
+	c.fillBuffer(p)
+	c.withBuffer(p, readingStreams, func(buffer machine.Scalar, size *value.Expr) { c.Probe(func() { c.Reach(buffer, size, false) }) })
+}
+
+// fillBuffer may write to the memory that a stream was opened on. Of a caller's stream, a summary knows only what opened it.
+func (c *Call) fillBuffer(p machine.Scalar) {
+	c.withBuffer(p, fixedStreams, c.MayFill)
+	for _, b := range c.Fresh(p).Content.Targets.Members() {
+		if allocators, _ := c.Allocators(b); slices.ContainsFunc(allocators, opensMemory) {
+			c.Unknown(c.Fresh(p))
+			return
+		}
+	}
+}
+
+func opensMemory(f *ir.Function) bool {
+	family := familyFrom(f)
+	return family == fixedStreams || family == growingStreams
+}
+
+// withBuffer is withStream for the buffer that fmemopen was given.
+func (c *Call) withBuffer(p machine.Scalar, family machine.Family, use func(buffer machine.Scalar, size *value.Expr)) {
+	c.withStream(p, family, func() {
 		size := c.Unsigned(c.Read(c.streamWord(p, streamSize), c.SizeType()))
-		c.unlessNull(c.Read(c.streamWord(p, streamBuffer), c.PointerType()), func(buffer machine.Scalar) { c.MayFill(buffer, size) })
+		c.unlessNull(c.Read(c.streamWord(p, streamBuffer), c.PointerType()), func(buffer machine.Scalar) { use(buffer, size) })
+	})
+}
+
+// writeToStream is useStream for output, after which what a memory stream has reported is no longer valid.
+func (c *Call) writeToStream(p machine.Scalar) {
+	c.useStream(p)
+	c.withStream(p, growingStreams, func() {
+		c.Free(c.Read(c.streamWord(p, reportedBuffer), c.PointerType()))
+		c.Write(c.streamWord(p, reportedBuffer), c.Null(""))
 	})
 }
 
@@ -131,15 +166,13 @@ func (c *Call) withStream(p machine.Scalar, family machine.Family, use func()) {
 	}
 }
 
-// openBuffer is fmemopen. Only a stream that may write keeps its buffer.
+// openBuffer is fmemopen. The stream keeps its buffer.
 func openBuffer(c *Call) {
-	mode, known := c.Text(c.Pointer(2))
-	if known && !strings.ContainsAny(mode, "wa+") {
-		c.unlessNull(c.Pointer(0), func(p machine.Scalar) { c.Reach(p, c.Size(1), false) })
-		c.Return(c.newStream(streams))
-		return
+	family := fixedStreams
+	if mode, known := c.Text(c.Pointer(2)); known && !strings.ContainsAny(mode, "wa+") {
+		family = readingStreams
 	}
-	p := c.newStream(fixedStreams)
+	p := c.newStream(family)
 	c.Write(c.streamWord(p, streamBuffer), c.Pointer(0))
 	c.Write(c.streamWord(p, streamSize), machine.Number(c.SizeType(), c.Size(1)))
 	c.useStream(p)
@@ -183,6 +216,7 @@ func loseStream(c *Call) {
 }
 
 func (c *Call) closeStream(p machine.Scalar) {
+	c.fillBuffer(p)
 	c.report(p)
 	c.closeHandle(p, streamFamilies...)
 }

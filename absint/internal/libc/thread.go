@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
+	"github.com/sunder/sunder/ir/num"
 )
 
 // Scheduler is a Host that accounts for every way in which threads may interleave.
@@ -107,15 +109,26 @@ func (api threadAPI) create(c *Call) {
 		if scheduler.Spawn(c.Pointer(api.routine+1), func() {
 			c.MayFill(c.Pointer(0), lit(c.word()))
 			c.Memory.Escape(api.call(c, c.Pointer(api.routine), c.Pointer(api.routine+1)).Content)
-		}) {
+		}) && c.Symbol("pthread_cancel") == nil { // a thread that is cancelled stops short of its end
 			stage = notRun
 		}
 		start(stage)
 	}, fail)
 }
 
-// call runs a thread's routine with thread-local variables of its own.
+// call runs a thread's routine with thread-local variables of its own, errno among them.
 func (api threadAPI) call(c *Call, routine, argument machine.Scalar) machine.Scalar {
+	if !c.seesErrno() || c.IsBottom() {
+		return api.callWithVariables(c, routine, argument)
+	}
+	var outer num.Range
+	c.Unchecked(func() { outer = c.Range(c.readInt(c.errno(), 0)); c.writeInt(c.errno(), 0, among(0, maxErrno)) })
+	result := c.Keep(api.callWithVariables(c, routine, argument))
+	c.Unchecked(func() { c.writeInt(c.errno(), 0, product.Among(outer)) })
+	return c.Fresh(result)
+}
+
+func (api threadAPI) callWithVariables(c *Call, routine, argument machine.Scalar) machine.Scalar {
 	variables := slices.DeleteFunc(slices.Clone(c.Table.Program.Globals), func(g *ir.Object) bool { return !g.ThreadLocal })
 	if scheduler, ok := c.Host.(Scheduler); ok {
 		variables = scheduler.ThreadLocals()

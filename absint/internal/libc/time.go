@@ -61,20 +61,20 @@ var timeH = table{
 	"timespec_get":         {Run: readTimeBase},
 	"clock_gettime":        {Run: readClock},
 	"clock_getres":         fn(status, plain, optional(clockReading)),
-	"localtime gmtime":     fn(orQuietNull(result{succeed: sharedDate}), in(timeT)),
-	"localtime_r gmtime_r": fn(orQuietNull(argument(1)), in(timeT), brokenDown),
-	"mktime timegm":        {Run: normaliseDate},
-	"asctime":              fn(sharedDateText, dateWith(dateAndTime+" tm_wday")),
-	"ctime":                {Run: spellTime},
-	"asctime_r":            fn(orQuietNull(argument(1)), dateWith(dateAndTime+" tm_wday"), dateText),
-	"ctime_r":              fn(orQuietNull(argument(1)), in(timeT), dateText),
-	"strftime":             {Run: formatDate},
-	"tzset":                fn(anyErring),
+	"localtime gmtime":     zoned(fn(orQuietNull(result{static: true, succeed: sharedDate}), in(timeT))),
+	"localtime_r gmtime_r": zoned(fn(orQuietNull(argument(1)), in(timeT), brokenDown)),
+	"mktime timegm":        zoned(Model{Run: normaliseDate}),
+	"asctime":              fn(sharedDateText, tm.with(dateAndTime+" tm_wday")),
+	"ctime":                zoned(Model{Run: spellTime}),
+	"asctime_r":            fn(orQuietNull(argument(1)), tm.with(dateAndTime+" tm_wday"), dateText),
+	"ctime_r":              zoned(fn(orQuietNull(argument(1)), in(timeT), dateText)),
+	"strftime":             zoned(Model{Run: formatDate}),
+	"tzset":                zoned(fn(anyErring)),
 	"sleep":                fn(erring(upTo(0))),
 	"usleep":               fn(status),
 	"nanosleep":            {Run: sleepFor},
 	"clock_nanosleep":      fn(errorCode, plain, plain, in(timespec.size), optional(changed(timespec.size))),
-	"strptime":             {Run: parseDate},
+	"strptime":             zoned(Model{Run: parseDate}),
 	"getitimer":            fn(status, plain, out(times(2, timeval.size))),
 	"setitimer":            fn(status, plain, optional(in(times(2, timeval.size))), optional(out(times(2, timeval.size)))),
 	"timer_create":         {Run: createTimer},
@@ -84,15 +84,8 @@ var timeH = table{
 	"times":                fn(anyErring, optional(out(sized("struct:tms", 16, 16, 32)))),
 }
 
-// dateWith is a struct tm of which some members are read.
-func dateWith(names string) role {
-	return reading(func(c *Call, p machine.Scalar) {
-		r := c.record(p, tm)
-		for name := range strings.FieldsSeq(names) {
-			r.get(name)
-		}
-	})
-}
+// zoned is m for a function that acts as if it called tzset.
+func zoned(m Model) Model { return setting(zoneVariables, m) }
 
 const dateAndTime = "tm_sec tm_min tm_hour tm_mday tm_mon tm_year"
 
@@ -113,23 +106,33 @@ func sleepFor(c *Call) {
 	}, func() { fail(interrupted+1, maxErrno) })
 }
 
+// dateMembers returns members of struct tm that a format of strftime or strptime certainly names.
+func dateMembers(format string) (names string) {
+	named := map[byte]string{
+		'Y': "tm_year", 'y': "tm_year", 'm': "tm_mon", 'b': "tm_mon", 'B': "tm_mon", 'h': "tm_mon", 'd': "tm_mday", 'e': "tm_mday",
+		'H': "tm_hour", 'I': "tm_hour", 'k': "tm_hour", 'l': "tm_hour", 'M': "tm_min", 'S': "tm_sec",
+		'a': "tm_wday", 'A': "tm_wday", 'u': "tm_wday", 'w': "tm_wday", 'j': "tm_yday", 's': dateAndTime,
+		'F': "tm_year tm_mon tm_mday", 'D': "tm_year tm_mon tm_mday", 'T': "tm_hour tm_min tm_sec", 'R': "tm_hour tm_min",
+	}
+	for {
+		_, rest, _ := strings.Cut(format, "%")
+		if rest = strings.TrimLeft(rest, "_-^#0123456789EO"); rest == "" {
+			return names
+		}
+		names, format = names+" "+named[rest[0]], rest[1:]
+	}
+}
+
 // parseDate is strptime, which sets only the members that its format names.
 func parseDate(c *Call) {
 	length := c.length(0)
 	c.length(1)
 	c.MayFill(c.Pointer(2), tm.size(c, c.Pointer(2)))
 	format, _ := c.Text(c.Pointer(1))
-	directives, _ := dialect{flags: "EO", verbs: "aAbBcCdDeFgGhHIjklmMnprRsStTuUVwWxXyYzZ%"}.parse(format)
-	named := map[byte]string{
-		'Y': "tm_year", 'y': "tm_year", 'm': "tm_mon", 'b': "tm_mon", 'B': "tm_mon", 'd': "tm_mday", 'e': "tm_mday", 'H': "tm_hour", 'M': "tm_min", 'S': "tm_sec",
-		'F': "tm_year tm_mon tm_mday", 'D': "tm_year tm_mon tm_mday", 'T': "tm_hour tm_min tm_sec", 'R': "tm_hour tm_min",
-	}
 	c.Cases(func() {
 		r := c.record(c.Pointer(2), tm)
-		for _, d := range directives {
-			for name := range strings.FieldsSeq(named[d.verb]) {
-				r.set(name, product.Among(c.ints()))
-			}
+		for name := range strings.FieldsSeq(dateMembers(format)) {
+			r.set(name, product.Among(c.ints()))
 		}
 		c.returnAt(0, c.Between(lit(0), length))
 	}, func() { orNullAlone(never).fail(c) })
@@ -186,7 +189,7 @@ func spellTime(c *Call) {
 
 func normaliseDate(c *Call) {
 	p := c.Pointer(0)
-	if dateWith(dateAndTime).play(c, p, true); c.Callee == "mktime" {
+	if tm.with(dateAndTime).play(c, p, true); c.Callee == "mktime" {
 		c.record(p, tm).get("tm_isdst")
 	}
 	c.Cases(func() { brokenDown.play(c, p, true) }, func() { c.MayFill(p, tm.size(c, p)); c.ReturnInt(lit(-1)) })
@@ -196,18 +199,17 @@ func normaliseDate(c *Call) {
 func formatDate(c *Call) {
 	to, size := c.Pointer(0), c.Size(1)
 	c.length(2)
-	c.Reach(c.Pointer(3), tm.size(c, c.Pointer(3)), false)
+	format, known := c.Text(c.Pointer(2))
+	tm.with(dateMembers(format)).play(c, c.Pointer(3), true)
 	c.offerText(to, size)
 	fits := func(least, most *value.Expr) {
 		n := c.Between(least, most)
 		c.WriteString(to, n, nil)
 		c.ReturnInt(n)
 	}
-	if format, known := c.Text(c.Pointer(2)); known {
-		if least, most, bounded := dateLengths(format); bounded && c.Below(lit(most), size) {
-			fits(lit(least), lit(most))
-			return
-		}
+	if least, most, bounded := dateLengths(format); known && bounded && c.Below(lit(most), size) {
+		fits(lit(least), lit(most))
+		return
 	}
 	c.Cases(func() { fits(lit(1), sub(size, lit(1))) }, func() {
 		c.Unchecked(func() { c.MayFill(to, c.Between(lit(0), size)) })

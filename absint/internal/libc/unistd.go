@@ -12,12 +12,17 @@ var (
 	timePair     = func(s structure) role { return optional(in(times(2, s.size))) }
 )
 
+// fileTimes is two of struct timespec, whose seconds need not be set beside UTIME_NOW and UTIME_OMIT.
+var fileTimes = optional(reading(func(c *Call, p machine.Scalar) {
+	c.eachElement(c.record(p, timespec), lit(2), func(r record) { timespec.with("tv_nsec").play(c, r.start, true) })
+}))
+
 var unistdH = table{
 	"read pread pread64":     {Run: func(c *Call) { c.useDescriptor(c.Arg(0)); readBytes(c, 1) }},
 	"write pwrite pwrite64":  fn(bytesSent, fd, sent(sizedBy(2))),
 	"lseek lseek64":          fn(position, fd),
-	"sendfile sendfile64":    fn(orMinusOne(sizeUpTo(3)), fd, fd, optional(updated(offsetT))),
-	"splice copy_file_range": fn(orMinusOne(sizeUpTo(4)), fd, optional(updated(fixed(8))), fd, optional(updated(fixed(8)))),
+	"sendfile sendfile64":    fn(orMinusOne(sizeUpTo(3)), fd, fd, optional(inOut(offsetT))),
+	"splice copy_file_range": fn(orMinusOne(sizeUpTo(4)), fd, optional(inOut(fixed(8))), fd, optional(inOut(fixed(8)))),
 	"umask":                  fn(between(0, 0o777)),
 	"sync":                   fn(anything),
 
@@ -35,8 +40,8 @@ var unistdH = table{
 	"utime":                     fn(status, text, optional(in(times(2, timeT)))),
 	"utimes lutimes":            fn(status, text, timePair(timeval)),
 	"futimes":                   fn(status, fd, timePair(timeval)),
-	"futimens":                  fn(status, fd, optional(readable(times(2, timespec.size)))),
-	"utimensat":                 fn(status, fd, optional(text), optional(readable(times(2, timespec.size)))),
+	"futimens":                  fn(status, fd, fileTimes),
+	"utimensat":                 fn(status, fd, optional(text), fileTimes),
 
 	"stat lstat":           fn(status, text, out(statBuffer)),
 	"stat64 lstat64":       fn(status, text, out(stat64Buffer)),

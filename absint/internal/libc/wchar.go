@@ -32,7 +32,8 @@ var wcharH = table{
 	"wcsxfrm": {Run: func(c *Call) { c.wideLength(c.Pointer(1), nil); fillWideIfFits(c, c.Size(2), anySize.succeed) }},
 
 	"wcsftime": {Run: func(c *Call) {
-		fn(anything, plain, plain, wideString, readable(tm.size)).Run(c)
+		format, _ := c.wideText(c.Pointer(2))
+		zoned(fn(anything, plain, plain, wideString, tm.with(dateMembers(format)))).Run(c)
 		fillWideIfFits(c, c.Size(1), zero.succeed)
 	}},
 
@@ -66,8 +67,8 @@ var wcharH = table{
 
 	"getwchar putwchar":    fn(anyErring),
 	"fgetwc getwc fwide":   fn(anyErring, stream),
-	"fputwc putwc ungetwc": fn(anyErring, plain, stream),
-	"fputws":               fn(countOrEOF, wideString, stream),
+	"fputwc putwc ungetwc": fn(anyErring, plain, sink),
+	"fputws":               fn(countOrEOF, wideString, sink),
 	"fgetws":               {Run: readWideLine},
 }
 
