@@ -30,14 +30,8 @@ func TestModelsAgainstLibrary(t *testing.T) {
 	}
 	compiler := testtool.Need(t, "clang-22", "clang")
 	folder := orFatal(filepath.Abs("../testdata/libc/native"))(t)
-	var templates []string
-	for line := range strings.Lines(string(orFatal(os.ReadFile(filepath.Join(folder, "probes.txt")))(t))) {
-		if !strings.HasPrefix(line, "#") {
-			templates = append(templates, strings.TrimSpace(line))
-		}
-	}
-	for seed := range *libcRounds {
-		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+	run := func(name string, seed int, templates []string) {
+		t.Run(name+strconv.Itoa(seed), func(t *testing.T) {
 			g := probeGenerator{rand.New(rand.NewPCG(uint64(seed), 0))}
 			probes := make([]string, len(templates))
 			for i, template := range templates {
@@ -47,6 +41,28 @@ func TestModelsAgainstLibrary(t *testing.T) {
 			compareWithLibrary(t, compiler, folder, probes, caseOptions(t, domains))
 		})
 	}
+	for seed := range *libcRounds {
+		run("", seed, probeGroups(t, filepath.Join(folder, "probes.txt"))[0])
+	}
+	// Fewer of these have operands that vary.
+	for seed := range (*libcRounds + 1) / 2 {
+		for i, group := range probeGroups(t, filepath.Join(folder, "system_probes.txt")) {
+			run(fmt.Sprintf("system%d-", i), seed, group)
+		}
+	}
+}
+
+// probeGroups returns the lines of a file that are no comments. An empty line starts another group.
+func probeGroups(t *testing.T, path string) [][]string {
+	groups := [][]string{nil}
+	for line := range strings.Lines(string(orFatal(os.ReadFile(path))(t))) {
+		if line = strings.TrimSpace(line); line == "" {
+			groups = append(groups, nil)
+		} else if line[0] != '#' {
+			groups[len(groups)-1] = append(groups[len(groups)-1], line)
+		}
+	}
+	return groups
 }
 
 func compareWithLibrary(t *testing.T, compiler, include string, probes []string, options absint.Options) {

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 
 #ifdef NATIVE
-#define SEE(x) printf("[%d] = %lldULL,\n", __COUNTER__, (long long)(x))
+#define SEE(x) fprintf(report, "[%d] = %lldULL,\n", __COUNTER__, (long long)(x))
 #define SEE_FLOAT(x) print_float(__COUNTER__, x)
 #define AMONG(low, value, high) (value)
 #define AMONG_FLOATS(low, value, high) (value)
@@ -12,11 +12,25 @@
 #define SAFE(condition) if (!(condition)) abort()
 #define END() return
 
+static FILE *report;
+
+// The standard streams become files of the probes' own, and names are looked up in local files only.
+__attribute__((constructor)) static void set_apart(void) {
+    int __nss_configure_lookup(const char *database, const char *sources);
+    report = fdopen(dup(1), "w");
+    SAFE(report && freopen("output", "w", stdout) && freopen("errors", "w", stderr) && freopen("input", "w+", stdin));
+    fputs("12 34 text\n", stdin);
+    rewind(stdin);
+    const char *databases[] = {"passwd", "group", "initgroups", "hosts", "networks", "services", "protocols"};
+    for (size_t i = 0; i < sizeof databases / sizeof *databases; i++)
+        __nss_configure_lookup(databases[i], "files");
+}
+
 static void print_float(int i, double x) {
     if (isfinite(x))
-        printf("#[%d] = %a,\n", i, x);
+        fprintf(report, "#[%d] = %a,\n", i, x);
     else
-        printf("#[%d] = %s,\n", i, isnan(x) ? "NAN" : x > 0 ? "INFINITY" : "-INFINITY");
+        fprintf(report, "#[%d] = %s,\n", i, isnan(x) ? "NAN" : x > 0 ? "INFINITY" : "-INFINITY");
 }
 #else
 void __VERIFIER_assume(int);
@@ -37,15 +51,8 @@ extern const double seen_floats[];
 #endif
 
 #define SEE_AT(p, start) ({ const char *found = (const char *)(p); SEE(found ? found - (const char *)(start) : -1); })
-#define SEE_TEXT(s) ({ size_t length = strlen(s); SEE(length); SEE((s)[0]); SEE((s)[length / 2]); SEE((s)[length ? length - 1 : 0]); })
-#define FILE_OF(s) ({ FILE *file = tmpfile(); SAFE(file != NULL); fputs(s, file); rewind(file); file; })
+#define SEE_TEXT(s) ({ const char *text = (s); size_t length = strlen(text); SEE(length); SEE(text[0]); SEE(text[length / 2]); SEE(text[length ? length - 1 : 0]); })
+// TRY also sees what a call does to errno.
+#define TRY(x) ({ errno = 0; long long result = (long long)(x), error = errno; SEE(result); SEE(error); })
 
-static int ascending(const void *x, const void *y) { return *(const char *)x - *(const char *)y; }
-
-static int print_list(char *to, size_t size, const char *format, ...) {
-    va_list args;
-    va_start(args, format);
-    int n = vsnprintf(to, size, format, args);
-    va_end(args);
-    return n;
-}
+#include "helpers.h"
