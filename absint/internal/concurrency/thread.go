@@ -236,7 +236,8 @@ func (p *planner) planClients() {
 	if !p.locks {
 		return
 	}
-	all := p.interference(p.ofFunctions(p.survey.Functions))
+	own := p.survey.OwnEffects(p.survey.Functions)
+	all := p.interference(&effects{writes: own.Writes, frees: own.Frees})
 	// The entries are analysed for any order of calls, which judges the blocks that pass between them.
 	all.Handed, p.Shared = nil, p.visible
 	for _, f := range p.survey.Functions {

@@ -38,6 +38,24 @@ func (s *Survey) EffectsOf(v *ir.Value, f *ir.Function) *Effects {
 	return s.ownEffects(alone)
 }
 
+// OwnEffects returns what all instructions of some functions may do, apart from the functions with a body that they call.
+func (s *Survey) OwnEffects(functions []*ir.Function) *Effects {
+	var writes, frees Gatherer
+	for _, f := range functions {
+		b := s.bodies[f]
+		alone := &body{writes: b.writes, frees: b.frees, lends: b.lends, callsAnything: b.callsAnything}
+		for _, block := range f.Blocks {
+			for _, v := range block.Instrs {
+				alone.runsUnknown = alone.runsUnknown || v.Op == ir.OpOpaque || v.Op == ir.OpCall && s.Callees(v).RunsUnknown
+			}
+		}
+		e := s.ownEffects(alone)
+		writes.Add(e.Writes)
+		frees.Add(e.Frees)
+	}
+	return &Effects{Writes: writes.Region(), Frees: frees.Region()}
+}
+
 // Interfere adds to the effects of f what others may do while it runs. It must come before any call of Effects.
 func (s *Survey) Interfere(f *ir.Function, writes, frees Region) {
 	b := s.bodies[f]

@@ -83,14 +83,21 @@ func Whole(objects ...*Object) Region {
 
 // Region returns the bytes at these distances from p. It leaves out that p may be Unknown.
 func (p *Pointer) Region(in Interval) Region {
-	r := make(Region, 0, len(p.Targets))
+	return draft(len(p.Targets), func(r Region) Region { return p.appendRegion(r, in) })
+}
+
+func (p *Pointer) appendRegion(r Region, in Interval) Region {
+	var last Extent
 	for _, t := range p.Targets {
 		bytes := Interval{max(t.At.Lo+in.Lo, -Far), min(t.At.Hi+in.Hi, Far)}
 		switch {
 		case in == All || bytes == All:
 			r = append(r, Part{t.Object, whole})
 		case bytes.Lo < bytes.Hi:
-			r = append(r, Part{t.Object, Extent{bytes}})
+			if last == nil || last[0] != bytes {
+				last = Extent{bytes}
+			}
+			r = append(r, Part{t.Object, last})
 		}
 	}
 	return r
@@ -148,8 +155,8 @@ func (r Region) Meets(other Region) bool {
 
 // Covers reports whether r has every byte of other.
 func (r Region) Covers(other Region) bool {
-	if same(r, other) {
-		return true
+	if same(r, other) || len(r) < len(other) {
+		return len(r) == len(other)
 	}
 	const sparse = 8
 	walks := len(other)*sparse > len(r)
@@ -178,9 +185,17 @@ func (r Region) Union(other Region) Region {
 	if r.Covers(other) {
 		return r
 	}
-	all := make(Region, 0, len(r)+len(other))
+	if len(r) <= len(other) && other.Covers(r) {
+		return other
+	}
+	return draft(len(r)+len(other), func(all Region) Region { return r.appendUnion(all, other) })
+}
+
+func (r Region) appendUnion(all, other Region) Region {
 	for len(r) > 0 && len(other) > 0 {
 		switch a, b := r[0], other[0]; {
+		case a.Object == b.Object && same(a.Extent, b.Extent):
+			all, r, other = append(all, a), r[1:], other[1:]
 		case a.Object == b.Object:
 			all, r, other = append(all, Part{a.Object, a.Extent.Union(b.Extent)}), r[1:], other[1:]
 		case a.Object.ID < b.Object.ID:
@@ -194,11 +209,19 @@ func (r Region) Union(other Region) Region {
 
 // Only returns the parts of r whose objects are wanted.
 func (r Region) Only(wanted func(*Object) bool) Region {
-	unwanted := func(part Part) bool { return !wanted(part.Object) }
-	if !slices.ContainsFunc(r, unwanted) {
+	first := slices.IndexFunc(r, func(part Part) bool { return !wanted(part.Object) })
+	if first < 0 {
 		return r
 	}
-	return slices.DeleteFunc(slices.Clone(r), unwanted)
+	return draft(len(r)-1, func(kept Region) Region {
+		kept = append(kept, r[:first]...)
+		for _, part := range r[first+1:] {
+			if wanted(part.Object) {
+				kept = append(kept, part)
+			}
+		}
+		return kept
+	})
 }
 
 // Rounded returns r with all bytes of each object in which it has more than before.

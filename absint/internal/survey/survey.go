@@ -89,6 +89,7 @@ func Run(p *ir.Program, setup Setup) *Survey {
 		s.propagate()
 	}
 	s.finish()
+	s.compact()
 	return s.Survey
 }
 
@@ -196,13 +197,14 @@ func (s *Survey) Reach(r Region) Region {
 			}
 		}
 	}
-	reached := make(Region, 0, len(work))
-	for id, isSeen := range seen {
-		if isSeen {
-			reached = append(reached, Part{s.Objects[id], whole})
+	return draft(len(work), func(reached Region) Region {
+		for id, isSeen := range seen {
+			if isSeen {
+				reached = append(reached, Part{s.Objects[id], whole})
+			}
 		}
-	}
-	return reached
+		return reached
+	})
 }
 
 // Global returns all that the program's globals lead to.

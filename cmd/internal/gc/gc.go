@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	headroom  = 4 << 20   // with more, a small run loses to page faults what it saves in collections
-	softLimit = 800 << 20 // past this, time is spent to save memory
+	headroom  = 4 << 20    // with more, a small run loses to page faults what it saves in collections
+	softLimit = 1100 << 20 // past this, time is spent to save memory
 )
 
 // Tune lets the heap grow to several times the live data while that stays under
