@@ -97,6 +97,7 @@ func (s *solver) owned() *node {
 func (s *solver) later(chore func()) { s.chores = append(s.chores, chore) }
 
 func (s *solver) propagate() {
+	var news Pointer
 	for len(s.chores) > 0 || len(s.queue) > 0 {
 		if len(s.chores) > 0 {
 			chore := s.chores[0]
@@ -106,7 +107,7 @@ func (s *solver) propagate() {
 		}
 		n := s.queue[0]
 		s.queue, n.queued = s.queue[1:], false
-		news := Pointer{Flags: n.Flags}
+		news = Pointer{Targets: news.Targets[:0], Flags: n.Flags}
 		slices.SortFunc(n.fresh, func(a, b *Object) int { return int(a.ID - b.ID) })
 		for _, o := range slices.Compact(n.fresh) {
 			i, _ := n.find(o)
@@ -134,6 +135,9 @@ func (w watcher) tell(p Pointer) {
 func (s *solver) pass(e edge, p Pointer) {
 	if p.Flags &^= e.drops; e.flagsOnly {
 		p.Targets = nil
+	}
+	if missing := len(p.Targets) - len(e.to.Targets); missing > 1 && e.to != s.exposure {
+		e.to.Targets, e.to.fresh = slices.Grow(e.to.Targets, missing), slices.Grow(e.to.fresh, missing)
 	}
 	n, grew := e.to, p.Flags&^e.to.Flags != 0
 	n.Flags |= p.Flags
@@ -189,7 +193,10 @@ func (n *node) add(t Target, isSum bool) bool {
 
 // absorb adds p to a node that has no edges.
 func (n *node) absorb(p Pointer) {
-	n.Flags |= p.Flags
+	if n.Flags |= p.Flags; n.Targets == nil && len(p.Targets) > 0 {
+		n.Targets = slices.Clone(p.Targets)
+		return
+	}
 	for _, t := range p.Targets {
 		n.add(t, false)
 	}
