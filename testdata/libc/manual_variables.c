@@ -1,10 +1,12 @@
 // Variables that the library sets as a side effect, here and in a callee.
 #define _GNU_SOURCE
 #include <assert.h>
+#include <errno.h>
 #include <error.h>
 #include <math.h>
 #include <netdb.h>
 #include <stdlib.h>
+#include <sys/ptrace.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -28,6 +30,8 @@ int main(void)
     case 4: signgam = 0; lgamma(now); assert(signgam == 0); break;                             // want unproven assertion
     case 5: error_message_count = 0; error(0, 0, "a"); assert(!error_message_count); break;    // want unproven assertion
     case 6: error_print_progname = print_name; error(0, 0, "a"); break;                        // want unproven invalid-call
+    case 7: errno = 1; ptrace(PTRACE_PEEKDATA, now, NULL, NULL); assert(errno != 0); break;    // want unproven assertion
+    case 8: errno = 1; nice(0); assert(errno != 0); break;
     }
     return 0;
 }

@@ -2,6 +2,7 @@ package libc
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
@@ -98,13 +99,23 @@ func lookAhead(b *ir.Block, start, blocks int) (asks, returns bool) {
 	return asks, returns
 }
 
-// disturbErrno lets errno change, as it may even in a call that succeeds. No function sets it to zero.
+// errnoClearers may set errno to zero, against the rule: ptrace, and whatever asks glibc's name service switch.
+var errnoClearers = strings.Fields("ptrace getpwnam getpwuid getpwent getpwnam_r getpwuid_r getgrnam getgrgid getgrent getgrnam_r getgrgid_r " +
+	"getspnam getspent getspnam_r getservbyname getservbyport getservent getprotobyname getprotobynumber getprotoent " +
+	"gethostbyname gethostbyname2 gethostbyaddr getaddrinfo getnameinfo getlogin getlogin_r initgroups getgrouplist glob glob64")
+
+// disturbErrno lets errno change, as it may even in a call that succeeds.
 func (c *Call) disturbErrno() {
-	if !c.IsBottom() && c.seesErrno() {
-		c.Unchecked(func() {
-			c.writeInt(c.errno(), 0, product.Among(c.Range(c.readInt(c.errno(), 0)).Join(num.Span(1, maxErrno))))
-		})
+	if c.IsBottom() || !c.seesErrno() {
+		return
 	}
+	written := num.Span(1, maxErrno)
+	if slices.Contains(errnoClearers, c.Callee) {
+		written = num.Span(0, maxErrno)
+	}
+	c.Unchecked(func() {
+		c.writeInt(c.errno(), 0, product.Among(c.Range(c.readInt(c.errno(), 0)).Join(written)))
+	})
 }
 
 func (c *Call) setErrno() { c.setErrnoAmong(1, maxErrno) }

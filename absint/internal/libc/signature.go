@@ -189,11 +189,7 @@ func sent(size extent) role {
 	return reading(func(c *Call, p machine.Scalar) { c.send(p, size(c, p)) })
 }
 
-// readable and writable are memory that must exist, and need not be set.
-func readable(size extent) role {
-	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, size(c, p), false) })
-}
-
+// writable is memory that must exist, and need not be set.
 func writable(size extent) role {
 	return reading(func(c *Call, p machine.Scalar) { c.Reach(p, size(c, p), true) })
 }
