@@ -36,14 +36,16 @@ var flows = map[string]survey.Flow{
 	"vscanf vfscanf vsscanf vwscanf vfwscanf vswscanf __stdio_common_vsscanf __stdio_common_vfscanf": (*flowCall).IsUnknown,
 	"iconv_open mmap mmap64 mremap shmat sbrk dlopen dlsym pthread_getspecific tss_get tss_create __tls_get_addr " +
 		"ioctl syscall prctl ptrace semctl shmctl msgctl timer_create uselocale sigaltstack pthread_atfork __register_atfork " +
-		"getaddrinfo getifaddrs regcomp readv preadv preadv64 writev pwritev pwritev64 sendmsg recvmsg __cmsg_nxthdr hasmntopt " +
+		"regcomp readv preadv preadv64 writev pwritev pwritev64 sendmsg recvmsg __cmsg_nxthdr hasmntopt " +
 		"getpwnam_r getpwuid_r getgrnam_r getgrgid_r getspnam_r wcstok getopt_long getopt_long_only": (*flowCall).IsUnknown,
 	"close close_range closefrom fflush fflush_unlocked": func(*flowCall) {},
-	"epoll_ctl": func(c *flowCall) { c.Reveals(3, none) },
-	"iconv":     func(c *flowCall) { c.Advances(1); c.Writes(2, none); c.Advances(3); c.Writes(4, none) },
+	"getaddrinfo": func(c *flowCall) { c.StoresList(3) },
+	"getifaddrs":  func(c *flowCall) { c.StoresList(0) },
+	"epoll_ctl":   func(c *flowCall) { c.Reveals(3, none) },
+	"iconv":       func(c *flowCall) { c.Advances(1); c.Writes(2, none); c.Advances(3); c.Writes(4, none) },
 	"mbsrtowcs mbsnrtowcs wcsrtombs wcsnrtombs": func(c *flowCall) { c.Advances(1); c.WritesOwned(0); c.WritesOwned(3); c.WritesOwned(4) },
 
-	"free fclose pclose closedir __rust_dealloc __cxa_free_exception _ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj": func(c *flowCall) { c.Frees(0) },
+	"free fclose pclose closedir freeaddrinfo freeifaddrs __rust_dealloc __cxa_free_exception _ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj": func(c *flowCall) { c.Frees(0) },
 
 	"memcpy memmove":          func(c *flowCall) { c.Copies(0, 1, 2); c.Returns(0) },
 	"mempcpy":                 func(c *flowCall) { c.Copies(0, 1, 2); c.ReturnsInto(0) },

@@ -40,6 +40,9 @@ func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
 		r = r.Union(m.homeOf(b).Region(in))
 	}
 	r = m.views.Survey.WithAliases(r)
+	if ends := m.views.Survey.Copy(m.Check.Instr); ends != nil {
+		r = r.Within(ends.To)
+	}
 	v := m.viewOf(b)
 	if v != nil {
 		if v.written = v.written.Union(bytes); v.input != nil {
@@ -70,17 +73,26 @@ func mayOverlap(a, b *view) bool {
 }
 
 func (m *Machine) publishWrite(home *survey.Pointer, in survey.Interval, w *written, x *Scalar) {
-	m.notes.Publish(pending.Always, pending.Written, home, in)
+	m.publishWritten(pending.Always, pending.Written, home, in)
 	if zero, _ := m.classify(w); !zero {
-		m.notes.Publish(pending.Always, pending.Unterminated, home, survey.All)
+		m.publishWritten(pending.Always, pending.Unterminated, home, survey.All)
 	}
 	switch {
 	case w.copied:
 	case x != nil && x.Type.Kind == ir.Ptr:
-		m.nullDoubts(x.Content, func(d *pending.Doubt) { m.notes.Publish(d, pending.Null, home, in) })
+		m.nullDoubts(x.Content, func(d *pending.Doubt) { m.publishWritten(d, pending.Null, home, in) })
 	case x == nil || x.Type.Bits == m.PointerType().Bits:
-		m.notes.Publish(pending.Always, pending.Null, home, in)
+		m.publishWritten(pending.Always, pending.Null, home, in)
 	}
+}
+
+// publishWritten publishes a topic for bytes that the instruction writes.
+func (m *Machine) publishWritten(d *pending.Doubt, topic pending.Topic, at *survey.Pointer, in survey.Interval) {
+	f := pending.Fact{If: d, Topic: topic, At: at, In: in}
+	if m.views.Survey.Copy(m.Check.Instr) != nil {
+		f.By = m.Check.Instr
+	}
+	m.notes.PublishFact(f)
 }
 
 // overwrite lets some bytes of b also hold x, or anything if that is nil or does not fit them.

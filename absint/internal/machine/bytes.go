@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
@@ -163,7 +164,11 @@ func (m *Machine) Copy(to, from Scalar, size *value.Expr) {
 		if t.elsewhere {
 			m.EscapeContents(place.Base)
 		}
-		m.shareCopyFrom(&t, place, n.Hi, blind[i], set)
+		var unset *pending.Doubt
+		if blind[i] {
+			unset = m.doubtSet(place.Base, m.stretchOf(place.Base, source.offset, size))
+		}
+		m.shareCopyFrom(&t, place, n.Hi, unset, !blind[i], set)
 	}
 	m.shareCopyElsewhere(&t, &source, size)
 	m.writeRuns(&t, &w, true, func(place memory.Place, n memory.Span, strong bool) {

@@ -3,6 +3,7 @@ package machine
 import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine/wording"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -50,10 +51,19 @@ func (di Dispatcher) Callees(p Scalar) (callees []*ir.Function, unknown bool) {
 		fail(check.InvalidCall, true, wording.Pick(certain != 0, ", which points to ", ", which may point to ")+di.m.names.Block(data)+", not to a function", di.m.names.Source(data))
 	case c.Has(memory.Unknown | memory.Number):
 		fail(check.InvalidCall, false, ", whose target is not known", di.m.origins.Notes(c.Origin))
+		if !c.Has(memory.Null) && di.mayCallNull() {
+			fail(check.NullDereference, false, ", which may be null", nil)
+		}
 	case len(callees) > 0 && !unknown && !IsZeroRange(di.m.Range(p.Expr)):
 		fail(check.InvalidCall, false, ", which may point past the start of a function", nil)
 	}
 	return callees, unknown
+}
+
+// mayCallNull reports whether the survey has seen null on its way to the pointer that the instruction calls through.
+func (di Dispatcher) mayCallNull() bool {
+	v := di.m.Check.Instr
+	return di.m.views != nil && len(v.Args) > 0 && di.m.views.Survey.Of(v.Args[0]).Has(survey.Null)
 }
 
 // PackArguments makes b a block that holds the unnamed arguments of a call, as ir.OpVarArgs describes it.

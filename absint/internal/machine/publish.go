@@ -139,7 +139,10 @@ func isOutside(p *survey.Pointer) bool {
 // PublishAll tells the whole program that anything may be true of a region.
 func (m *Machine) PublishAll(r survey.Region) {
 	for topic := range pending.Ended {
-		m.notes.Know(topic, r)
+		// What is read of it is asked about as being unset.
+		if topic != pending.Copied {
+			m.notes.Know(topic, r)
+		}
 	}
 }
 
@@ -151,7 +154,7 @@ func (m *Machine) Notes(reached []*verdict.Check) *pending.Notes {
 		if m.views.Survey.Mixups[c.Instr] != 0 {
 			n.Mixups = append(n.Mixups, pending.Read{Instr: c.Instr, Function: c.Function})
 		}
-		if c.Instr.Op == ir.OpLoad && len(c.Instr.Args) == 1 && !c.Instr.Has(ir.Raw) && m.Table.Program.PointerBits != 0 {
+		if c.Instr.Op == ir.OpLoad && len(c.Instr.Args) == 1 && c.Instr.Flags&(ir.Raw|ir.Masked) != ir.Raw|ir.Masked && m.Table.Program.PointerBits != 0 {
 			n.Reads = append(n.Reads, pending.Read{Instr: c.Instr, Function: c.Function})
 		}
 	}

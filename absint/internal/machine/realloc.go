@@ -26,7 +26,8 @@ func (m *Machine) Reallocate(old Scalar, size *value.Expr) Scalar {
 	m.Retire(transit)
 	if b, only := p.Content.Targets.Only(); only && m.views != nil {
 		for _, from := range sources {
-			m.noteCopy(m.homeOf(b), memory.At(0), m.homeOf(from), memory.At(0), survey.Far, m.viewOf(from) != nil)
+			// What is copied blindly from a view is also marked as unset, which the new block publishes for itself.
+			m.noteCopy(m.homeOf(b), memory.At(0), m.homeOf(from), memory.At(0), survey.Far, nil)
 		}
 	}
 	return p

@@ -114,6 +114,9 @@ func (m *Machine) Length(p Scalar, limit *value.Expr) *value.Expr {
 		m.reportMeasure(p, place.Base, s, only)
 		length, lengths = s.length, lengths.Join(m.Range(s.length))
 	}
+	if only && limit == nil && !m.IsBottom() {
+		m.confirmString(t.places[0].Base, t.offset, length)
+	}
 	if t.elsewhere || t.garbage {
 		lengths = num.Span(0, m.MaxSize()-1)
 	}

@@ -125,6 +125,13 @@ func (m *Machine) measureView(v *view, p Scalar, offset, limit *value.Expr) meas
 	return whole
 }
 
+// confirmString goes on with the executions in which the string that was just read at an offset of b has its end.
+func (m *Machine) confirmString(b memory.Base, offset, length *value.Expr) {
+	if m.viewOf(b) != nil && m.outside.IsUnsized(b) && IsZeroRange(m.Range(offset)) {
+		m.setLength(b, length)
+	}
+}
+
 func (m *Machine) unterminated(p Scalar) func() string {
 	callee, name := m.Callee, p.Name
 	return func() string {

@@ -30,7 +30,7 @@ func (m *Machine) isUnseen(place memory.Place, size int64) bool {
 }
 
 // shareCopyFrom publishes what a copy from one place does to blocks that no state follows it into.
-func (m *Machine) shareCopyFrom(to *target, from memory.Place, size int64, blind, set bool) {
+func (m *Machine) shareCopyFrom(to *target, from memory.Place, size int64, blind *pending.Doubt, seen, set bool) {
 	if m.views == nil {
 		return
 	}
@@ -42,7 +42,7 @@ func (m *Machine) shareCopyFrom(to *target, from memory.Place, size int64, blind
 		}
 	}
 	for _, place := range to.places {
-		if tell(m.homeOf(place.Base), place.Offsets, m.viewOf(place.Base) == nil); !blind {
+		if tell(m.homeOf(place.Base), place.Offsets, m.viewOf(place.Base) == nil); seen {
 			m.shareCopy(place, from, size)
 		}
 	}
@@ -57,17 +57,17 @@ func (m *Machine) shareCopyElsewhere(to, from *target, size *value.Expr) {
 	}
 	source, most := m.surveyedOperand(1), min(clamp(m.Range(size).Hi()), survey.Far)
 	for _, place := range to.places {
-		m.noteCopy(m.homeOf(place.Base), place.Offsets, source, memory.At(0), most, true)
+		m.noteCopy(m.homeOf(place.Base), place.Offsets, source, memory.At(0), most, pending.Always)
 	}
 	if to.elsewhere {
-		m.noteCopy(m.surveyedOperand(0), memory.At(0), source, memory.At(0), most, true)
+		m.noteCopy(m.surveyedOperand(0), memory.At(0), source, memory.At(0), most, pending.Always)
 	}
 }
 
 // copyBlindly stands in for a copy of bytes that are not known, not even whether they are set.
 func (m *Machine) copyBlindly(to, from memory.Place, size memory.Span, strong bool) {
 	m.EscapeContents(from.Base)
-	m.noteCopy(m.homeOf(to.Base), to.Offsets, m.homeOf(from.Base), from.Offsets, size.Hi, true)
+	m.noteCopy(m.homeOf(to.Base), to.Offsets, m.homeOf(from.Base), from.Offsets, size.Hi, pending.Always)
 	m.Memory.Fill(to, size, memory.Filler{Any: true}, strong, &m.sub)
 	m.apply(nil)
 }
@@ -76,10 +76,10 @@ func bytesAt(at memory.Span, size int64) survey.Interval {
 	return survey.Interval{Lo: max(at.Lo, -survey.Far), Hi: min(at.Hi+size, survey.Far)}
 }
 
-func (m *Machine) noteCopy(to *survey.Pointer, toAt memory.Span, from *survey.Pointer, fromAt memory.Span, size int64, blind bool) {
-	c := pending.Copy{To: to, From: from, ToAt: bytesAt(toAt, size), FromAt: bytesAt(fromAt, size), Blind: blind}
+func (m *Machine) noteCopy(to *survey.Pointer, toAt memory.Span, from *survey.Pointer, fromAt memory.Span, size int64, blind *pending.Doubt) {
+	c := pending.Copy{To: to, From: from, ToAt: bytesAt(toAt, size), FromAt: bytesAt(fromAt, size), Blind: blind, By: m.Check.Instr}
 	c.Aligned = isAligned(to, toAt, size) && isAligned(from, fromAt, size)
-	if blind {
+	if blind != nil {
 		m.observe(pending.Unset, from.Region(c.FromAt))
 	}
 	m.notes.Copy(c)
@@ -103,14 +103,14 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 		in := bytesAt(c.At, c.Type.Size())
 		if c.At.IsSingle() && c.Type.Kind == ir.Ptr && in.Lo >= reached && in.Hi <= source.Hi && c.Content.UnsetBits == 0 {
 			if reached < in.Lo {
-				m.notes.Publish(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: in.Lo}))
+				m.publishWritten(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: in.Lo}))
 			}
 			m.nullDoubts(c.Content, func(d *pending.Doubt) { m.notes.Publish(d, pending.Null, home, moved(in)) })
 			reached = in.Hi
 		}
 	}
 	if reached < source.Hi {
-		m.notes.Publish(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: source.Hi}))
+		m.publishWritten(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: source.Hi}))
 	}
 }
 
@@ -118,13 +118,13 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 func (m *Machine) shareUnset(to *survey.Pointer, toAt memory.Span, from memory.Place, size int64) {
 	if !isAligned(to, toAt, size) || !from.Offsets.IsSingle() {
 		if len(m.unsetIn(from.Base, bytesAt(from.Offsets, size))) > 0 {
-			m.notes.Publish(pending.Always, pending.Copied, to, bytesAt(toAt, size))
+			m.publishWritten(pending.Always, pending.Copied, to, bytesAt(toAt, size))
 		}
 		return
 	}
 	for _, in := range m.unsetIn(from.Base, bytesAt(from.Offsets, size)) {
 		shift := toAt.Lo - from.Offsets.Lo
-		m.notes.Publish(pending.Always, pending.Copied, to, survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift})
+		m.publishWritten(pending.Always, pending.Copied, to, survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift})
 	}
 }
 

@@ -71,7 +71,7 @@ func (m *Machine) readView(v *view, at memory.Span, t ir.Type, alone bool, o *me
 		}
 		return
 	}
-	if unseen && alone && at.IsSingle() && !o.Content.Has(untracked) {
+	if unseen && alone && m.views.Survey.Mixups[m.Check.Instr] != survey.OtherMember && at.IsSingle() && !o.Content.Has(untracked) {
 		if child := m.childOf(v, at.Lo); child != nil {
 			o.Content = o.Content.Join(m.pointerInto(child).Content)
 			o.Sources = append(o.Sources, memory.Source{Literal: &memory.Literal{Ints: num.Exactly(0)}})

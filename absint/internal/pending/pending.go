@@ -72,6 +72,8 @@ type Fact struct {
 	Topic Topic
 	At    *survey.Pointer
 	In    survey.Interval
+	// By, if not nil, is the instruction that writes them.
+	By *ir.Value
 }
 
 // Copy is a copy of bytes that may be unset for all that its function knows.
@@ -80,8 +82,9 @@ type Copy struct {
 	ToAt, FromAt survey.Interval
 	// Aligned is set if both are at one distance from their pointers.
 	Aligned bool
-	// Blind is not set if its function knows which bytes are set, but for what other copies did.
-	Blind bool
+	// Blind doubts that the bytes are set. It is nil if its function knows which are, but for what other copies did.
+	Blind *Doubt
+	By    *ir.Value
 }
 
 // Verdict is a finding, if a doubt is founded.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/reread"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -30,12 +31,13 @@ type settlement struct {
 	known    [numTopics]survey.Region
 	surveyed bool
 	standIns []ir.Pos
+	reread   map[*ir.Function]map[*ir.Value]bool
 }
 
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
 // The places that it also returns have findings that stand for a fault elsewhere.
 func Settle(s *survey.Survey, roots []Root) (*result.Result, []ir.Pos) {
-	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}}
+	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, reread: map[*ir.Function]map[*ir.Value]bool{}}
 	t.descend(roots)
 	for _, n := range t.used {
 		t.surveyed = t.surveyed || n.Surveyed
@@ -106,7 +108,7 @@ func (t *settlement) answer(rounds int) bool {
 	for _, n := range t.used {
 		for _, f := range n.Facts {
 			if t.isFounded(f.If) {
-				t.known[f.Topic] = t.known[f.Topic].Union(t.survey.WithAliases(f.At.Region(f.In)))
+				t.known[f.Topic] = t.known[f.Topic].Union(t.confined(t.survey.WithAliases(f.At.Region(f.In)), f.By))
 			}
 		}
 		for _, c := range n.Copies {
@@ -138,28 +140,48 @@ func (t *settlement) holds(q Query, entry *Root) bool {
 	return t.known[q.Topic].Touches(q.At, q.In)
 }
 
+// confined cuts what an instruction writes to the members that it is taken to stay in.
+func (t *settlement) confined(r survey.Region, by *ir.Value) survey.Region {
+	if ends := t.survey.Copy(by); ends != nil {
+		return r.Within(ends.To)
+	}
+	return r
+}
+
 func (t *settlement) follow(c Copy, unobserved bool) {
-	unset := t.known[Copied].From(c.From)
-	if c.Blind && unobserved {
+	among := func(r survey.Region) survey.Extent {
+		if ends := t.survey.Copy(c.By); ends != nil {
+			r = ends.From.Within(r)
+		}
+		return r.From(c.From)
+	}
+	unset := among(t.known[Copied])
+	switch {
+	case !t.isFounded(c.Blind):
+	case unobserved:
 		unset = survey.Extent{c.FromAt}
-	} else if c.Blind {
-		unset = unset.Union(t.known[Unset].From(c.From))
+	default:
+		unset = unset.Union(among(t.known[Unset]))
 	}
 	for _, in := range unset {
 		in = survey.Interval{Lo: max(in.Lo, c.FromAt.Lo), Hi: min(in.Hi, c.FromAt.Hi)}
-		switch shift := c.ToAt.Lo - c.FromAt.Lo; {
-		case in.Lo >= in.Hi:
-		case c.Aligned:
-			t.known[Copied] = t.known[Copied].Union(c.To.Region(survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift}))
-		default:
-			t.known[Copied] = t.known[Copied].Union(c.To.Region(c.ToAt))
+		if shift := c.ToAt.Lo - c.FromAt.Lo; in.Lo >= in.Hi {
+			continue
+		} else if c.Aligned {
+			in = survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift}
+		} else {
+			in = c.ToAt
 		}
+		t.known[Copied] = t.known[Copied].Union(t.confined(c.To.Region(in), c.By))
 	}
 }
 
 func (t *settlement) findings(n *Notes) *result.Result {
 	var r result.Result
 	report := func(v Verdict) {
+		if v.Rule == check.UninitializedRead && t.isReread(v) {
+			return
+		}
 		f := result.Finding{Rule: v.Rule, Level: check.Unproven, Pos: v.Instr.Pos, Function: v.Function.Name, Message: v.Message()}
 		if call := t.causes[v.If]; call != nil && call.Pos.Line != 0 {
 			f.Notes = []result.Note{{Pos: call.Pos, Message: "that is not ruled out for what this call passes"}}
@@ -173,8 +195,11 @@ func (t *settlement) findings(n *Notes) *result.Result {
 	}
 	for _, access := range n.Mixups {
 		v := Verdict{Instr: access.Instr, Function: access.Function, Rule: check.OutOfBounds, Message: overrun}
-		if t.survey.Mixups[access.Instr] == survey.Pun {
+		switch t.survey.Mixups[access.Instr] {
+		case survey.Pun:
 			v.Rule, v.Message = check.InvalidPointer, pun
+		case survey.OtherMember:
+			v.Rule, v.Message = check.InvalidPointer, otherMember
 		}
 		if t.surveyed {
 			report(v)
@@ -183,6 +208,10 @@ func (t *settlement) findings(n *Notes) *result.Result {
 	}
 	for _, read := range n.Reads {
 		if len(t.known[Copied]) > 0 && t.known[Copied].Touches(t.survey.Spelled(t.survey.Of(read.Instr.Args[0])), survey.Interval{Hi: read.Instr.Type.Size()}) {
+			if read.Instr.Has(ir.Raw) {
+				// Where the bytes go from there is not followed.
+				t.standIns = append(t.standIns, read.Instr.Pos)
+			}
 			report(Verdict{Instr: read.Instr, Function: read.Function, Rule: check.UninitializedRead, Message: func() string {
 				if name := read.Instr.Name(1); name != "" {
 					return "'" + name + "' may be a copy of bytes that were never set"
@@ -192,6 +221,19 @@ func (t *settlement) findings(n *Notes) *result.Result {
 		}
 	}
 	return &r
+}
+
+// isReread reports whether a verdict is on a load of bytes that an earlier access has answered for.
+func (t *settlement) isReread(v Verdict) bool {
+	if v.Instr.Op != ir.OpLoad {
+		return false
+	}
+	loads, known := t.reread[v.Function]
+	if !known {
+		loads = reread.Loads(t.survey, v.Function)
+		t.reread[v.Function] = loads
+	}
+	return loads[v.Instr]
 }
 
 // Callbacks returns the functions that the roots, or the analyses that they use, let unknown code call.
@@ -216,7 +258,11 @@ func Callbacks(roots []Root) (callbacks []*ir.Function) {
 }
 
 func overrun() string {
-	return "the access is not known to stay within its member, and may mix up a number with a pointer beside it"
+	return "the access is not known to stay within its member, and what it may do to the others is not followed"
 }
 
 func pun() string { return "a pointer is read here from bytes that may have been written as a number" }
+
+func otherMember() string {
+	return "a pointer is read here from a union that may hold a pointer to another type"
+}

@@ -25,11 +25,11 @@ var unread = []string{
 	// These are covered apart: by the order of the objects, by their Slots, and by the anchors.
 	"survey.Object.ID", "survey.Object.read", "ir.Object.Pos",
 	// These follow from the rest.
-	"survey.Survey.global", "survey.Survey.loads", "survey.Survey.spelled", "survey.Survey.aliases", "survey.Survey.spellings",
+	"survey.Survey.global", "survey.Survey.loads", "survey.Survey.spelled", "survey.Survey.aliases", "survey.Survey.spellings", "survey.Survey.ends",
 	"survey.body.own", "survey.body.visible", "survey.body.outlived", "flow.Facts.Program", "flow.function.plan",
 	// These only serve to make the survey and the plan of threads.
 	"survey.node.edges", "survey.node.watchers", "survey.node.fresh", "survey.node.queued", "survey.node.growth", "survey.node.crowded", "survey.cell.by",
-	"survey.body.writes", "survey.body.frees", "survey.body.lends", "survey.body.shares",
+	"survey.body.writes", "survey.body.frees", "survey.body.lends", "survey.body.shares", "survey.body.declared", "survey.body.revealed",
 	"concurrency.Thread.window", "concurrency.Thread.roles", "concurrency.Thread.effects",
 	// Only the run from the start of the program reads these, and that is never kept.
 	"flow.Facts.Size", "flow.function.all",

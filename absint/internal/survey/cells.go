@@ -17,6 +17,9 @@ type place struct {
 	loose bool
 }
 
+// isBulk reports whether p is a run of bytes that is too long for a number, such as a struct that is filled before it is freed.
+func (p place) isBulk(word int64) bool { return p.size > 2*word }
+
 func pointerAt(at memory.Span, size int64) place { return place{at: at, size: size, isPointer: true} }
 
 func bytesAt(at memory.Span, size int64) place { return place{at: at, size: size} }
@@ -164,9 +167,10 @@ func (c *cell) note(instr *ir.Value) *cell {
 }
 
 // load makes into include the pointer that is read through p. If it is nil, size bytes are read as a number.
-func (s *solver) load(p *node, size int64, into *node) { s.read(p, size, into, true) }
+func (s *solver) load(p *node, size int64, into *node) { s.read(p, size, into, true, nil) }
 
-func (s *solver) read(p *node, size int64, into *node, used bool) {
+// read is load for a pointer that is used or only copied. wanted is the type that it should point to, if that is known.
+func (s *solver) read(p *node, size int64, into *node, used bool, wanted *ir.SourceType) {
 	instr, linked := s.instr, map[*cell]bool{}
 	var drops Flags
 	if used {
@@ -176,7 +180,7 @@ func (s *solver) read(p *node, size int64, into *node, used bool) {
 		at, some := within(t.Object, place{at: t.At, size: size, isPointer: into != nil})
 		if !some || into == nil && at.loose || into != nil && t.Object.holdsNumbers() {
 			if some && into != nil && used {
-				s.Mixups[instr] = Pun
+				s.Mixups[instr] = max(s.Mixups[instr], Pun)
 			}
 			return
 		}
@@ -191,7 +195,7 @@ func (s *solver) read(p *node, size int64, into *node, used bool) {
 			if used {
 				c.note(instr)
 			}
-			s.follow(&c.node, edge{to: into, drops: drops})
+			s.follow(&c.node, s.memberEdge(instr, wanted, t.Object, c, edge{to: into, drops: drops}))
 		}
 	}}
 	if into != nil {
@@ -213,7 +217,7 @@ func (s *solver) store(p *node, to place, value *node) {
 			}
 			if at, some := within(t.Object, to); some && !t.Object.IsReadOnly() && (to.isPointer || !t.Object.isMixed()) {
 				c := s.writtenCell(t.Object, at)
-				if s.link(value, &c.node); c.loose {
+				if s.link(value, &c.node); c.loose || c.isBulk(s.word()) {
 					c.note(instr)
 				}
 			}
@@ -227,7 +231,7 @@ func (s *solver) store(p *node, to place, value *node) {
 	})
 }
 
-// Mixup is a way in which a number may be taken for a pointer.
+// Mixup is a way in which a number, or another pointer, may be taken for a pointer.
 type Mixup uint8
 
 // The mixups.
@@ -236,6 +240,8 @@ const (
 	Overrun Mixup = iota + 1
 	// Pun is a read of a pointer from where a number may have been written.
 	Pun
+	// OtherMember is a read of a pointer from a union, which may have been written as a pointer to another type.
+	OtherMember
 )
 
 // findMixups lists the accesses of o that may mix up a number, or part of a pointer, with a pointer.
@@ -258,6 +264,8 @@ func (s *solver) findMixups(o *Object) {
 					blame(read, Overrun)
 				}
 			case !written.Has(Number) && (aligned || len(written.Targets) == 0):
+			case written.isBulk(s.word()) && written.by != nil:
+				blame(written, Overrun)
 			case !written.loose && !read.loose, !holdsPointers:
 				blame(read, Pun)
 			case !written.loose || written.at.Stride > max(read.at.Stride, written.size) && read.loose:
@@ -278,7 +286,8 @@ type length struct {
 const maxTemplate = 64
 
 // copyBytes moves a run word by word. A long one is taken for an array, whose elements are not told apart.
-func (s *solver) copyBytes(to, from *node, size length) {
+func (s *solver) copyBytes(in *instance, to, from *node, size length) {
+	in.writes = append(in.writes, write{to: to, size: size.most, copied: &size, unsets: true})
 	word, period, repeats := s.word(), size.most, at(0)
 	if !size.isExact() || size.most > maxTemplate*word {
 		if period = size.element; period%word != 0 || period > maxTemplate*word {
@@ -288,7 +297,7 @@ func (s *solver) copyBytes(to, from *node, size length) {
 	}
 	for offset := int64(0); offset < period; offset += word {
 		at, n := add(repeats, at(offset)), min(word, period-offset)
-		source, target := s.moved(from, at), s.moved(to, at)
+		source, target := s.confined(from, at, size), s.confined(to, at, size)
 		if n < word {
 			s.load(source, n, nil)
 			s.store(target, bytesAt(at, n), s.fixed(Pointer{Flags: Number}))
@@ -298,8 +307,22 @@ func (s *solver) copyBytes(to, from *node, size length) {
 		if !size.isExact() && size.unit%word != 0 {
 			// The run may end inside a pointer.
 			value.Flags = Number
+			s.read(s.knownPart(source), word, value, false, nil)
+		} else {
+			s.read(source, word, value, false, nil)
 		}
-		s.read(source, word, value, false)
 		s.store(target, place{size: word, isPointer: true, loose: !at.IsSingle()}, value)
 	}
+}
+
+// knownPart returns p but for its being Unknown, for a copy of characters. Should that carry a pointer, it is a mixup.
+func (s *solver) knownPart(p *node) *node {
+	instr, known := s.instr, &node{}
+	s.follow(p, edge{to: known, drops: Unknown})
+	s.watch(p, watcher{target: func(Target) {}, flags: func(f Flags) {
+		if f&Unknown != 0 {
+			s.Mixups[instr] = max(s.Mixups[instr], Overrun)
+		}
+	}})
+	return known
 }

@@ -252,7 +252,7 @@ func (s *solver) open(t Target, p *pool) {
 			}
 		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque && t.Object == p.own:
 			inFirst, _ := offsets.Clip(0, p.typ.Size-1)
-			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{t.Object, inFirst}}})
+			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{Object: t.Object, At: inFirst}}})
 		}
 	})
 }
@@ -317,7 +317,7 @@ func (s *solver) callClient(c *Call) {
 				o.lent, s.client.lent = true, append(s.client.lent, o)
 			}
 			if t.Object.Kind == Heap || t.Object.Kind == Code {
-				s.include(&untyped.handed, Pointer{Targets: []Target{t}})
+				s.include(&s.poolOf(t.Object.declared).handed, Pointer{Targets: []Target{t}})
 			}
 		}})
 	}

@@ -76,7 +76,7 @@ func (s *solver) constant(v *ir.Value, owner *ir.Function) *node {
 	case ir.OpNull:
 		n = s.fixed(Pointer{Flags: Null})
 	case ir.OpAddr:
-		n = s.fixed(Pointer{Targets: []Target{{s.variable(v.Object, owner), spanOf(v.Int)}}})
+		n = s.fixed(Pointer{Targets: []Target{{Object: s.variable(v.Object, owner), At: spanOf(v.Int)}}})
 	case ir.OpFunc:
 		n = s.fixed(*StartOf(s.codeOf(v.Func)))
 	case ir.OpUnset:
@@ -114,6 +114,18 @@ func (s *solver) constrain(in *instance, v *ir.Value) {
 			s.link(arg(i), own)
 		}
 	case ir.OpConvert:
+		if origin := addressIn(v.Args[0]); own != nil && origin != nil {
+			s.link(s.nodeOf(in, origin), own)
+			break
+		}
+		if own != nil && isTooSmall(v.Args[0], v.Type) {
+			s.include(own, Pointer{Flags: tag | Null})
+			break
+		}
+		if own == nil && !in.revealed[v] {
+			arg(0)
+			break
+		}
 		s.assign(arg(0), own)
 		if op := v.Args[0].Op; own != nil && (op == ir.OpAdd || op == ir.OpSub) {
 			s.link(s.outside.differences, s.exposure)
@@ -123,16 +135,19 @@ func (s *solver) constrain(in *instance, v *ir.Value) {
 		s.link(arg(0), s.outside.differences)
 		s.link(arg(1), s.outside.differences)
 	case ir.OpOffset:
-		s.move(arg(0), own, in.distanceOf(v))
+		if start := spanOf(v.Int); len(v.Args) > 1 && v.Extra != nil && v.Length > 0 && start != at(0) && start.IsSingle() {
+			// The constant leads to the array that is subscripted.
+			s.move(s.moved(arg(0), start), own, add(in.distanceOf(v), at(-start.Lo)))
+		} else {
+			s.move(arg(0), own, in.distanceOf(v))
+		}
 	case ir.OpLoad:
-		s.load(arg(0), v.Type.Size(), own)
+		s.read(arg(0), v.Type.Size(), own, true, in.declared[v])
 	case ir.OpStore:
 		s.constrainStore(in, v)
 	case ir.OpCopy:
 		if len(v.Args) > 2 {
-			size := in.lengthOf(v.Args[2])
-			s.copyBytes(arg(0), arg(1), size)
-			in.noteWrite(arg(0), size.most)
+			s.copyAlone(in, copying{arg(0), arg(1), in.lengthOf(v.Args[2])})
 		}
 	case ir.OpFill:
 		s.fill(in, arg(0), in.lengthOf(v.Args[2]), isZero(v.Args[1]))
@@ -167,6 +182,7 @@ func isZero(v *ir.Value) bool { return v.Op == ir.OpConst && v.Type.Kind == ir.I
 
 func (s *solver) constrainStore(in *instance, v *ir.Value) {
 	p, x, size := s.nodeOf(in, v.Args[0]), s.nodeOf(in, v.Args[1]), v.Args[1].Type.Size()
+	defer func() { in.writes[len(in.writes)-1].unsets = s.IsRaw(in.fn, v.Args[1]) && !v.Has(ir.Masked) }()
 	if x == nil {
 		s.fill(in, p, exactly(size), isZero(v.Args[1]))
 		return

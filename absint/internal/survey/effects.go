@@ -10,6 +10,8 @@ import (
 // Effects is the most that a function and all it calls may do.
 type Effects struct {
 	Writes, Frees Region
+	// Unsets is the part of Writes that may get bytes which are not set.
+	Unsets Region
 	// Leaves is set if it may end the program, or jump out of its callers.
 	Leaves bool
 }
@@ -19,6 +21,9 @@ type body struct {
 	isWrapper   bool
 	subscripts  map[*ir.Value]int64
 	storedTwice map[*ir.Value]bool
+	declared    pointees
+	raw         map[*ir.Value]bool
+	revealed    map[*ir.Value]bool
 	arguments   *Object
 
 	callees []*ir.Function
@@ -38,16 +43,21 @@ type body struct {
 type write struct {
 	to   *node
 	size int64
+	// copied is the length of a copy, and unsets is set if the bytes that are written may be unset ones.
+	copied *length
+	unsets bool
 }
 
 func (s *solver) bodyOf(f *ir.Function) *body {
 	if s.bodies[f] == nil {
-		s.bodies[f], s.Functions = &body{isWrapper: isWrapper(f), subscripts: subscriptsOf(f), storedTwice: storedTwice(f)}, append(s.Functions, f)
+		s.bodies[f], s.Functions = &body{isWrapper: isWrapper(f), subscripts: subscriptsOf(f), storedTwice: storedTwice(f), declared: declaredPointees(f), revealed: revealed(f), raw: rawValues(f)}, append(s.Functions, f)
 	}
 	return s.bodies[f]
 }
 
-func (b *body) noteWrite(to *node, size int64) { b.writes = append(b.writes, write{to, size}) }
+func (b *body) noteWrite(to *node, size int64) {
+	b.writes = append(b.writes, write{to: to, size: size})
+}
 
 func (b *body) noteCall(f *ir.Function) {
 	if !slices.Contains(b.callees, f) {
@@ -138,7 +148,15 @@ func (s *Survey) heldBy(r Region) Region {
 func (s *Survey) ownEffects(b *body) *Effects {
 	e := &Effects{Writes: b.suffered.Writes, Frees: b.suffered.Frees, Leaves: b.leaves}
 	for _, w := range b.writes {
-		e.Writes = e.Writes.Union(s.Spelled(&w.to.Pointer).Region(Interval{0, w.size}))
+		var bytes Region
+		if w.copied != nil {
+			bytes = s.bytesOf(w.to, *w.copied)
+		} else {
+			bytes = s.Spelled(&w.to.Pointer).Region(Interval{0, w.size})
+		}
+		if e.Writes = e.Writes.Union(bytes); w.unsets {
+			e.Unsets = e.Unsets.Union(bytes)
+		}
 	}
 	for _, p := range b.frees {
 		if p.Has(Unknown) || len(p.Targets) > 0 {
@@ -159,6 +177,7 @@ func (s *Survey) ownEffects(b *body) *Effects {
 		e.Frees = e.Frees.Union(s.Exposed)
 	}
 	e.Writes = s.WithAliases(e.Writes).Only(func(o *Object) bool { return !o.IsReadOnly() })
+	e.Unsets = s.WithAliases(e.Unsets)
 	e.Frees = e.Frees.Only((*Object).CanBeFreed)
 	return e
 }
@@ -171,6 +190,7 @@ func (s *Survey) closure(component []*ir.Function) *Effects {
 	all, seen := &Effects{}, map[*ir.Function]bool{}
 	add := func(e *Effects) {
 		all.Writes, all.Frees, all.Leaves = all.Writes.Union(e.Writes), all.Frees.Union(e.Frees), all.Leaves || e.Leaves
+		all.Unsets = all.Unsets.Union(e.Unsets)
 	}
 	for _, f := range component {
 		seen[f] = true

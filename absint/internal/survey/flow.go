@@ -55,7 +55,7 @@ func (c *Call) ReturnsOwned() {
 }
 
 func (c *Call) allocate(size length) *node {
-	o := Object{Kind: Heap, Size: ir.UnknownSize, Calls: []*ir.Value{c.instr}}
+	o := Object{Kind: Heap, Size: ir.UnknownSize, Calls: []*ir.Value{c.instr}, declared: c.declaredBlock()}
 	if size.isExact() {
 		o.Size = size.most
 	}
@@ -94,6 +94,15 @@ func (c *Call) StoresNew(i int, replacing bool) {
 	c.storePointer(i, c.allocate(c.length(None)))
 }
 
+// StoresList is StoresNew for a block whose pointers lead into itself, or to the library's memory.
+func (c *Call) StoresList(i int) {
+	word, list := c.s.word(), c.allocate(c.length(None))
+	nodes := c.s.moved(list, multiples(word, 0, -1))
+	c.s.store(nodes, place{size: word, isPointer: true}, nodes)
+	c.s.store(nodes, place{size: word, isPointer: true}, c.s.owned())
+	c.storePointer(i, list)
+}
+
 // StoresInto says that a pointer into the block of argument from is stored where argument i points.
 func (c *Call) StoresInto(i, from int) { c.storePointer(i, c.into(from)) }
 
@@ -118,9 +127,11 @@ func (c *Call) Frees(i int) { c.in.frees, c.allocates = append(c.in.frees, c.poi
 
 // Copies says that bytes are moved, as many as the product of some arguments.
 func (c *Call) Copies(to, from int, factors ...int) {
-	size := c.length(factors...)
-	c.s.copyBytes(c.pointer(to), c.pointer(from), size)
-	c.in.noteWrite(c.pointer(to), size.most)
+	if run := (copying{c.pointer(to), c.pointer(from), c.length(factors...)}); c.direct && c.instr.Args[0].Op == ir.OpFunc {
+		c.s.copyAlone(c.in, run)
+	} else {
+		c.s.copyBytes(c.in, run.to, run.from, run.size)
+	}
 }
 
 // Sets says that bytes at an argument get the value of another, or zero for None.
@@ -188,7 +199,7 @@ func (c *Call) Element(array, size int) Value {
 
 // Shuffles says that elements change places.
 func (c *Call) Shuffles(element Value, size int) {
-	c.s.copyBytes(element.node, element.node, c.length(size))
+	c.s.copyBytes(c.in, element.node, element.node, c.length(size))
 	c.in.noteWrite(element.node, Far)
 }
 

@@ -37,6 +37,8 @@ type Object struct {
 	// Holds lists what it may point to.
 	Holds []*Object
 
+	// declared is the type that the source gives a heap block.
+	declared      *ir.SourceType
 	written, read []*cell
 	holdsUnknown  bool
 	// lent is set if a client's callback is given its address.
@@ -75,7 +77,7 @@ func (o *Object) Slots() []Slot {
 	var slots []Slot
 	for _, c := range o.read {
 		if c.isPointer && c.used {
-			slots = append(slots, Slot{Target{o, c.at}, &c.Pointer})
+			slots = append(slots, Slot{Target{Object: o, At: c.at}, &c.Pointer})
 		}
 	}
 	return slots
@@ -86,7 +88,7 @@ func (o *Object) Stored() []Slot {
 	var slots []Slot
 	for _, c := range o.written {
 		if len(c.Targets) > 0 {
-			slots = append(slots, Slot{Target{o, c.at}, &c.Pointer})
+			slots = append(slots, Slot{Target{Object: o, At: c.at}, &c.Pointer})
 		}
 	}
 	return slots

@@ -63,7 +63,7 @@ func (s *solver) callWithAnything(in *instance) {
 
 // finish gathers the result, and lets go of the solver's own structures.
 func (s *solver) finish() {
-	s.Outside.Exposed, s.threadResults = true, &Pointer{s.outside.threadResults.Targets, s.outside.threadResults.Flags}
+	s.Outside.Exposed, s.threadResults = true, &Pointer{s.outside.threadResults.Targets, s.outside.threadResults.Flags.outward()}
 	s.Exposed = Whole(slices.DeleteFunc(slices.Clone(s.Objects), func(o *Object) bool { return !o.Exposed })...)
 	merged := map[*ir.Value]*node{}
 	for _, in := range s.ordered {
@@ -74,6 +74,7 @@ func (s *solver) finish() {
 					s.values[v] = &merged[v].Pointer
 				}
 				merged[v].absorb(n.Pointer)
+				merged[v].Flags = merged[v].Flags.outward()
 			}
 		}
 		for _, param := range in.fn.Params {
@@ -100,7 +101,7 @@ func (s *solver) finishObject(o *Object) {
 		held.absorb(c.Pointer)
 		for _, t := range c.Targets {
 			if t.Object.Kind == Heap && !o.IsOnStack() {
-				t.Object.Holders = append(t.Object.Holders, Slot{Target{o, c.at}, &c.Pointer})
+				t.Object.Holders = append(t.Object.Holders, Slot{Target{Object: o, At: c.at}, &c.Pointer})
 			}
 		}
 		o.holdsUnknown = o.holdsUnknown || c.Has(Unknown) && o.Exposed

@@ -19,6 +19,8 @@ type Pointer struct {
 type Target struct {
 	Object *Object
 	At     memory.Span
+	// Member, if not empty, is the member that a pointer was in before it was moved by an amount that is not known.
+	Member Interval
 }
 
 // Flags are the other things that a pointer may be.
@@ -31,7 +33,16 @@ const (
 	Unknown          // any exposed address, or a bad one
 	Shared           // it may be held in more than one place
 	Number           // in memory only: bytes that are no pointer
+	tag              // a small number that was cast to a pointer: nothing can be written through it
 )
+
+// outward returns the flags as users of the survey see them, to whom a tag is a bad pointer like any other.
+func (f Flags) outward() Flags {
+	if f&tag != 0 {
+		return f&^tag | Unknown
+	}
+	return f
+}
 
 // Has reports whether p has any of the flags.
 func (p *Pointer) Has(f Flags) bool { return p.Flags&f != 0 }
@@ -68,7 +79,7 @@ func (s *Survey) spell(p *Pointer) *Pointer {
 	return &Pointer{Flags: p.Flags | Unknown, Targets: s.spellings.get(string(key), func() []Target {
 		for _, part := range s.Exposed {
 			if !part.Object.IsReadOnly() {
-				others = append(others, Target{part.Object, everywhere})
+				others = append(others, Target{Object: part.Object, At: everywhere})
 			}
 		}
 		slices.SortFunc(others, func(a, b Target) int { return cmp.Compare(a.Object.ID, b.Object.ID) })

@@ -234,3 +234,19 @@ func (r Region) Rounded(before Region) Region {
 	}
 	return rounded
 }
+
+// Within returns the bytes of r that other has too.
+func (r Region) Within(other Region) (both Region) {
+	for _, part := range r {
+		var shared Extent
+		for _, theirs := range other.Of(part.Object) {
+			for _, in := range part.Extent {
+				shared = shared.With(Interval{max(in.Lo, theirs.Lo), min(in.Hi, theirs.Hi)})
+			}
+		}
+		if shared != nil {
+			both = append(both, Part{part.Object, shared})
+		}
+	}
+	return both
+}

@@ -92,6 +92,11 @@ func (s *solver) compact() {
 			cut(&c.node)
 		}
 	}
+	for _, all := range s.copyings {
+		for _, c := range all {
+			cut(c.from)
+		}
+	}
 	for _, b := range s.bodies {
 		for _, w := range b.writes {
 			cut(w.to)

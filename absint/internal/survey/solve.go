@@ -28,6 +28,8 @@ type edge struct {
 	// drops has the flags that stay behind. With flagsOnly the targets do too.
 	drops     Flags
 	flagsOnly bool
+	// keeps, if not nil, selects the targets that pass.
+	keeps func(Target) bool
 }
 
 // A watcher is told of each target of a node, and of its flags.
@@ -79,10 +81,10 @@ func newSolver(p *ir.Program, setup Setup) *solver {
 	s := &solver{setup: setup, budget: budgetFor(p), linked: map[[2]*node]bool{}, instances: map[instanceKey]*instance{}, exposure: &node{}, Survey: &Survey{
 		Program: p, variables: map[*ir.Object]*Object{}, code: map[*ir.Function]*Object{}, sites: map[*ir.Value][]*Object{},
 		values: map[*ir.Value]*Pointer{}, calls: map[*ir.Value]*Callees{}, bodies: map[*ir.Function]*body{}, members: map[*Object]Region{},
-		Mixups: map[*ir.Value]Mixup{},
+		Mixups: map[*ir.Value]Mixup{}, copyings: map[*ir.Value][]copying{},
 	}}
 	s.Outside = s.newObject(Object{Kind: Outside, Size: ir.UnknownSize})
-	s.include(s.owned(), Pointer{Targets: []Target{{s.Outside, everywhere}}, Flags: Null})
+	s.include(s.owned(), Pointer{Targets: []Target{{Object: s.Outside, At: everywhere}}, Flags: Null})
 	s.sharing = s.fixed(Pointer{Flags: Shared})
 	s.outside.differences, s.outside.threadResults = &node{}, &node{}
 	return s
@@ -143,8 +145,11 @@ func (s *solver) pass(e edge, p Pointer) {
 	n.Flags |= p.Flags
 	s.budget -= len(p.Targets)
 	for _, t := range p.Targets {
+		if e.keeps != nil && !e.keeps(t) {
+			continue
+		}
 		i, known := n.find(t.Object)
-		if known && e.by == at(0) && n.Targets[i].At == t.At {
+		if known && e.by == at(0) && n.Targets[i] == t {
 			continue
 		}
 		if n == s.exposure || !known && len(n.Targets) >= s.mostTargets() {
@@ -153,7 +158,7 @@ func (s *solver) pass(e edge, p Pointer) {
 			n.Flags |= Unknown
 			continue
 		}
-		if t.At = add(t.At, e.by); n.add(t, e.by != at(0)) {
+		if n.add(t.moved(e.by), e.by != at(0)) {
 			n.fresh, grew = append(n.fresh, t.Object), true
 		}
 	}
@@ -169,10 +174,10 @@ func (n *node) add(t Target, isSum bool) bool {
 		n.Targets = slices.Insert(n.Targets, i, t)
 		return true
 	}
-	old := n.Targets[i].At
+	old, widened := n.Targets[i].At, n.Targets[i].joinMember(t)
 	joined := unbounded(old.Join(t.At), false, false)
 	if joined == unbounded(old, false, false) {
-		return false
+		return widened
 	}
 	if isSum {
 		if n.growth == nil {

@@ -60,6 +60,8 @@ type Survey struct {
 	spelled     memo[*Pointer, *Pointer]
 	aliases     memo[string, Region]
 	ofCallbacks func() *Effects
+	copyings    map[*ir.Value][]copying
+	ends        memo[*ir.Value, *Ends]
 	spellings   memo[string, []Target]
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
@@ -97,7 +99,7 @@ func Run(p *ir.Program, setup Setup) *Survey {
 func (s *Survey) Of(v *ir.Value) *Pointer {
 	switch {
 	case v.Op == ir.OpAddr && s.variables[v.Object] != nil:
-		return &Pointer{Targets: []Target{{s.variables[v.Object], spanOf(v.Int)}}}
+		return &Pointer{Targets: []Target{{Object: s.variables[v.Object], At: spanOf(v.Int)}}}
 	case v.Op == ir.OpFunc && s.code[v.Func] != nil:
 		return StartOf(s.code[v.Func])
 	case s.values[v] != nil:
@@ -164,7 +166,7 @@ func (s *Survey) member(p *Pointer, offset int64) *Pointer {
 			loaded.Flags |= Unknown
 		}
 	}
-	loaded.Flags &^= Number
+	loaded.Flags = loaded.Flags.outward() &^ Number
 	return &loaded.Pointer
 }
 

@@ -129,8 +129,9 @@ void native_ubsan(void) {
 static void on_signal(int number, siginfo_t *info, void *context) {
   if (number == SIGSEGV)
     die((uintptr_t)info->si_addr < 1 << 20 ? "null" : "invalid-access");
+  /* The alarm may come in the middle of a call of free, so this process cannot go on. */
   all->deaths[all->scenario] = DEATHS;
-  stop();
+  leave();
 }
 
 void observe(int line, long long value) {

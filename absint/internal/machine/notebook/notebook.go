@@ -139,7 +139,12 @@ func (n *Notebook) Ask(topic pending.Topic, at *survey.Pointer, in survey.Interv
 
 // Publish tells the whole program that a topic is true of some bytes, if a doubt is founded.
 func (n *Notebook) Publish(d *pending.Doubt, topic pending.Topic, at *survey.Pointer, in survey.Interval) {
-	if f := (pending.Fact{If: d, Topic: topic, At: at, In: in}); d != nil && len(at.Targets) > 0 && in.Lo < in.Hi && !n.facts[f] {
+	n.PublishFact(pending.Fact{If: d, Topic: topic, At: at, In: in})
+}
+
+// PublishFact is Publish for a whole fact.
+func (n *Notebook) PublishFact(f pending.Fact) {
+	if f.If != nil && len(f.At.Targets) > 0 && f.In.Lo < f.In.Hi && !n.facts[f] {
 		n.facts[f], n.notes.Facts = true, append(n.notes.Facts, f)
 	}
 }
