@@ -35,7 +35,8 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	if o.Cache != nil {
 		defer o.Cache.update(ctx, config.Store)
 	}
-	surveyed := config.Survey
+	surveyed, searches := config.Survey, witness.Begin(ctx, p, searchConfig(entries, config, o))
+	defer searches.Close()
 	total, err := prove(ctx, config, entries, o)
 	if err != nil {
 		return nil, err
@@ -46,7 +47,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 		search, stop = searchContext(ctx, started)
 		defer stop()
 	}
-	if err := witness.Rank(search, p, total, searchConfig(entries, config, o)); err != nil {
+	if err := searches.Rank(search, total); err != nil {
 		return nil, err
 	}
 	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(surveyed, total))
@@ -71,7 +72,7 @@ func (c *Cache) update(ctx context.Context, s *reuse.Store) {
 func searchConfig(entries []interp.Entry, config *interp.Config, o Options) witness.Config {
 	c := witness.Config{
 		Survey: config.Survey, Store: config.Store, Library: entries[0].Kind == interp.Exported,
-		MallocNeverFails: o.MallocNeverFails, Precision: config.Precision, Jobs: o.Jobs, Partial: o.Partial,
+		MallocNeverFails: o.MallocNeverFails, Precision: config.Precision, Crew: config.Summaries.Crew, Partial: o.Partial,
 	}
 	for _, entry := range entries {
 		c.Entries = append(c.Entries, entry.Func)

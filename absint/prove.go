@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/crew"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/interp"
 	"github.com/sunder/sunder/absint/internal/pending"
@@ -35,6 +36,7 @@ func study(p *ir.Program, entries []interp.Entry, precision int, o Options) (*in
 		Values: o.Values, Memory: o.Memory, Precision: precision, Tuning: tuning, Reentered: isLibrary,
 		MallocNeverFails: o.MallocNeverFails, Library: isLibrary && len(o.Entries) == 0, Observe: o.Observe.filter(),
 	}, p, functions)
+	config.Summaries.Crew = crew.New(o.Jobs)
 	if o.Cache != nil && config.Observe == nil {
 		// With no store, all is merely analysed again.
 		config.Store, _ = reuse.Open(o.Cache.Data, config.Inputs(), o.Jobs)
@@ -52,12 +54,12 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 			entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
 		}
 	}
-	found, standIns, err := settle(ctx, config, roots, entries, o.Jobs)
+	found, standIns, err := settle(ctx, config, roots, entries)
 	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
 	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (config.Follow == nil || *config.Follow > 0) {
 		entries = slices.Clone(entries)
 		entries[0].Modular = true
-		modular, more, failure := settle(ctx, config, roots, entries, o.Jobs)
+		modular, more, failure := settle(ctx, config, roots, entries)
 		if err = failure; err == nil && ctx.Err() == nil {
 			found = meet(found, modular, append(standIns, more...))
 		}
@@ -72,11 +74,11 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 }
 
 // settle analyses the entries, and then in waves the functions that they let unknown code call.
-func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries []interp.Entry, jobs int) (_ *result.Result, standIns []ir.Pos, _ error) {
+func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries []interp.Entry) (_ *result.Result, standIns []ir.Pos, _ error) {
 	started := map[*ir.Function]bool{}
 	var cancelled []interp.Entry
 	for len(entries) > 0 {
-		found, err := runAll(ctx, c, entries, jobs)
+		found, err := runAll(ctx, c, entries)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -146,8 +148,8 @@ func inventory(c *interp.Config) *result.Result {
 }
 
 // runAll analyses the entries. Once a summary is wanted, idle jobs prepare the others, callees first.
-func runAll(ctx context.Context, c *interp.Config, entries []interp.Entry, jobs int) ([]pending.Root, error) {
-	roots := make([]pending.Root, len(entries))
+func runAll(ctx context.Context, c *interp.Config, entries []interp.Entry) (roots []pending.Root, err error) {
+	roots = make([]pending.Root, len(entries))
 	var nextComponent, nextEntry atomic.Int64
 	done, finish := context.WithCancel(ctx)
 	defer finish()
@@ -157,27 +159,31 @@ func runAll(ctx context.Context, c *interp.Config, entries []interp.Entry, jobs 
 		}
 	}
 	var group errgroup.Group
-	for job := range max(jobs, 1) {
+	workers := c.Summaries.Crew
+	for job := range workers.Jobs() {
 		group.Go(func() (err error) {
 			if entries[0].Kind == interp.Start && job > 0 {
 				select {
 				case <-c.Summaries.Wanted:
-					prepare()
+					workers.Work(prepare)
 				case <-done.Done():
 				}
 				return nil
 			}
-			if entries[0].Kind == interp.Exported {
-				prepare()
-			}
 			defer finish()
-			for i := int(nextEntry.Add(1)) - 1; i < len(entries) && err == nil && ctx.Err() == nil; i = int(nextEntry.Add(1)) - 1 {
-				roots[i], err = runOne(ctx, c, entries[i])
-			}
+			workers.Work(func() {
+				if entries[0].Kind == interp.Exported {
+					prepare()
+				}
+				for i := int(nextEntry.Add(1)) - 1; i < len(entries) && err == nil && ctx.Err() == nil; i = int(nextEntry.Add(1)) - 1 {
+					roots[i], err = runOne(ctx, c, entries[i])
+				}
+			})
 			return err
 		})
 	}
-	return roots, group.Wait()
+	workers.Wait(func() { err = group.Wait() })
+	return roots, err
 }
 
 func runOne(ctx context.Context, c *interp.Config, entry interp.Entry) (_ pending.Root, err error) {

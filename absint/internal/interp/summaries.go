@@ -6,8 +6,10 @@ import (
 	"runtime/debug"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/crew"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/pending"
@@ -28,6 +30,8 @@ type Summaries struct {
 	// Wanted is closed once some analysis has asked for a summary.
 	Wanted chan struct{}
 	want   func()
+	// Crew is told of the goroutines that wait for a summary.
+	Crew *crew.Crew
 	// tooHeavy is far above all that is light. Weights stop there, so that an edit changes few of them.
 	tooHeavy int
 }
@@ -36,7 +40,9 @@ type component struct {
 	index     int
 	members   []*solution
 	recursive bool
-	once      sync.Once
+	// done is closed once the goroutine that has set taken is through with it.
+	taken atomic.Bool
+	done  chan struct{}
 	// cause is that of a panic in its analysis.
 	cause string
 	// reads is what its analyses have read so far, and unit stands for their outcome if that was kept.
@@ -65,11 +71,11 @@ const (
 )
 
 func newSummaries(c *Config) *Summaries {
-	s := &Summaries{config: c, of: map[*ir.Function]*solution{}, Wanted: make(chan struct{})}
+	s := &Summaries{config: c, of: map[*ir.Function]*solution{}, Wanted: make(chan struct{}), Crew: crew.New(1)}
 	s.tooHeavy = 16 * BudgetFor(c.Precision, summarised, 0).Light
 	s.want = sync.OnceFunc(func() { close(s.Wanted) })
 	for i, functions := range c.Survey.Components() {
-		k := &component{index: i, recursive: len(functions) > 1 || slices.Contains(c.Survey.Calls(functions[0]), functions[0])}
+		k := &component{index: i, done: make(chan struct{}), recursive: len(functions) > 1 || slices.Contains(c.Survey.Calls(functions[0]), functions[0])}
 		for _, f := range functions {
 			member := &solution{component: k, needs: summary.NewNeeds(c.Survey, f), weight: s.tooHeavy}
 			member.opaque = sync.OnceValue(func() *summary.Summary { return summary.Opaque(c.Survey, member.needs) })
@@ -124,7 +130,7 @@ func (s *Summaries) Len() int { return len(s.components) }
 
 // Prepare solves a component ahead of need, unless its callers are likely to follow it. Callees have the lower numbers.
 func (s *Summaries) Prepare(ctx context.Context, i int) {
-	if k := s.components[i]; k.members[0].weight > BudgetFor(s.config.Precision, summarised, 0).Light {
+	if k := s.components[i]; !k.taken.Load() && k.members[0].weight > BudgetFor(s.config.Precision, summarised, 0).Light {
 		s.solve(ctx, k)
 	}
 }
@@ -152,14 +158,21 @@ func (s *Summaries) get(r *run, f *ir.Function) *summary.Summary {
 }
 
 func (s *Summaries) solve(ctx context.Context, k *component) {
-	k.once.Do(func() {
-		defer func() {
-			if cause := recover(); cause != nil {
-				k.cause = fmt.Sprintf("in the summary of '%s': %v\n%s", k.members[0].needs.Function.Name, cause, debug.Stack())
-			}
-		}()
-		s.solveOrFind(ctx, k)
-	})
+	if k.taken.Swap(true) {
+		select {
+		case <-k.done:
+		default:
+			s.Crew.Wait(func() { <-k.done })
+		}
+		return
+	}
+	defer close(k.done)
+	defer func() {
+		if cause := recover(); cause != nil {
+			k.cause = fmt.Sprintf("in the summary of '%s': %v\n%s", k.members[0].needs.Function.Name, cause, debug.Stack())
+		}
+	}()
+	s.solveOrFind(ctx, k)
 }
 
 // solveOnce analyses each function of a component in turn.

@@ -3,6 +3,7 @@ package witness
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/reuse"
@@ -20,6 +21,8 @@ type program struct {
 	size    int
 	// setting spells what a search reads of this, and the survey does not say at once.
 	setting string
+	// abandoned is set once no outcome is wanted any more.
+	abandoned *atomic.Bool
 }
 
 // A function is what is known of one with a body.

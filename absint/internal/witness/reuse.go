@@ -22,7 +22,9 @@ func (all *program) searchOrFind(from start) outcome {
 		return o
 	}
 	s := newSearch(all, from)
-	o = s.run()
+	if o = s.run(); all.abandoned.Load() {
+		return o
+	}
 	reads := reuse.Reads{Symbols: slices.Sorted(maps.Keys(s.asked))}
 	for fn := range s.activations {
 		reads.Functions = append(reads.Functions, fn.Function)

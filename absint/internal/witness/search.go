@@ -84,7 +84,7 @@ func (s *search) resume(p *path) {
 // run explores until no path is left or the budget is spent, and returns what it found.
 func (s *search) run() outcome {
 	s.launch()
-	s.explore(s.start.budget, func() bool { return false })
+	s.explore(s.start.budget, s.program.abandoned.Load)
 	return outcome{s.witnesses(), s.passed}
 }
 

@@ -8,13 +8,10 @@ import (
 	"cmp"
 	gocontext "context"
 	"errors"
-	"fmt"
-	"runtime/debug"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/internal/crew"
 	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
@@ -29,9 +26,10 @@ type Config struct {
 	MallocNeverFails bool
 	// Partial keeps what was found when the search is cancelled.
 	Partial bool
-	// Precision scales the budgets, and Jobs is how many searches run at once.
-	Precision, Jobs int
-	Survey          *survey.Survey
+	// Precision scales the budgets.
+	Precision int
+	Crew      *crew.Crew
+	Survey    *survey.Survey
 	// Store has the outcomes of an earlier run. It may be nil.
 	Store *reuse.Store
 }
@@ -65,12 +63,11 @@ type key struct {
 }
 
 // Rank sets the level and the explanation of each finding, and the levels of the checks.
-// What is searched does not depend on the findings, so shards agree with the whole.
-func Rank(ctx gocontext.Context, p *ir.Program, r *result.Result, c Config) error {
+func (s *Searches) Rank(ctx gocontext.Context, r *result.Result) error {
 	if len(r.Findings) == 0 {
 		return nil
 	}
-	all, err := searchAll(ctx, newProgram(p, c))
+	all, err := s.witnesses(ctx)
 	if err != nil {
 		return err
 	}
@@ -94,33 +91,16 @@ func Rank(ctx gocontext.Context, p *ir.Program, r *result.Result, c Config) erro
 	return nil
 }
 
-// searchAll returns the witnesses of all searches, the best first.
-func searchAll(ctx gocontext.Context, all *program) ([]*witness, error) {
-	starts := all.starts()
-	found := make([]outcome, len(starts))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(max(all.Jobs, 1))
-	for i, from := range starts {
-		group.Go(func() (err error) {
-			defer func() {
-				if cause := recover(); cause != nil {
-					err = fmt.Errorf("internal error in the search for paths from '%s': %v\n%s", from.fn.Name, cause, debug.Stack())
-				}
-			}()
-			if ctx.Err() == nil {
-				found[i] = all.searchOrFind(from)
-			}
-			return ctx.Err()
-		})
-	}
-	err := group.Wait()
-	cut := all.Partial && (errors.Is(err, gocontext.Canceled) || errors.Is(err, gocontext.DeadlineExceeded))
+// witnesses returns those of all searches, the best first.
+func (s *Searches) witnesses(ctx gocontext.Context) ([]*witness, error) {
+	err := s.finish(ctx)
+	cut := s.config.Partial && (errors.Is(err, gocontext.Canceled) || errors.Is(err, gocontext.DeadlineExceeded))
 	if err != nil && !cut {
 		return nil, err
 	}
 	var witnesses []*witness
 	passed := map[*ir.Value]bool{}
-	for _, o := range found {
+	for _, o := range s.found {
 		witnesses = append(witnesses, o.witnesses...)
 		for _, v := range o.passed {
 			passed[v] = true
