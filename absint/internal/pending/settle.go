@@ -26,9 +26,11 @@ type settlement struct {
 	// before has what is true on entry of each analysis.
 	before map[*Notes]*Root
 	// causes has the doubts that are founded, with the call that is to blame if there is one.
-	causes   map[*Doubt]*ir.Value
-	then     map[*Doubt][]*Doubt
-	known    [numTopics]survey.Region
+	causes map[*Doubt]*ir.Value
+	then   map[*Doubt][]*Doubt
+	known  [numTopics]survey.Region
+	// waiting has the facts that are not founded so far.
+	waiting  []Fact
 	surveyed bool
 	standIns []ir.Pos
 	reread   map[*ir.Function]map[*ir.Value]bool
@@ -39,14 +41,18 @@ type settlement struct {
 func Settle(s *survey.Survey, roots []Root) (*result.Result, []ir.Pos) {
 	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, reread: map[*ir.Function]map[*ir.Value]bool{}}
 	t.descend(roots)
+	var known [numTopics]survey.Gatherer
 	for _, n := range t.used {
-		t.surveyed = t.surveyed || n.Surveyed
+		t.surveyed, t.waiting = t.surveyed || n.Surveyed, append(t.waiting, n.Facts...)
 		for _, l := range n.Links {
 			t.then[l.If] = append(t.then[l.If], l.Then)
 		}
 		for topic, r := range n.Known {
-			t.known[topic] = t.known[topic].Union(r)
+			known[topic].Add(r)
 		}
+	}
+	for topic := range known {
+		t.known[topic] = known[topic].Region()
 	}
 	for _, n := range t.used {
 		for _, l := range n.Links {
@@ -102,15 +108,30 @@ func (t *settlement) found(d *Doubt, call *ir.Value) {
 	}
 }
 
+// learn adds the facts that have come to be founded to what is known.
+func (t *settlement) learn() {
+	var news [numTopics]survey.Gatherer
+	t.waiting = slices.DeleteFunc(t.waiting, func(f Fact) bool {
+		switch {
+		case !t.isFounded(f.If):
+			return false
+		case t.survey.Copy(f.By) == nil:
+			news[f.Topic].Add(f.At.Region(f.In))
+		default:
+			t.known[f.Topic] = t.known[f.Topic].Union(t.confined(t.survey.WithAliases(f.At.Region(f.In)), f.By))
+		}
+		return true
+	})
+	for topic := range news {
+		t.known[topic] = t.known[topic].Union(t.survey.WithAliases(news[topic].Region()))
+	}
+}
+
 // answer goes through all facts and queries once, and reports whether that told anything new.
 func (t *settlement) answer(rounds int) bool {
 	founded, copied := len(t.causes), t.known[Copied]
+	t.learn()
 	for _, n := range t.used {
-		for _, f := range n.Facts {
-			if t.isFounded(f.If) {
-				t.known[f.Topic] = t.known[f.Topic].Union(t.confined(t.survey.WithAliases(f.At.Region(f.In)), f.By))
-			}
-		}
 		for _, c := range n.Copies {
 			t.follow(c, t.before[n].Unobserved)
 		}
