@@ -121,6 +121,7 @@ func (a *application) end(change summary.Change) {
 	a.releaseAmong(p, a.Table.SetOf(blocks), change.Gone && !lost)
 	if lost {
 		a.Lose(change.Input.Home.Region(survey.All))
+		a.danglesUntold(change.Input.Home)
 	}
 }
 

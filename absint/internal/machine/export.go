@@ -91,6 +91,8 @@ func (e *caseWriter) change(v *view) {
 	}
 	if c.Freed = v.freed && status&memory.Freed != 0 && !e.coarse; c.Freed {
 		c.Gone = status&memory.Live == 0
+	} else if v.freed && e.coarse {
+		e.danglesUntold(v.home)
 	}
 	if status&memory.Live != 0 && len(v.written) > 0 {
 		c.Contents = e.contents(v.base, v.written)
