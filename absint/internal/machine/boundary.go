@@ -71,7 +71,14 @@ func (bd Boundary) ReturnToClient(results []Scalar) {
 		}
 		if isClientVariable := v != nil && v.input != nil && v.input.Parent == nil && v.input.Global == nil && o.Source != nil && o.Source.Shape == ir.PointerShape; !isClientVariable {
 			bd.doubtHeld(b, results)
+		} else {
+			for _, cell := range bd.m.Memory.Cells(b) {
+				bd.doubtHanded(cell.Content)
+			}
 		}
+	}
+	for _, x := range results {
+		bd.doubtHanded(bd.m.Fresh(x).Content)
 	}
 	bd.m.Step = step
 }
