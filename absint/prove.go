@@ -15,6 +15,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/crew"
 	"github.com/sunder/sunder/absint/internal/flow"
 	"github.com/sunder/sunder/absint/internal/interp"
+	"github.com/sunder/sunder/absint/internal/ownership"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/result"
@@ -55,6 +56,9 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 		}
 	}
 	found, standIns, err := settle(ctx, config, roots, entries)
+	if err == nil && ctx.Err() == nil && isLibrary {
+		ownership.Discharge(ctx, config.Survey, found, standIns)
+	}
 	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
 	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (config.Follow == nil || *config.Follow > 0) {
 		entries = slices.Clone(entries)

@@ -31,6 +31,7 @@ func Families() []Family {
 		{"threads", false, 3, (*generator).declareThreads, (*generator).threadScenario},
 		{"open", true, 3, (*generator).declareItems, (*generator).openScenario},
 		{"opaque", true, 4, func(*generator) {}, (*generator).opaqueScenario},
+		{"owners", true, 4, func(*generator) {}, (*generator).ownerScenario},
 	}
 }
 

@@ -31,7 +31,7 @@ var (
 )
 
 // rotation gives each seed its family. Its length is prime, so that each family meets every pair of domains.
-var rotation = []string{"mixed", "calls", "loops", "shapes", "open", "opaque", "csmith", "mixed", "calls", "shapes", "threads"}
+var rotation = []string{"mixed", "calls", "loops", "shapes", "open", "opaque", "csmith", "mixed", "calls", "shapes", "threads", "owners", "opaque"}
 
 const (
 	csmithHeaders = "/usr/include/csmith"

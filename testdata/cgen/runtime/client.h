@@ -119,4 +119,29 @@ static void use_handles(void *create, void *destroy) {
   KEEP(handles)
 }
 
+/* Of lists and trees that are passed by their first node. */
+
+static int leads_to(void *from, void *to, size_t size) {
+  void *found[MOST_ITEMS] = {from};
+  for (unsigned i = 0, count = 1; i < count; i++) {
+    if (found[i] == to)
+      return 1;
+    for (size_t word = 0; OWNS(found[i]) && VALID(found[i], size) && word < size / sizeof from; word++) {
+      unsigned k = 0;
+      for (found[count] = ((void **)found[i])[word]; found[k] != found[count];)
+        k++;
+      if (k == count && OWNS(found[k]) && ++count == MOST_ITEMS)
+        native_stop();
+    }
+  }
+  return 0;
+}
+
+/* next_head returns what a client goes on with after a call. It passes no freed block, and loses none itself. */
+static void *next_head(void *old, void *new, size_t size) {
+  if (old && OWNS(old) && !leads_to(new, old, size))
+    KEEP(old)
+  return new && OWNS(new) ? new : 0;
+}
+
 #endif
