@@ -157,9 +157,10 @@ int main(void) {
 	},
 	{
 		Rule: InvalidCall, CWE: []int{628, 685}, Severity: 8.1, Language: "c",
-		Summary:     "Call that does not fit its target",
-		Description: "A call goes through a pointer that is not a function's address, or passes arguments that the function cannot take.",
-		Advice:      "Call a function through a pointer of its own type, with the arguments that it declares.",
+		Summary: "Call that does not fit its target",
+		Description: "A call goes through a pointer that is not a function's address, or passes arguments that the function cannot take. " +
+			"That includes an `open` that may create a file and has no mode, an `execle` with no environment, and a call of a pure virtual function.",
+		Advice: "Call a function through a pointer of its own type, with the arguments that it declares.",
 		Faulty: `static int larger(int a, int b) { return a > b ? a : b; }
 
 int main(void) {

@@ -29,7 +29,7 @@ func names(pattern string) func() *regexp.Regexp {
 var (
 	releasing = names(`(pthread_(mutex|rwlock|spin)|mtx)_unlock|(pthread_cond|cnd)_(signal|broadcast)|sem_post|funlockfile|pthread_kill|kill|sigqueue`)
 	acquiring = names(`(pthread_(mutex|rwlock|spin)|mtx)_\w*lock|(pthread_cond|cnd|sem|pthread_barrier)_\w*wait|sem_getvalue|pthread_once|call_once|f(try)?lockfile|` +
-		`sig(wait|waitinfo|timedwait|suspend)|pause|syscall|__cxa_guard_\w+`)
+		`sig(wait|waitinfo|timedwait|suspend)|pause|syscall|__cxa_guard_\w+|__VERIFIER_atomic_(begin|end)`)
 	// Input and output can order threads once the program has something to talk to itself through.
 	makesChannel = names(`pipe2?|socket(pair)?|eventfd|mkfifo(at)?|mq_open|popen|openpty|posix_openpt|flock|lockf`)
 	usesChannel  = names(`(p|f|eventfd_)?(read|write)v?(64|_unlocked)?|(recv|send|accept|connect|shutdown|epoll_p?wait|mq_)\w*|p?(poll|select)|f?close|flock|lockf|fflush|` +
@@ -86,7 +86,9 @@ func (p *planner) roleOfExternal(f *ir.Function) role {
 	case name == "pthread_join" || name == "thrd_join":
 		return joins
 	case name == "pthread_exit" || name == "thrd_exit":
-		return leaves | releases
+		return leaves | joins | releases // the exit handlers run once all threads have ended
+	case name == "__cxa_thread_atexit":
+		return leaves
 	case releasing().MatchString(name):
 		return releases
 	case acquiring().MatchString(name), p.channels && usesChannel().MatchString(name):

@@ -123,7 +123,7 @@ func (w *walk) endsAt(v *ir.Value) bool {
 		w.leave(f)
 	case ir.OpCall, ir.OpOpaque:
 		r := w.roleOf(v)
-		if r&joins != 0 && w.handle != nil && len(v.Args) > 1 && w.isHandle(v.Args[1]) {
+		if r&(joins|leaves) == joins && w.handle != nil && len(v.Args) > 1 && w.isHandle(v.Args[1]) {
 			w.joined = true
 			return true
 		}

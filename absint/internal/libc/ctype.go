@@ -7,6 +7,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
 )
@@ -76,11 +77,16 @@ func members(r num.Range, visit func(ch int64)) {
 	}
 }
 
+// lookUpCharacter checks that the table of classes has an entry for ch.
+func (c *Call) lookUpCharacter(ch *value.Expr) {
+	c.Reach(c.at(characterTable(c, "the table of character classes", 2, c.classesOf), mul(ch, lit(2))), lit(2), false)
+}
+
 // test models a function such as isdigit. Each answer narrows the character.
 func (k class) test() Model {
 	return pure(func(c *Call) {
 		ch, fixed := c.Int(0), k == digit || k == xdigit || c.inCLocale()
-		c.Reach(c.at(characterTable(c, "the table of character classes", 2, c.classesOf), mul(ch, lit(2))), lit(2), false)
+		c.lookUpCharacter(ch)
 		var inside, outside num.Range
 		members(c.Range(ch), func(n int64) {
 			unsure := !fixed && (n < -1 || n > lastASCII)

@@ -1,6 +1,8 @@
 package libc
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/verdict"
@@ -32,8 +34,8 @@ var descriptorsH = table{
 	"creat creat64 shm_open memfd_create":     fn(descriptor, text),
 
 	"close":       {Run: func(c *Call) { c.closeDescriptor(c.Arg(0)); fn(status).Run(c) }, Frees: true},
-	"close_range": {Run: func(c *Call) { c.closeUntracked(); fn(status).Run(c) }, Frees: true},
-	"closefrom":   {Run: (*Call).closeUntracked, Frees: true},
+	"close_range": {Run: func(c *Call) { c.closeFrom(); fn(status).Run(c) }, Frees: true},
+	"closefrom":   {Run: (*Call).closeFrom, Frees: true},
 	"dup":         fn(descriptor, fd),
 	"dup2 dup3":   {Run: replaceDescriptor},
 	"pipe pipe2":  fn(status, descriptorPair),
@@ -123,9 +125,16 @@ func (c *Call) relyOnDescriptors() {
 		"and to be none of those that the program holds from a call that opened it.")
 }
 
-func (c *Call) closeUntracked() {
+// closeFrom may close each descriptor that is not below argument 0.
+func (c *Call) closeFrom() {
 	c.relyOnDescriptors()
 	c.ReleaseEscapedOf(descriptors)
+	lowest := c.Signed(c.NumberOf(c.Arg(0)))
+	for _, b := range slices.Collect(c.Memory.Bases()) {
+		if family, _ := c.FamilyOf(b); family == descriptors && c.Memory.Status(b)&memory.Live != 0 && !c.Below(c.SizeOf(b), lowest) {
+			c.MayRelease(c.PointerTo(b))
+		}
+	}
 }
 
 // replaceDescriptor is dup2, which opens its second argument again if that was closed.

@@ -3,8 +3,10 @@ package libc
 import (
 	"math"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir/num"
 )
 
 var (
@@ -25,6 +27,9 @@ var eventsH = table{
 
 	"__fdelt_chk": pure(func(c *Call) {
 		const setSize = 1024
+		if !c.Range(c.Int(0)).Leq(num.Span(0, setSize-1)) {
+			c.Fail(check.OutOfBounds, 0, machine.Say("the descriptor may be outside the range of an 'fd_set'"))
+		}
 		c.assumeOf(0, le(lit(0), c.Int(0)))
 		c.assumeOf(0, lt(c.Int(0), lit(setSize)))
 		c.ReturnInt(value.Binary(value.OpDiv, c.Int(0), lit(8*c.word())))

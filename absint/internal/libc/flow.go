@@ -16,7 +16,7 @@ const none = survey.None
 // flows says how functions move pointers, for the survey of the whole program. A model with no row gets
 // defaultFlow. That is sound unless it keeps an argument, stores or copies a pointer of the program's, or does not return.
 var flows = map[string]survey.Flow{
-	"malloc valloc _Znwm _Znam _Znwj _Znaj _ZnwmRKSt9nothrow_t _ZnamRKSt9nothrow_t __rust_alloc __cxa_allocate_exception": func(c *flowCall) { c.Allocates(false, 0) },
+	"malloc valloc __rust_alloc __cxa_allocate_exception": func(c *flowCall) { c.Allocates(false, 0) },
 
 	"aligned_alloc memalign":            func(c *flowCall) { c.Allocates(false, 1) },
 	"calloc":                            func(c *flowCall) { c.Allocates(true, 0, 1) },
@@ -45,7 +45,7 @@ var flows = map[string]survey.Flow{
 	"iconv":       func(c *flowCall) { c.Advances(1); c.Writes(2, none); c.Advances(3); c.Writes(4, none) },
 	"mbsrtowcs mbsnrtowcs wcsrtombs wcsnrtombs": func(c *flowCall) { c.Advances(1); c.WritesOwned(0); c.WritesOwned(3); c.WritesOwned(4) },
 
-	"free fclose pclose closedir freeaddrinfo freeifaddrs __rust_dealloc __cxa_free_exception _ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj": func(c *flowCall) { c.Frees(0) },
+	"free fclose pclose closedir freeaddrinfo freeifaddrs __rust_dealloc __cxa_free_exception": func(c *flowCall) { c.Frees(0) },
 
 	"memcpy memmove":          func(c *flowCall) { c.Copies(0, 1, 2); c.Returns(0) },
 	"mempcpy":                 func(c *flowCall) { c.Copies(0, 1, 2); c.ReturnsInto(0) },
@@ -94,10 +94,18 @@ var flows = map[string]survey.Flow{
 		c.ReturnsNull()
 	},
 
-	"__cxa_throw": func(c *flowCall) { c.IsUnknown(); c.Leaves() },
+	"__cxa_throw":     func(c *flowCall) { c.IsUnknown(); c.Leaves() },
+	"__cxa_end_catch": (*flowCall).Yields,
+	"fork daemon":     forkFlow,
+
+	"scanf":           scanFlow(scanning, 0),
+	"fscanf sscanf":   scanFlow(scanning, 1),
+	"wscanf":          scanFlow(scanning.widened(), 0),
+	"fwscanf swscanf": scanFlow(scanning.widened(), 1),
 
 	"atexit at_quick_exit": func(c *flowCall) { c.RunsAtExit(0) },
-	"on_exit __cxa_atexit __cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                 (*flowCall).IsUnknown,
+	"on_exit __cxa_atexit": exitHandlerFlow,
+	"__cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                                      (*flowCall).IsUnknown,
 	"exit _exit _Exit quick_exit err errx verr verrx error error_at_line longjmp _longjmp siglongjmp __cxa_rethrow _Unwind_Resume": (*flowCall).Leaves,
 }
 
@@ -108,7 +116,7 @@ var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
 		handles[symbols] = func(c *flowCall) { c.Allocates(false, none) }
 	}
 	// A later table overrides an earlier one.
-	for _, table := range []map[string]survey.Flow{handles, flows, threadFlows} {
+	for _, table := range []map[string]survey.Flow{handles, flows, threadFlows, eachOperator(operator.flow)} {
 		for symbols, flow := range table {
 			for symbol := range strings.FieldsSeq(symbols) {
 				all[symbol] = flow

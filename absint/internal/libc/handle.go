@@ -53,7 +53,8 @@ func (c *Call) checkFamily(p machine.Scalar, rule check.Rule, variables bool, fa
 
 // allocatorsOf has the functions whose handles the survey takes for new blocks.
 var allocatorsOf = map[machine.Family]string{
-	streams:        "fopen fopen64 fdopen popen tmpfile tmpfile64 setmntent",
+	streams:        "fopen fopen64 fdopen tmpfile tmpfile64 setmntent",
+	pipes:          "popen",
 	fixedStreams:   "fmemopen",
 	growingStreams: "open_memstream",
 	directories:    "opendir fdopendir",

@@ -58,7 +58,7 @@ func TestEveryModelHasAProbeOrAReason(t *testing.T) {
 		}
 	}
 	for symbol := range models() {
-		if isGlibcs := !cxxRuntime.has(symbol) && !rustRuntime.has(symbol) && !spellingsH.has(symbol) && !assertions.has(symbol); isGlibcs && !covered[variantsOf(symbol)] {
+		if isGlibcs := !operatorsH.has(symbol) && !cxxRuntime.has(symbol) && !rustRuntime.has(symbol) && !spellingsH.has(symbol) && !assertions.has(symbol); isGlibcs && !covered[variantsOf(symbol)] {
 			t.Errorf("%s needs a probe, or a reason in unprobed.txt", symbol)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/value"
+	"github.com/sunder/sunder/ir"
 )
 
 var (
@@ -17,6 +18,8 @@ var (
 	fileActions = sized("posix_spawn_file_actions_t", 4, 76, 80)
 	spawnAttrs  = sized("posix_spawnattr_t", 4, 336, 336)
 	utsname     = structure{"struct:utsname", "char sysname 65, char nodename 65, char release 65, char version 65, char machine 65, char domainname 65"}
+
+	newProcess = after((*Call).DisturbShared, fn(orMinusOne(natural)))
 
 	cpuSets = machine.Family{Noun: "set of processors"}
 	// stringVector is an array of strings that ends with null.
@@ -38,14 +41,15 @@ var processH = table{
 
 	"setuid seteuid setgid setegid setreuid setregid setresuid setresgid setpgid setpriority unshare": fn(status),
 
-	"setns":      fn(status, fd),
-	"fork vfork": {Run: func(c *Call) { c.DisturbShared(); fn(orMinusOne(natural)).Run(c) }},
-	"daemon":     fn(zeroOrEOF),
-	"wait":       {Run: func(c *Call) { waitForChild(c, lit(0), optional(out(ints(1)))) }},
-	"waitpid":    {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1)))) }},
-	"wait3":      {Run: func(c *Call) { waitForChild(c, c.Int(1), optional(out(ints(1))), plain, optional(out(rusage))) }},
-	"wait4":      {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1))), plain, optional(out(rusage))) }},
-	"waitid":     {Run: func(c *Call) { c.DisturbShared(); fn(status, plain, plain, optional(out(siginfo))).Run(c) }},
+	"setns":   fn(status, fd),
+	"fork":    after(runForkHandlers, newProcess),
+	"vfork":   newProcess,
+	"daemon":  after(runForkHandlers, fn(zeroOrEOF)),
+	"wait":    {Run: func(c *Call) { waitForChild(c, lit(0), optional(out(ints(1)))) }},
+	"waitpid": {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1)))) }},
+	"wait3":   {Run: func(c *Call) { waitForChild(c, c.Int(1), optional(out(ints(1))), plain, optional(out(rusage))) }},
+	"wait4":   {Run: func(c *Call) { waitForChild(c, c.Int(2), plain, optional(out(ints(1))), plain, optional(out(rusage))) }},
+	"waitid":  {Run: func(c *Call) { c.DisturbShared(); fn(status, plain, plain, optional(out(siginfo))).Run(c) }},
 
 	"execl execlp execle": {Run: executeListed},
 	"execv execvp":        fn(onlyFails, text, stringVector),
@@ -139,6 +143,22 @@ func terminateAll(r record) {
 	}
 }
 
+func hasForkHandlers(find func(symbol string) *ir.Function) bool {
+	return find("pthread_atfork") != nil || find("__register_atfork") != nil
+}
+
+func runForkHandlers(c *Call) {
+	if hasForkHandlers(c.Symbol) {
+		c.Yield()
+	}
+}
+
+func forkFlow(c *flowCall) {
+	if hasForkHandlers(c.Symbol) {
+		c.Yields()
+	}
+}
+
 func waitForChild(c *Call, options *value.Expr, roles ...role) {
 	c.DisturbShared()
 	ends := func() { fn(process, roles...).Run(c) }
@@ -195,7 +215,14 @@ func executeListed(c *Call) {
 }
 
 func startProgram(c *Call) {
-	c.Invoke(c.Pointer(0), c.intType(), c.Arg(1), c.Arg(2), c.Arbitrary(c.PointerType(), "the pointer is the environment"))
+	const program, initialiser, finaliser, loaderFinaliser = 0, 3, 4, 5
+	run := func(p machine.Scalar) {
+		c.Invoke(p, c.intType(), c.Arg(1), c.Arg(2), c.Arbitrary(c.PointerType(), "the pointer is the environment"))
+	}
+	c.Later(c.Pointer(finaliser))
+	c.Later(c.Pointer(loaderFinaliser))
+	c.unlessNull(c.Pointer(initialiser), run)
+	run(c.Pointer(program))
 	c.Exit()
 }
 

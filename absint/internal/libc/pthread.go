@@ -13,7 +13,13 @@ var (
 	semaphore  = sized("sem_t", 4, 16, 32)
 	barrier    = sized("pthread_barrier_t", 4, 20, 32)
 	attributes = sized("pthread_attr_t", 4, 36, 56)
-	small      = fixed(4)
+	spinlock   = fixed(4)
+
+	mutexAttributes   = sized("pthread_mutexattr_t", 4, 4, 4)
+	condvarAttributes = sized("pthread_condattr_t", 4, 4, 4)
+	rwlockAttributes  = sized("pthread_rwlockattr_t", 4, 8, 8)
+	barrierAttributes = sized("pthread_barrierattr_t", 4, 4, 4)
+
 	// code is 0 or an error number, for calls whose failure changes nothing that a program looks at.
 	code = between(0, maxErrno)
 )
@@ -28,10 +34,10 @@ var (
 var threadsH = table{
 	"thrd_create":             {Run: standardThreads.create, Calls: true},
 	"thrd_join":               {Run: standardThreads.join, Calls: true},
-	"thrd_exit":               {Run: func(c *Call) { c.Unwind() }},
+	"thrd_exit":               {Run: endThread},
 	"thrd_detach thrd_yield":  fn(outcome),
 	"thrd_current thrd_equal": fn(anything),
-	"thrd_sleep":              fn(between(-2, 0), in(timespec.size), optional(writing(func(c *Call, p machine.Scalar) { c.MayFill(p, timespec.size(c, p)) }))),
+	"thrd_sleep":              fn(between(-maxInt-1, 0), in(timespec.size), optional(writing(func(c *Call, p machine.Scalar) { c.MayFill(p, timespec.size(c, p)) }))),
 
 	"mtx_init":                             fn(outcome, out(mtx)),
 	"mtx_lock mtx_trylock":                 holding(1, fn(outcome, updated(mtx))),
@@ -47,7 +53,7 @@ var threadsH = table{
 var pthreadH = table{
 	"pthread_create":         {Run: posixThreads.create, Calls: true},
 	"pthread_join":           {Run: posixThreads.join, Calls: true},
-	"pthread_exit":           {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
+	"pthread_exit":           {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); endThread(c) }},
 	"pthread_once call_once": {Run: runOnce, Calls: true},
 
 	"pthread_detach pthread_cancel": fn(code),
@@ -55,26 +61,30 @@ var pthreadH = table{
 	"sched_yield":                   fn(zeroOrEOF),
 	"pthread_self pthread_equal":    fn(anything),
 
-	"pthread_mutex_init":                       fn(code, out(mutex), optional(in(small))),
+	"pthread_mutex_init":                       fn(code, out(mutex), optional(opaque(mutexAttributes))),
 	"pthread_mutex_lock pthread_mutex_trylock": holding(1, fn(code, updated(mutex))),
 	"pthread_mutex_unlock":                     holding(-1, fn(code, updated(mutex))),
 	"pthread_mutex_destroy":                    fn(code, updated(mutex)),
 	"pthread_mutex_timedlock":                  holding(1, fn(code, updated(mutex), in(timespec.size))),
-	"pthread_rwlock_init":                      fn(code, out(rwlock), optional(in(small))),
+	"pthread_rwlock_init":                      fn(code, out(rwlock), optional(opaque(rwlockAttributes))),
 	"pthread_rwlock_rdlock pthread_rwlock_wrlock pthread_rwlock_tryrdlock pthread_rwlock_trywrlock": holding(1, fn(code, updated(rwlock))),
-	"pthread_rwlock_unlock":  holding(-1, fn(code, updated(rwlock))),
-	"pthread_rwlock_destroy": fn(code, updated(rwlock)),
-	"pthread_spin_init pthread_mutexattr_init pthread_condattr_init": fn(code, out(small)),
-	"pthread_spin_lock pthread_spin_trylock":                         holding(1, fn(code, updated(small))),
-	"pthread_spin_unlock":                                            holding(-1, fn(code, updated(small))),
-	"pthread_spin_destroy":                                           fn(code, updated(small)),
-	"pthread_mutexattr_settype pthread_mutexattr_destroy pthread_condattr_setclock pthread_condattr_destroy": fn(code, updated(small)),
+	"pthread_rwlock_unlock":                  holding(-1, fn(code, updated(rwlock))),
+	"pthread_rwlock_destroy":                 fn(code, updated(rwlock)),
+	"pthread_spin_init":                      fn(code, out(spinlock)),
+	"pthread_spin_lock pthread_spin_trylock": holding(1, fn(code, updated(spinlock))),
+	"pthread_spin_unlock":                    holding(-1, fn(code, updated(spinlock))),
+	"pthread_spin_destroy":                   fn(code, updated(spinlock)),
 
-	"pthread_cond_init": fn(code, out(condvar), optional(in(small))),
+	"pthread_mutexattr_init":                              fn(code, out(mutexAttributes)),
+	"pthread_mutexattr_settype pthread_mutexattr_destroy": fn(code, updated(mutexAttributes)),
+	"pthread_condattr_init":                               fn(code, out(condvarAttributes)),
+	"pthread_condattr_setclock pthread_condattr_destroy":  fn(code, updated(condvarAttributes)),
+
+	"pthread_cond_init": fn(code, out(condvar), optional(opaque(condvarAttributes))),
 	"pthread_cond_signal pthread_cond_broadcast pthread_cond_destroy": fn(code, updated(condvar)),
 	"pthread_cond_wait":       waiting(fn(code, updated(condvar), updated(mutex))),
 	"pthread_cond_timedwait":  waiting(fn(code, updated(condvar), updated(mutex), in(timespec.size))),
-	"pthread_barrier_init":    fn(code, out(barrier), optional(in(small))),
+	"pthread_barrier_init":    fn(code, out(barrier), optional(opaque(barrierAttributes))),
 	"pthread_barrier_destroy": fn(code, updated(barrier)),
 	"pthread_barrier_wait":    waiting(fn(between(-1, maxErrno), updated(barrier))),
 	"sem_init":                fn(zeroOrEOF, out(semaphore)),
@@ -90,7 +100,7 @@ var pthreadH = table{
 	"pthread_setname_np":                           fn(erring(code), plain, text),
 }
 
-// waiting is a call that blocks until another thread or a signal handler has done something.
+// waiting is a call during which other threads, signal handlers and functions that the library has been given may run.
 func waiting(m Model) Model {
 	return Model{Run: func(c *Call) { c.Yield(); m.Run(c) }, Calls: true}
 }
@@ -113,10 +123,12 @@ func (c *Call) heldLocks() machine.Scalar {
 }
 
 func runOnce(c *Call) {
-	done := c.readInt(c.Pointer(0), 0)
-	c.Either(func() { c.Assume(ne(done, lit(0))) }, func() {
-		c.Assume(eq(done, lit(0)))
-		c.writeInt(c.Pointer(0), 0, among(1, maxInt))
+	// This is glibc's mark, and no library's PTHREAD_ONCE_INIT: that is 1 in newlib, and a signature on macOS.
+	const done = 2
+	stage := c.readInt(c.Pointer(0), 0)
+	c.Either(func() { c.Assume(eq(stage, lit(done))) }, func() {
+		c.Assume(ne(stage, lit(done)))
+		c.writeInt(c.Pointer(0), 0, lit(done))
 		c.Invoke(c.Pointer(1), ir.Type{})
 	})
 	c.ReturnInt(lit(0))

@@ -3,6 +3,7 @@ package libc
 import (
 	"strings"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
@@ -16,21 +17,18 @@ var (
 )
 
 var cxxRuntime = table{
-	"_Znwm _Znam _Znwj _Znaj _ZnwmSt11align_val_t _ZnamSt11align_val_t":                         {Run: allocateOrThrow},
-	"_ZnwmRKSt9nothrow_t _ZnamRKSt9nothrow_t _ZnwjRKSt9nothrow_t _ZnajRKSt9nothrow_t":           {Run: func(c *Call) { allocate(c, c.Size(0), nil) }},
-	"_ZdlPv _ZdaPv _ZdlPvm _ZdaPvm _ZdlPvj _ZdaPvj _ZdlPvRKSt9nothrow_t _ZdaPvRKSt9nothrow_t":   releasing,
-	"_ZdlPvSt11align_val_t _ZdaPvSt11align_val_t _ZdlPvmSt11align_val_t _ZdaPvmSt11align_val_t": releasing,
-
 	"__cxa_allocate_exception": {Run: func(c *Call) { c.Return(c.Allocate(machine.Block{Size: c.boundedSize(0), Managed: true})) }},
 	"__cxa_free_exception":     releasing,
 	"__cxa_throw":              {Run: func(c *Call) { c.Later(c.Pointer(2)); c.Memory.Escape(c.Pointer(0).Content); c.Unwind() }},
 
-	"__cxa_rethrow _Unwind_Resume __cxa_bad_cast __cxa_bad_typeid __cxa_throw_bad_array_new_length": unwinding,
+	"__cxa_rethrow _Unwind_Resume __cxa_call_unexpected __cxa_bad_cast __cxa_bad_typeid __cxa_throw_bad_array_new_length": unwinding,
 
-	"__cxa_begin_catch __cxa_get_exception_ptr __cxa_end_catch": fn(anything),
-	"_ZSt9terminatev __cxa_pure_virtual __cxa_call_unexpected":  fn(never),
-	"__cxa_atexit __cxa_thread_atexit":                          fn(anything, callback, kept),
-	"_ZNSt8ios_base4InitC1Ev _ZNSt8ios_base4InitD1Ev":           fn(anything),
+	"__cxa_begin_catch __cxa_get_exception_ptr": fn(anything),
+	"__cxa_end_catch":                                 waiting(fn(anything)), // for the exception's destructor
+	"_ZSt9terminatev":                                 fn(never),
+	"__cxa_pure_virtual":                              pure(callPureVirtual),
+	"__cxa_atexit __cxa_thread_atexit":                fn(anything, callback, kept),
+	"_ZNSt8ios_base4InitC1Ev _ZNSt8ios_base4InitD1Ev": fn(anything),
 
 	"__cxa_guard_acquire": pure(func(c *Call) {
 		done := c.Unsigned(c.Read(c.Pointer(0), byteType))
@@ -56,7 +54,10 @@ func (c *Call) boundedSize(i int) *value.Expr {
 	return size
 }
 
-func allocateOrThrow(c *Call) { c.Return(c.Allocate(machine.Block{Size: c.boundedSize(0)})) }
+func callPureVirtual(c *Call) {
+	c.Fail(check.InvalidCall, 0, machine.Say("this call may reach a pure virtual function"))
+	c.Kill()
+}
 
 // isThrower reports whether f is one of the many functions with which a standard library throws or panics.
 func isThrower(f *ir.Function) bool {

@@ -1,11 +1,14 @@
 package libc
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir"
@@ -36,7 +39,7 @@ func fromStream(c *Call) *value.Expr {
 func fromString(c *Call) *value.Expr { return c.length(0) }
 
 func fromWideString(c *Call) *value.Expr {
-	return mul(c.wideLength(c.Pointer(0), nil), lit(maxMultibyte))
+	return mul(c.wideLength(c.Pointer(0), nil), lit(c.longestCharacter()))
 }
 
 // A scan is one call of the scanf family.
@@ -47,6 +50,8 @@ type scan struct {
 	targets []target
 	// items is how many of the targets count towards the result.
 	items int
+	// expansion is how many bytes a character of the input may become.
+	expansion int64
 }
 
 // A target is an argument that a directive stores to.
@@ -64,7 +69,7 @@ func scanner(format int, find source, open func(c *Call) *value.Expr) Model {
 
 func scannerOf(l dialect, format int, find source, open func(c *Call) *value.Expr) Model {
 	return Model{Run: func(c *Call) {
-		s, args := scan{Call: c, input: open(c)}, find(c, format+1)
+		s, args := scan{Call: c, input: open(c), expansion: 1}, find(c, format+1)
 		formats := c.formats(c.Pointer(format), l)
 		if len(formats) != 1 {
 			c.doubtFormat()
@@ -75,16 +80,50 @@ func scannerOf(l dialect, format int, find source, open func(c *Call) *value.Exp
 			return
 		}
 		args.useUp(c)
-		for _, t := range s.targets {
-			if l.wide && !t.isWide() && (t.isString() || t.verb == 'c') {
-				// The width counts characters, each of which may become several bytes.
-				t.width.n *= maxMultibyte
-			}
+		if l.wide {
+			s.expansion = c.longestCharacter()
 		}
 		if s.input == nil || l.wide || !s.simulate(formats[0]) {
 			s.run()
 		}
 	}}
+}
+
+// scanFlow tells the arguments that get a block of the flag m from those that get numbers.
+func scanFlow(l dialect, format int) survey.Flow {
+	return func(c *flowCall) {
+		literal, known := c.Literal(format)
+		allocating, parsed := l.allocating(literal)
+		if !known || !parsed {
+			c.IsUnknown()
+		}
+		for i := range c.NumArgs() {
+			if slices.Contains(allocating, i-format) {
+				c.StoresNew(i, false)
+			} else {
+				c.WritesOwned(i)
+			}
+		}
+	}
+}
+
+// allocating returns the positions of the arguments whose directive has the flag m, if it can tell.
+func (l dialect) allocating(literal []byte) (positions []int, parsed bool) {
+	if !slices.Contains(literal, 'm') {
+		return nil, true
+	}
+	format, _, _ := strings.Cut(string(literal), "\x00")
+	directives, valid := l.parse(format)
+	next := 0
+	for _, d := range directives {
+		if d.verb == 0 || d.verb == '%' || d.has('*') {
+			continue
+		}
+		if next++; d.has('m') {
+			positions = append(positions, cmp.Or(d.position, next))
+		}
+	}
+	return positions, valid && !l.wide
 }
 
 func (s *scan) bind(directives []directive, args varargs) bool {
@@ -123,7 +162,7 @@ func (s *scan) match(least, most int) {
 		switch {
 		case t.after < least:
 			s.store(t)
-		case t.after < most || t.after == most && (t.verb == 'n' || t.verb == 'c' && t.width.n > 1 && !t.has('m')):
+		case t.after < most || t.after == most && (t.verb == 'n' || t.isChars() && t.width.n > 1 && !t.has('m')):
 			s.mayStore(t)
 		case s.input != nil && !t.has('m'):
 			// The program may know its string better than the analysis does, so an item that is missed is no evidence.
@@ -152,11 +191,21 @@ func (s *scan) mayStore(t target) {
 
 func (t target) isString() bool { return t.verb == 's' || t.verb == 'S' || t.verb == '[' }
 
+func (t target) isChars() bool { return t.verb == 'c' || t.verb == 'C' }
+
+// widest returns how many units the width of a string or of characters may come to.
+func (s *scan) widest(t target) int64 {
+	if t.isWide() {
+		return int64(max(t.width.n, 1))
+	}
+	return int64(max(t.width.n, 1)) * s.expansion
+}
+
 func (s *scan) leastSize(t target) int64 {
 	switch {
 	case t.isString():
 		return 1
-	case t.verb == 'c' || t.verb == 'C':
+	case t.isChars():
 		return int64(max(t.width.n, 1)) * s.unit(t)
 	case t.modifier == "L" && strings.IndexByte("eEfFgGaA", t.verb) >= 0:
 		return s.longDoubleSize()
@@ -191,6 +240,9 @@ func (s *scan) store(t target) {
 		s.Write(t.Scalar, s.Keep(s.Allocate(s.allocated(t))))
 	case t.isString():
 		s.storeString(t)
+	case t.isChars() && s.expansion > 1:
+		s.MayFill(t.Scalar, lit(s.widest(t)*s.unit(t)))
+		s.scribble(t.Scalar, lit(s.leastSize(t)))
 	case t.verb == 'n' && s.input != nil:
 		s.Write(t.Scalar, machine.Wrapped(kind, s.Between(lit(0), s.input)))
 	case t.verb == 'n':
@@ -206,6 +258,9 @@ func (s *scan) store(t target) {
 func (s *scan) allocated(t target) machine.Block {
 	if !t.isString() {
 		size := lit(s.leastSize(t))
+		if t.isChars() && s.expansion > 1 {
+			size = s.Between(size, lit(s.widest(t)*s.unit(t)))
+		}
 		return machine.Block{Size: size, Init: func(p machine.Scalar) { s.scribble(p, size) }}
 	}
 	length := s.Hold(among(0, s.MaxSize()/s.unit(t)-1))
@@ -218,13 +273,13 @@ func (s *scan) allocated(t target) machine.Block {
 func (s *scan) storeString(t target) {
 	longest := lit(s.MaxSize() - 1)
 	if t.width.n > 0 {
-		longest = lit(int64(t.width.n))
+		longest = lit(s.widest(t))
 	}
 	switch {
 	case s.input != nil:
 		longest = s.Min(longest, s.input)
 	case t.width.n > 0:
-		s.offerText(t.Scalar, lit((int64(t.width.n)+1)*s.unit(t)))
+		s.offerText(t.Scalar, lit((s.widest(t)+1)*s.unit(t)))
 	default:
 		s.unbounded("'" + t.spelling + "' of '" + s.Callee + "'")
 	}

@@ -12,13 +12,13 @@ var keys = machine.Family{Noun: "key", Numbered: true}
 
 var specificH = table{
 	"pthread_key_create":  fn(errorCode, newKey, callback),
-	"pthread_key_delete":  fn(code),
+	"pthread_key_delete":  after(deleteKey, fn(code)),
 	"pthread_setspecific": {Run: setSpecific},
 
 	"pthread_getspecific tss_get": pure(getSpecific),
 
-	"tss_create": zeroOnSuccess(fn(errorCode, newKey, callback)),
-	"tss_delete": fn(anything),
+	"tss_create": zeroOnSuccess(after(spoilKey, fn(errorCode, newKey, callback))),
+	"tss_delete": {Run: deleteKey},
 	"tss_set":    zeroOnSuccess(Model{Run: setSpecific}),
 }
 
@@ -97,6 +97,21 @@ func setSpecific(c *Call) {
 		c.Memory.Escape(c.Pointer(1).Content)
 		c.returnBetween(1, maxErrno)
 	})
+}
+
+// spoilKey is for tss_create, whose failure leaves the key undefined.
+func spoilKey(c *Call) { c.MayFill(c.Pointer(0), keyT(c, c.Pointer(0))) }
+
+// deleteKey drops the key's value, and calls no destructor. Its number may be given to another key.
+func deleteKey(c *Call) {
+	slot, known := c.valueSlot()
+	if !known {
+		c.Unknown(c.Arg(0))
+		c.scribble(c.receipts(), lit(receipts*c.word()))
+		return
+	}
+	c.Write(slot, c.unsetValue())
+	c.Write(c.receiptOf(slot), c.Null(""))
 }
 
 func getSpecific(c *Call) {

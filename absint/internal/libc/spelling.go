@@ -103,12 +103,13 @@ func newlibClasses(m *machine.Machine) *ir.Object {
 }
 
 var spellingsH = table{
-	"__getreent":          pure(func(c *Call) { c.Return(c.LibraryPointer(*reentrancy(c.Machine))) }),
-	"__locale_ctype_ptr":  pure(func(c *Call) { c.Return(c.LibraryPointer(*newlibClasses(c.Machine))) }),
-	"__srget_r":           fn(character, plain, stream),
-	"__swbuf_r":           fn(character, plain, plain, stream),
-	"__swbuf":             fn(character, plain, stream),
-	"__maskrune _isctype": fn(natural),
+	"__getreent":         pure(func(c *Call) { c.Return(c.LibraryPointer(*reentrancy(c.Machine))) }),
+	"__locale_ctype_ptr": pure(func(c *Call) { c.Return(c.LibraryPointer(*newlibClasses(c.Machine))) }),
+	"__srget_r":          fn(character, plain, stream),
+	"__swbuf_r":          fn(character, plain, plain, stream),
+	"__swbuf":            fn(character, plain, stream),
+	"__maskrune":         fn(natural),
+	"_isctype":           pure(func(c *Call) { c.lookUpCharacter(c.Int(0)); natural.succeed(c) }),
 
 	"__stdio_common_vfprintf": {Run: func(c *Call) { c.reorder(1, 2, 4); printer(1, (*Call).list, toGivenStream).Run(c) }},
 	"__stdio_common_vsprintf": {Run: printToWindowsBuffer},

@@ -172,3 +172,10 @@ func searchElements(c *Call) {
 	c.Repeat(func() { c.Invoke(c.Pointer(4), c.intType(), c.Arg(0), a.element(c)) })
 	c.Cases(func() { c.Return(a.element(c)) }, func() { c.Return(c.missed()) })
 }
+
+// exitHandlerFlow is for a handler that takes arguments. It is analysed in any state, and so needs running at the end only if others follow it.
+func exitHandlerFlow(c *flowCall) {
+	if c.IsUnknown(); c.Symbol("atexit") != nil || c.HasDestructors() {
+		c.RunsAtExit(0)
+	}
+}

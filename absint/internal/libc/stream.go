@@ -31,7 +31,10 @@ var (
 	fixedStreams   = machine.Family{Noun: "stream on a buffer", Resource: true, ClosedAtExit: true}
 	readingStreams = machine.Family{Noun: "stream from a buffer", Resource: true, ClosedAtExit: true}
 	growingStreams = machine.Family{Noun: "memory stream", Resource: true, ClosedAtExit: true}
-	streamFamilies = []machine.Family{streams, fixedStreams, readingStreams, growingStreams}
+	pipes          = machine.Family{Noun: "stream from 'popen'", Resource: true, ClosedAtExit: true}
+	// fileFamilies are what fclose takes.
+	fileFamilies   = []machine.Family{streams, fixedStreams, readingStreams, growingStreams}
+	streamFamilies = append(slices.Clip(fileFamilies), pipes)
 
 	stream = writing((*Call).useStream)
 	// sink is a stream that is written to.
@@ -41,7 +44,7 @@ var (
 
 var streamsH = table{
 	"fopen fopen64 setmntent": fn(newStream, text, text),
-	"popen":                   fn(orNullAlone(newStream), text, text),
+	"popen":                   fn(orNullAlone(result{succeed: func(c *Call) { c.Return(c.newStream(pipes)) }}), text, text),
 	"tmpfile tmpfile64":       fn(newStream),
 	"fdopen":                  fn(orNull(result{succeed: func(c *Call) { c.adopt(c.newStream(streams)) }}), fd, text),
 	"fmemopen":                fn(orNull(result{succeed: openBuffer}), plain, plain, text),
@@ -49,7 +52,7 @@ var streamsH = table{
 	"freopen freopen64":       fn(result{succeed: argument(2).succeed, fail: loseStream}, optional(text), text, stream),
 
 	"fclose":                 {Run: func(c *Call) { c.closeStream(c.Pointer(0)); c.returnBetween(-1, 0) }, Frees: true},
-	"pclose":                 {Run: func(c *Call) { c.closeStream(c.Pointer(0)) }, Frees: true},
+	"pclose":                 {Run: func(c *Call) { c.closeHandle(c.Pointer(0), pipes) }, Frees: true},
 	"endmntent":              {Run: func(c *Call) { c.unlessNull(c.Pointer(0), c.closeStream); c.ReturnInt(lit(1)) }, Frees: true},
 	"fflush fflush_unlocked": {Run: flush, Frees: true},
 	"fileno fileno_unlocked": {Run: func(c *Call) { c.useStream(c.Pointer(0)); c.returnDescriptorOf(c.Pointer(0)) }},
@@ -218,7 +221,7 @@ func loseStream(c *Call) {
 func (c *Call) closeStream(p machine.Scalar) {
 	c.fillBuffer(p)
 	c.report(p)
-	c.closeHandle(p, streamFamilies...)
+	c.closeHandle(p, fileFamilies...)
 }
 
 // closeHandle releases a stream or a directory, with its descriptor. The standard streams are static, and stay.

@@ -36,7 +36,7 @@ func sections() []section {
 		{"Signals and jumps", []table{signalH}},
 		{"Threads", []table{pthreadH, threadsH, specificH}},
 		{"Other libraries' internals", []table{spellingsH}},
-		{"C++ and Rust", []table{cxxRuntime, rustRuntime}},
+		{"C++ and Rust", []table{operatorsH, cxxRuntime, rustRuntime}},
 		{"Assertions", []table{assertions}},
 	}
 }

@@ -222,6 +222,25 @@ func (api threadAPI) join(c *Call) {
 	c.returnBetween(0, maxErrno)
 }
 
+// endThread is pthread_exit. If the first thread ends so, the program exits once the others have ended.
+func endThread(c *Call) {
+	hasHandlers := c.Symbol("atexit") != nil || len(c.Table.Program.Destructors) > 0
+	if scheduler, proves := c.Host.(Scheduler); proves && hasHandlers && !c.isInCreatedThread() {
+		c.Probe(func() { scheduler.Join(nil); c.Exit() })
+	}
+	c.Unwind()
+}
+
+func (c *Call) isInCreatedThread() bool {
+	for context := c.Context; context != nil; context = context.Parent {
+		if v := context.Call; v != nil && v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc && v.Args[0].Func.Blocks == nil &&
+			slices.Contains([]string{"pthread_create", "thrd_create"}, v.Args[0].Func.Symbol) {
+			return true
+		}
+	}
+	return false
+}
+
 // threadFlows say that the objects of locks are opaque: the program reads no pointer from them.
 var threadFlows = map[string]survey.Flow{
 	"pthread_create":         func(c *flowCall) { c.WritesWord(0); c.StartsThread(2, c.Argument(3)) },

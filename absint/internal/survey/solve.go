@@ -75,6 +75,8 @@ type solver struct {
 	// instr is the instruction whose constraints are being made.
 	instr  *ir.Value
 	client client
+	// symbols is made when a Flow first asks for one.
+	symbols map[string]*ir.Function
 }
 
 func newSolver(p *ir.Program, setup Setup) *solver {
