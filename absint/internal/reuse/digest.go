@@ -91,6 +91,7 @@ func newDigestSchema() *codec.Schema[*hasher] {
 	codec.Hook(s, (*hasher).position, nil)
 	codec.Hook(s, (*hasher).value, nil)
 	codec.Hook(s, (*hasher).region, nil)
+	codec.Hook(s, (*hasher).targets, nil)
 	codec.Hook(s, (*hasher).effects, nil)
 	codec.Hook(s, (*hasher).namedTypes, nil)
 	codec.Hook(s, func(h *hasher, n num.Int) { writeNumber(&h.Output, n) }, nil)
@@ -245,6 +246,22 @@ func (h *hasher) digestRegion(r survey.Region, counts func(*object) bool) digest
 		}
 	}
 	return digestOf(h.scratch.Bytes)
+}
+
+func (h *hasher) targets(all []survey.Target) {
+	const few = 4
+	if h.Flag(len(all) <= few) {
+		codec.WritePlain(h.Writer, &all)
+		return
+	}
+	h.add(h.program.pointers[min(h.stage, byBrief)].get(runOf(all), func() digest {
+		start, pointers := len(h.Bytes), len(h.Pointers)
+		if codec.WritePlain(h.Writer, &all); len(h.Pointers) > pointers {
+			codec.Fail("a target points to more than the survey")
+		}
+		defer func() { h.Bytes = h.Bytes[:start] }()
+		return digestOf(h.Bytes[start:])
+	}))
 }
 
 // namedTypes leaves out the repeats, of which each unit may add one.

@@ -31,6 +31,8 @@ type program struct {
 	*names
 	types   map[*ir.SourceType]*sourceType
 	regions memo[run[survey.Part], digest]
+	// pointers has the digests of lists of targets, by stage.
+	pointers [byBrief + 1]memo[run[survey.Target], digest]
 	// effects has the digests of regions without their confined objects.
 	effects memo[run[survey.Part], digest]
 	world   digest

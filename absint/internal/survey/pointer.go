@@ -89,6 +89,9 @@ func (s *Survey) spell(p *Pointer) *Pointer {
 
 func (p *Pointer) find(o *Object) (int, bool) {
 	lo, hi := 0, len(p.Targets)
+	if hi > 0 && p.Targets[hi-1].Object.ID < o.ID {
+		return hi, false
+	}
 	for lo < hi {
 		if mid := (lo + hi) / 2; p.Targets[mid].Object.ID < o.ID {
 			lo = mid + 1

@@ -236,17 +236,31 @@ func (r Region) Rounded(before Region) Region {
 }
 
 // Within returns the bytes of r that other has too.
-func (r Region) Within(other Region) (both Region) {
-	for _, part := range r {
-		var shared Extent
-		for _, theirs := range other.Of(part.Object) {
-			for _, in := range part.Extent {
-				shared = shared.With(Interval{max(in.Lo, theirs.Lo), min(in.Hi, theirs.Hi)})
+func (r Region) Within(other Region) Region {
+	if len(r) == 0 || len(other) == 0 {
+		return nil
+	}
+	return draft(min(len(r), len(other)), func(both Region) Region {
+		for _, part := range r {
+			if shared := part.Extent.within(other.Of(part.Object)); shared != nil {
+				both = append(both, Part{part.Object, shared})
 			}
 		}
-		if shared != nil {
-			both = append(both, Part{part.Object, shared})
+		return both
+	})
+}
+
+func (e Extent) within(other Extent) (shared Extent) {
+	switch {
+	case same(other, whole) || same(other, e):
+		return e
+	case same(e, whole):
+		return other
+	}
+	for _, theirs := range other {
+		for _, in := range e {
+			shared = shared.With(Interval{max(in.Lo, theirs.Lo), min(in.Hi, theirs.Hi)})
 		}
 	}
-	return both
+	return shared
 }

@@ -113,7 +113,10 @@ func (s *solver) propagate() {
 		s.queue, n.queued = s.queue[1:], false
 		news = Pointer{Targets: news.Targets[:0], Flags: n.Flags}
 		slices.SortFunc(n.fresh, func(a, b *Object) int { return int(a.ID - b.ID) })
-		for _, o := range slices.Compact(n.fresh) {
+		if n.fresh = slices.Compact(n.fresh); len(n.fresh) == len(n.Targets) {
+			news.Targets, n.fresh = append(news.Targets, n.Targets...), nil
+		}
+		for _, o := range n.fresh {
 			i, _ := n.find(o)
 			news.Targets = append(news.Targets, n.Targets[i])
 		}
@@ -146,12 +149,17 @@ func (s *solver) pass(e edge, p Pointer) {
 	n, grew := e.to, p.Flags&^e.to.Flags != 0
 	n.Flags |= p.Flags
 	s.budget -= len(p.Targets)
+	next := 0
 	for _, t := range p.Targets {
 		if e.keeps != nil && !e.keeps(t) {
 			continue
 		}
-		i, known := n.find(t.Object)
-		if known && e.by == at(0) && n.Targets[i] == t {
+		// Both are in order, and mostly alike.
+		i, known := next, next < len(n.Targets) && n.Targets[next].Object == t.Object
+		if !known {
+			i, known = n.find(t.Object)
+		}
+		if next = i + 1; known && e.by == at(0) && n.Targets[i] == t {
 			continue
 		}
 		if n == s.exposure || !known && len(n.Targets) >= s.mostTargets() {
