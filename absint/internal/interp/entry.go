@@ -23,6 +23,9 @@ func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
 	c.Survey = survey.Run(p, survey.Setup{Entries: entries, Library: c.Library, Model: libc.FlowOf})
 	c.Concurrency = concurrency.Study(c.Survey, entries, c.Library || len(entries) > 1)
 	c.atlas = sync.OnceValue(func() *atlas.Atlas { return atlas.ByType(c.Survey) })
+	c.endedGlobally = sync.OnceValue(func() survey.Region {
+		return c.Survey.EverEnded().Only(func(o *survey.Object) bool { return c.Survey.Global().Of(o) != nil })
+	})
 	c.Summaries = newSummaries(&c)
 	return &c
 }
@@ -44,7 +47,7 @@ func (r *run) runEntry() pending.Root {
 	}
 	switch entry.Kind {
 	case Exported:
-		root.Ended = c.Survey.EverEnded().Only(func(o *survey.Object) bool { return c.Survey.Global().Of(o) != nil })
+		root.Ended = c.endedGlobally()
 	case Callback:
 		root.Ended, root.Unobserved, caller = c.Survey.EverEnded(), true, summary.Anyone
 	}

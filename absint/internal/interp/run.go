@@ -66,6 +66,8 @@ type Config struct {
 	// Observe selects the points to keep invariants for. It may be nil.
 	Observe func(kind result.PointKind, f *ir.Function, pos ir.Pos) bool
 	atlas   func() *atlas.Atlas
+	// endedGlobally is the blocks that may have ended while a global leads to them.
+	endedGlobally func() survey.Region
 	// Store has the outcomes of an earlier run. It may be nil.
 	Store *reuse.Store
 }

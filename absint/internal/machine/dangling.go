@@ -49,19 +49,27 @@ func (m *Machine) danglesBeside(v *view) {
 	}
 	// The member that the pointer was read from is judged when its holder is left, if the state still has that.
 	watched := v.input != nil || m.isHeld(v.base)
+	var holders survey.Gatherer
+	// Many blocks have the same holders.
+	met := map[*survey.Pointer]bool{}
 	for _, t := range v.home.Targets {
 		if !t.Object.CanBeFreed() {
 			continue
 		}
 		if !watched {
-			m.dangles(origin)
+			holders.Add(origin)
 		}
 		for _, slot := range t.Object.Holders {
-			if r := survey.StartOf(slot.Object).Region(bytesAt(slot.At, m.PointerType().Size())); slot.Holds.Has(survey.Shared) || !origin.Meets(r) {
-				m.dangles(r)
+			if met[slot.Holds] {
+				continue
+			}
+			met[slot.Holds] = true
+			if bytes := bytesAt(slot.At, m.PointerType().Size()); slot.Holds.Has(survey.Shared) || !origin.Of(slot.Object).Meets(bytes) {
+				holders.AddBytes(slot.Object, bytes)
 			}
 		}
 	}
+	m.dangles(holders.Region())
 }
 
 func (m *Machine) isHeld(b memory.Base) bool {
