@@ -11,10 +11,11 @@ import (
 )
 
 var stdlibH = table{
-	"abort __stack_chk_fail":      fn(never),
-	"exit _exit _Exit quick_exit": {Run: func(c *Call) { c.Exit() }},
-	"atexit at_quick_exit":        fn(anything, callback),
-	"on_exit":                     fn(anything, callback, kept),
+	"abort __stack_chk_fail": fn(never),
+	"exit quick_exit":        {Run: func(c *Call) { c.Exit() }},
+	"_exit _Exit":            {Run: quit},
+	"atexit at_quick_exit":   fn(anything, callback),
+	"on_exit":                fn(anything, callback, kept),
 
 	"system":                 fn(anyErring, optional(text)),
 	"realpath":               {Run: func(c *Call) { c.length(0); pathInto(c, c.Pointer(1), lit(c.pathMax()), lit(0)) }},
@@ -36,6 +37,17 @@ var stdlibH = table{
 	"qsort":                  {Run: func(c *Call) { sortElements(c) }, Calls: true},
 	"qsort_r":                {Run: func(c *Call) { sortElements(c, c.Arg(4)) }, Calls: true},
 	"bsearch":                {Run: searchElements, Calls: true},
+}
+
+// Quitter is a Host whose Exit may run handlers, and that can end the program without them.
+type Quitter interface{ Quit() }
+
+func quit(c *Call) {
+	if host, ok := c.Host.(Quitter); ok {
+		host.Quit()
+	} else {
+		c.Exit()
+	}
 }
 
 // template is a string in which some characters are replaced by others.
