@@ -26,6 +26,7 @@ var unread = []string{
 	"survey.Object.ID", "survey.Object.read", "ir.Object.Pos",
 	// These follow from the rest.
 	"survey.Survey.global", "survey.Survey.loads", "survey.Survey.spelled", "survey.Survey.aliases", "survey.Survey.spellings", "survey.Survey.ends",
+	"survey.Survey.holders",
 	"survey.body.own", "survey.body.visible", "survey.body.outlived", "flow.Facts.Program", "flow.function.plan",
 	// These only serve to make the survey and the plan of threads.
 	"survey.node.edges", "survey.node.watchers", "survey.node.fresh", "survey.node.queued", "survey.node.growth", "survey.node.crowded", "survey.cell.by",

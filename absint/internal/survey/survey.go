@@ -59,6 +59,7 @@ type Survey struct {
 	loads       memo[member, *Pointer]
 	spelled     memo[*Pointer, *Pointer]
 	aliases     memo[string, Region]
+	holders     memo[string, Region]
 	ofCallbacks func() *Effects
 	copyings    map[*ir.Value][]copying
 	ends        memo[*ir.Value, *Ends]
