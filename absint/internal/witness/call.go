@@ -54,7 +54,7 @@ func (s *search) callFunction(v *ir.Value, callee *ir.Function) {
 	}
 	p := s.p
 	c := s.contextOf(p.context, v, fn)
-	if !s.isWorthFollowing(c) {
+	if !s.isWorthFollowing(c) || s.straysFromSequel(c, args) {
 		s.skip(v, fn)
 		return
 	}
@@ -184,7 +184,7 @@ func (s *search) returnFrom(v *ir.Value) {
 		s.collect(v)
 	}
 	if c.completed = true; p.caller == nil {
-		s.finish(v)
+		s.finish(v, results)
 		return
 	}
 	if call := p.invocation; call != nil {

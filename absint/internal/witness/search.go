@@ -2,6 +2,7 @@ package witness
 
 import (
 	"github.com/sunder/sunder/absint/check"
+	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/verdict"
@@ -26,6 +27,8 @@ type search struct {
 	steps    int
 	// sequence is the functions that run one after the other, such as constructors and main.
 	sequence []*context
+	// handle is the register that keeps an argument for a sequel.
+	handle ident.ID
 
 	activations map[*function][]*activation
 	// origins has the events behind the handles that pointers carry, and births those behind the machine's names for blocks.
@@ -65,7 +68,7 @@ func newSearch(all *program, from start) *search {
 		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{}, guarded: map[[2]*ir.Block]bool{},
 		asked: map[string]bool{}, idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
 	}
-	if !from.initial {
+	if !from.initial && from.sequel == nil {
 		table.Arbitrary = func(o *ir.Object) bool {
 			return o.External || !o.ReadOnly && (all.changed[o] || all.Library && o.Exported)
 		}
@@ -85,6 +88,9 @@ func (s *search) resume(p *path) {
 func (s *search) run() outcome {
 	s.launch()
 	s.explore(s.start.budget, s.program.abandoned.Load)
+	if s.start.sequel != nil {
+		return outcome{witnesses: s.forgottenLeaks()}
+	}
 	return outcome{s.witnesses(), s.passed}
 }
 

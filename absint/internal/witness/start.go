@@ -20,6 +20,8 @@ type start struct {
 	// budget bounds the steps, turns the unrolling of a loop, and repeats the alike paths at one place.
 	budget, turns int
 	repeats       uint8
+	// sequel, if not nil, is called after fn.
+	sequel *sequel
 }
 
 // starts lists the searches: one near each function, and a deep one from each start of the program.
@@ -39,6 +41,9 @@ func (all *program) starts() []start {
 			starts = append(starts, start{fn: fn, entry: entry, initial: entry && !all.Library, budget: budget, turns: 20, repeats: 2})
 		}
 	}
+	if all.Library {
+		starts = append(starts, all.sequels(scale(sequelSteps))...)
+	}
 	return starts
 }
 
@@ -53,12 +58,17 @@ func (s *search) launch() {
 	if s.start.initial {
 		functions = slices.Concat(s.program.Constructors, functions, s.program.Destructors)
 	}
+	if s.start.sequel != nil {
+		functions = append(functions, s.start.sequel.fn.Function)
+	}
 	for _, f := range functions {
 		if fn := s.program.functions[f]; fn != nil {
 			s.sequence = append(s.sequence, s.contextOf(nil, &ir.Value{Op: ir.OpCall, Pos: f.Pos}, fn))
 		}
 	}
-	s.enterFromOutside(s.sequence[0])
+	if s.enterFromOutside(s.sequence[0]); s.start.sequel != nil {
+		s.keepHandle()
+	}
 	for _, g := range s.program.Globals {
 		if g.Size == ir.UnknownSize {
 			s.m.DeclareExternal(g)
@@ -84,7 +94,11 @@ func (s *search) enterFromOutside(c *context) {
 }
 
 // finish follows a return to the world outside.
-func (s *search) finish(at *ir.Value) {
+func (s *search) finish(at *ir.Value, results []machine.Scalar) {
+	if s.start.sequel != nil && s.p.context == s.sequence[0] {
+		s.enterSequel(results)
+		return
+	}
 	if next := slices.Index(s.sequence, s.p.context) + 1; next < len(s.sequence) {
 		s.enterFromOutside(s.sequence[next])
 		return

@@ -10,7 +10,7 @@ struct list *list_new(void) { return calloc(1, sizeof(struct list)); }
 int list_push(struct list *l, const char *s) {
     struct node *n = malloc(sizeof *n);
     if (!n) return -1;
-    n->name = strdup(s); // want unproven memory-leak
+    n->name = strdup(s); // want warning memory-leak
     n->next = l->head;
     l->head = n;
     return 0;
