@@ -97,10 +97,13 @@ func (r *run) usesGlobals() bool {
 // each applies a step to some states, as long as the run goes on.
 func (r *run) each(states []*state, step func(*state) []*state) (all []*state) {
 	for _, s := range states {
-		if !r.spend(1) {
+		if r.changed {
 			return nil
 		}
-		all = append(all, step(s)...)
+		cases := step(s)
+		if all = append(all, cases...); !r.spend(max(1, len(cases))) {
+			return nil
+		}
 	}
 	return all
 }

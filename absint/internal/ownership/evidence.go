@@ -56,6 +56,8 @@ func (l *layout) gather() ([]member, map[member]evidence) {
 				for _, m := range s.note(v.Args[0], evidence{stored: true}) {
 					s.stores[m] = append(s.stores[m], v.Args[1])
 				}
+			case v.Op == ir.OpCopy && v.Args[0].Op == ir.OpAddr:
+				s.noteCopy(l.survey.Variable(v.Args[0].Object))
 			case v.Op == ir.OpCall:
 				for _, callee := range l.survey.Callees(v).Funcs {
 					s.callers[callee] = append(s.callers[callee], v)
@@ -90,14 +92,34 @@ func (s *search) trace(work []*ir.Value, freed int) {
 
 func (s *search) note(address *ir.Value, e evidence) (members []member) {
 	for _, t := range s.survey.Of(address).Targets {
-		if m := (member{t.Object, t.At.Lo}); t.At.IsSingle() && t.At.Lo >= 0 && !t.Object.Exposed {
-			old, known := s.found[m]
-			if s.found[m], members = old.with(e), append(members, m); !known {
-				s.members = append(s.members, m)
-			}
+		if m := (member{t.Object, t.At.Lo}); t.At.IsSingle() && s.add(m, e) {
+			members = append(members, m)
 		}
 	}
 	return members
+}
+
+// noteCopy lets a local that a struct is assigned to keep its pointers.
+func (s *search) noteCopy(to *survey.Object) {
+	if to == nil || !to.IsOnStack() {
+		return
+	}
+	for _, slot := range to.Stored() {
+		if slot.At.IsSingle() {
+			s.add(member{to, slot.At.Lo}, evidence{})
+		}
+	}
+}
+
+func (s *search) add(m member, e evidence) bool {
+	if m.offset < 0 || m.object.Exposed {
+		return false
+	}
+	old, known := s.found[m]
+	if s.found[m] = old.with(e); !known {
+		s.members = append(s.members, m)
+	}
+	return true
 }
 
 // sources returns the values of which v may be a copy.

@@ -48,8 +48,9 @@ type shape struct {
 	below     map[*kind]bool
 	recurring []*slot
 	back      *slot
-	// lasts are the slots that point to the end of a list of it.
+	// lasts are the slots that point to the end of a list of it, and tails counts its own last slots.
 	lasts []*slot
+	tails int
 	// members are the slots that a client's variable may be.
 	members []spot
 }
@@ -202,14 +203,14 @@ func (sl *slot) deriveWeak() {
 		if k.back == nil && k.below[k] {
 			sl.claim, k.back = claim{role: back, strict: strict}, sl
 		}
-	case target.link() != nil && !target.below[k]:
+	case target.link() != nil && !target.below[k] && k.tails < mostLasts:
 		for _, head := range k.owning {
 			if head.target == target && (sl.head == nil || head.offset < sl.offset) {
 				sl.claim = claim{last, strict, head}
 			}
 		}
 		if sl.head != nil {
-			target.lasts = append(target.lasts, sl)
+			target.lasts, k.tails = append(target.lasts, sl), k.tails+1
 		}
 	}
 }

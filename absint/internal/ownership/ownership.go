@@ -19,8 +19,8 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
-const assumption = "A client is assumed to respect what owns a block. Each block in a list or tree that it builds or changes is allocated alone and held once, " +
-	"and is linked as the library would link it. A block that it passes for an entry to free or to keep is held by no other, unless the library has handed it out while it was. " +
+const assumption = "A client is assumed to respect what owns a block. Each struct that the library may free is allocated alone. Each block in a list or tree that the client builds or changes is held once, " +
+	"and is linked as the library would link it. A block that the client passes for an entry to free or to keep is held by no other, unless the library has handed it out while it was. " +
 	"A variable whose address it passes is no member of a struct that no header defines, and holds its block alone, or else is only written and holds none that would be lost."
 
 // Discharge removes from a library's result the findings on lifetimes that ownership rules out.

@@ -15,6 +15,9 @@ const (
 	stepsOfProgram      = 300_000
 	stepsPerInstruction = 20
 	mostNodes           = 14
+	// mostLiveness bounds the blocks times the values of a function, and mostLasts the tails in one block, each of which doubles the states.
+	mostLiveness = 1 << 21
+	mostLasts    = 4
 )
 
 // A prover weakens the guesses until every entry keeps them.
@@ -123,6 +126,9 @@ func (p *prover) accountForOthers() {
 		p.abandon(f)
 	}
 	for _, f := range p.survey.Functions {
+		if len(f.Blocks)*int(f.NumValues) > mostLiveness {
+			p.abandon(f)
+		}
 		for v := range instructions(f) {
 			if p.survey.Mixups[v] != 0 {
 				p.spoil(p.kindsAmong(v.Args)...)
