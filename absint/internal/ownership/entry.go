@@ -174,13 +174,15 @@ func (r *run) finish(s *state) {
 		return
 	}
 	x := s.result
-	var lent []*kind
+	var lent, dangling []*kind
 	if s.result = (value{}); x.tag == address {
 		n := &s.nodes[x.node]
 		if n.freed && n.kind.storage == ir.Heap {
-			// The client could not tell that it must not pass this back.
-			r.spoil(n.kind)
-			return
+			// It may have been passed an inner node for a first one. If not, the client could not tell that it must not pass this back.
+			if n.param > 0 && r.consume(n.param-1, nil) {
+				return
+			}
+			dangling = []*kind{n.kind}
 		}
 		// The client knows what holds a block that it has only lent.
 		isBorrowed := n.param > 0 && !r.isConsumed(r.entry.Params[n.param-1])
@@ -192,6 +194,7 @@ func (r *run) finish(s *state) {
 		r.blame(s)
 		return
 	}
+	r.spoil(dangling...)
 	r.lend(lent...)
 	if r.lendResults(r.entry, 1); x.tag == unknown {
 		r.lendResults(r.entry, 0)

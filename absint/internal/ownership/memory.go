@@ -63,7 +63,8 @@ func (r *run) read(p value, s *state) (cases []reading) {
 	if sl == nil {
 		return []reading{{state: s}}
 	}
-	at, states := place{p.node, sl.index}, []*state{s}
+	at := place{p.node, sl.index}
+	var states []*state
 	if s.nodes[p.node].blank = false; s.cell(at).tag == unread && sl.role == back {
 		states = s.unfoldBack(p.node)
 	} else {
@@ -149,6 +150,8 @@ func (r *run) overwrite(v *ir.Value, s *state) []*state {
 		size = min(size, n.n)
 	}
 	switch {
+	case (s.faults(to) || s.faults(from)) && 0 < size && size < survey.Far:
+		return nil
 	case s.faults(to):
 		return []*state{s}
 	case !s.isExact(to, size):

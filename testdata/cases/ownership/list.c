@@ -46,6 +46,12 @@ void list_remove(struct list *l, int v) {
     free(cur);
 }
 
+void list_swap(struct list *a, struct list *b) {
+    struct list held = *a;
+    *a = *b;
+    *b = held;
+}
+
 void list_free(struct list *l) {
     struct node *n = l->head;
     while (n) {
