@@ -120,7 +120,7 @@ func ownedList() repertoire {
 		`H:if (!$B) $OUT
 			?if (a == b) $OUT
 			$N **link = &$H, *before = 0;
-			while (*link) {
+			while (*LIVE(link)) {
 			before = *link, link = &(*link)->next;
 			}
 			*link = $B;
