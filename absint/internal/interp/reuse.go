@@ -3,7 +3,6 @@ package interp
 import (
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/reuse"
@@ -49,11 +48,11 @@ func (s *Summaries) unitsBelow(ctx context.Context, index int) func(*ir.Function
 
 // solveOrFind gives a component its summaries.
 func (s *Summaries) solveOrFind(ctx context.Context, k *component) {
-	var symbols []string
+	var functions []*ir.Function
 	for _, m := range k.members {
-		symbols = append(symbols, m.needs.Function.Symbol)
+		functions = append(functions, m.needs.Function)
 	}
-	task := reuse.Task{Name: "summary of " + strings.Join(symbols, " "), Summarises: k.members[0].needs.Function, Solve: s.unitsBelow(ctx, k.index)}
+	task := reuse.Task{Name: reuse.Name(s.config.Store, functions), Summarises: functions[0], Solve: s.unitsBelow(ctx, k.index)}
 	all, unit, found := reuse.Find[[]*summary.Summary](s.config.Store, task)
 	if found {
 		for i, m := range k.members {
@@ -86,7 +85,7 @@ func Run(ctx context.Context, c *Config, entry Entry) pending.Root {
 		// Its budget goes by the size of the whole program, so any edit may change it.
 		store = nil
 	}
-	task := reuse.Task{Name: fmt.Sprint("entry ", entry.Kind, " ", entry.Func.Symbol), Solve: c.Summaries.unitsBelow(ctx, c.Summaries.Len())}
+	task := reuse.Task{Name: reuse.Name(store, entry), Solve: c.Summaries.unitsBelow(ctx, c.Summaries.Len())}
 	root, _, found := reuse.Find[pending.Root](store, task)
 	if found {
 		return root

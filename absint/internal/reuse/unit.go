@@ -1,6 +1,8 @@
 package reuse
 
 import (
+	"reflect"
+
 	"github.com/sunder/sunder/absint/internal/codec"
 	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/ir"
@@ -8,7 +10,7 @@ import (
 
 // Task is one analysis.
 type Task struct {
-	// Name tells it from all others, and spells what else sets it up.
+	// Name is that of all that sets it up.
 	Name string
 	// Summarises is one of the functions whose summaries it makes, or nil. Others may point into what such a task yields.
 	Summarises *ir.Function
@@ -16,10 +18,17 @@ type Task struct {
 	Solve func(*ir.Function) *Unit
 }
 
-// Spell returns a short text that differs for different values, for the name of a task.
-func Spell[T any](s *Store, v T) string {
+// Name returns a short text that tells a setup from all others, whatever fields it has. If there is
+// no store, or the setup cannot be written, that is "", and a task of that name is never kept.
+func Name[T any](s *Store, setup T) string {
+	if s == nil {
+		return ""
+	}
 	h := s.newHasher(byName)
-	codec.Write(h.Writer, &v)
+	h.Text(reflect.TypeFor[T]().String())
+	if codec.Try(func() { codec.Write(h.Writer, &setup) }) != nil {
+		return ""
+	}
 	sum := h.sum()
 	return string(sum[:])
 }
@@ -102,7 +111,7 @@ func write[T any](s *Store, task Task, reads Reads, u *Unit, outcome T) {
 		reads.Everything = reads.Everything || callee == nil
 		c.units.add(callee)
 	}
-	if reads.Everything {
+	if reads.Everything || task.Name == "" {
 		return
 	}
 	c.w = codec.NewWriter(schemas().records, c)

@@ -19,7 +19,7 @@ type program struct {
 	// changed has the globals that the program may write.
 	changed map[*ir.Object]bool
 	size    int
-	// setting spells what a search reads of this, and the survey does not say at once.
+	// setting names changed, which follows from all functions.
 	setting string
 	// abandoned is set once no outcome is wanted any more.
 	abandoned *atomic.Bool
@@ -73,9 +73,7 @@ func newProgram(p *ir.Program, c Config) *program {
 			all.changed[o] = true
 		}
 	}
-	if c.Store != nil {
-		all.setting = reuse.Spell(c.Store, all.changed)
-	}
+	all.setting = reuse.Name(c.Store, all.changed)
 	return all
 }
 

@@ -1,12 +1,19 @@
 package witness
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/sunder/sunder/absint/internal/reuse"
+	"github.com/sunder/sunder/ir"
 )
+
+// A setup is what a search is given, besides the program.
+type setup struct {
+	function *ir.Function
+	start    start
+	setting  string
+}
 
 // searchOrFind returns the outcome of a search, which an earlier run may have.
 func (all *program) searchOrFind(from start) outcome {
@@ -14,9 +21,9 @@ func (all *program) searchOrFind(from start) outcome {
 	if all.Store == nil || from.deep {
 		return newSearch(all, from).run()
 	}
-	manner := from
-	manner.fn = nil
-	task := reuse.Task{Name: fmt.Sprint("search ", from.fn.Symbol, manner, all.setting)}
+	given := setup{from.fn.Function, from, all.setting}
+	given.start.fn = nil
+	task := reuse.Task{Name: reuse.Name(all.Store, given)}
 	o, _, found := reuse.Find[outcome](all.Store, task)
 	if found {
 		return o
