@@ -26,7 +26,7 @@ type node struct {
 func sample() *node {
 	shared := &node{name: "shared", ratio: math.Inf(-1)}
 	n := &node{
-		name: "first", small: 200, large: math.MaxUint64, ratio: 0.1, isSet: true, pair: [2]int32{-1, math.MinInt32}, empty: []int{},
+		name: "first", small: 200, large: math.MaxUint64, ratio: 0.1, isSet: true, pair: [2]int32{-1, math.MinInt32}, none: nil, empty: []int{},
 		others: []*node{shared, nil, shared, {name: "shared"}}, byName: map[string]*node{"a": shared, "b": {}, "c": {small: 1}, "d": nil},
 	}
 	n.next = n
