@@ -48,34 +48,33 @@ func (s *Summaries) unitsBelow(ctx context.Context, index int) func(*ir.Function
 
 // solveOrFind gives a component its summaries.
 func (s *Summaries) solveOrFind(ctx context.Context, k *component) {
-	var functions []*ir.Function
+	store := s.config.Store
+	// An opaque summary depends on which functions lie below.
+	var setup struct{ members, below []*ir.Function }
 	for _, m := range k.members {
-		functions = append(functions, m.needs.Function)
+		setup.members = append(setup.members, m.needs.Function)
 	}
-	task := reuse.Task{Name: reuse.Name(s.config.Store, functions), Summarises: functions[0], Solve: s.unitsBelow(ctx, k.index)}
-	all, unit, found := reuse.Find[[]*summary.Summary](s.config.Store, task)
-	if found {
-		for i, m := range k.members {
-			m.summary, m.needs = all[i], all[i].Needs
+	if k.recursive && store != nil {
+		setup.below = s.config.Survey.Below(setup.members[0])
+	}
+	task := reuse.Task{Name: reuse.Name(store, setup), Solve: s.unitsBelow(ctx, k.index)}
+	all, units, found := reuse.Find[[]*summary.Summary](store, task)
+	if !found {
+		if !k.recursive || len(k.members) > maxIterated || !s.iterate(ctx, k) {
+			s.solveOnce(ctx, k)
 		}
-		k.unit = unit
-		return
+		for _, m := range k.members {
+			all = append(all, m.summary)
+		}
+		if store != nil && ctx.Err() == nil {
+			units = reuse.Keep(store, task, k.reads, all)
+		}
+		k.reads = reuse.Reads{}
 	}
-	if !k.recursive || len(k.members) > maxIterated || !s.iterate(ctx, k) {
-		s.solveOnce(ctx, k)
+	for i, unit := range units {
+		m := k.members[i]
+		m.summary, m.needs, m.unit = all[i], all[i].Needs, unit
 	}
-	reads, isBlind := k.reads, false
-	if k.reads = (reuse.Reads{}); ctx.Err() != nil || s.config.Store == nil {
-		return
-	}
-	for _, m := range k.members {
-		all, isBlind = append(all, m.summary), isBlind || m.calledBlindly
-	}
-	if isBlind {
-		// An opaque summary depends on which functions lie below.
-		reads.Functions = append(reads.Functions, s.config.Survey.Below(task.Summarises)...)
-	}
-	k.unit = reuse.Keep(s.config.Store, task, reads, all)
 }
 
 // Run analyses one entry. If that is cancelled, the root has no notes.

@@ -45,9 +45,8 @@ type component struct {
 	done  chan struct{}
 	// cause is that of a panic in its analysis.
 	cause string
-	// reads is what its analyses have read so far, and unit stands for their outcome if that was kept.
+	// reads is what its analyses have read so far.
 	reads reuse.Reads
-	unit  *reuse.Unit
 }
 
 // A solution is what is known of one function.
@@ -55,6 +54,8 @@ type solution struct {
 	*component
 	needs   *summary.Needs
 	summary *summary.Summary
+	// unit stands for the summary if that was kept.
+	unit *reuse.Unit
 	// weight estimates the steps that following a call takes.
 	weight int
 	// calledBlindly is set if a function of its component has called it before it had a summary.

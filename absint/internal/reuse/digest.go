@@ -59,11 +59,11 @@ type hasher struct {
 	// inEffects is set within a survey.Effects. Of its confined objects, only those in kept count.
 	inEffects bool
 	kept      []*survey.Object
-	// published is nil unless a summary is being written.
-	published *published
-	latest    ir.Pos
-	anchor    *anchor
-	scratch   codec.Output
+	// exportOf is nil unless a summary is being written.
+	exportOf func(codec.Pointer) (export, bool)
+	latest   ir.Pos
+	anchor   *anchor
+	scratch  codec.Output
 }
 
 func (p *program) newHasher(s stage) *hasher {
@@ -143,10 +143,10 @@ func newDigestSchema() *codec.Schema[*hasher] {
 	codec.Divert(s, (*hasher).spreadFunction)
 	codec.Divert(s, (*hasher).spreadValue)
 	s.WriteForeign = func(h *hasher, p codec.Pointer) func() {
-		if h.published == nil {
+		if h.exportOf == nil {
 			return nil
 		}
-		e, isForeign := h.published.find(p)
+		e, isForeign := h.exportOf(p)
 		if !isForeign {
 			return nil
 		}

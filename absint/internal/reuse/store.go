@@ -25,7 +25,7 @@ type Store struct {
 	// neededSize is that of the table when it last had no texts to spare. It is 0 if all records are written anew.
 	neededSize int
 
-	published published
+	published memo[codec.Pointer, export]
 	needs     memo[**pending.Notes, *summary.Needs]
 
 	// Reused and Redone count the analyses.
