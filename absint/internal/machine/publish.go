@@ -40,7 +40,7 @@ func (m *Machine) named(r survey.Region) func(yield func(memory.Base) bool) {
 		}
 		// A global that was never touched is in no state.
 		for _, part := range r {
-			if o := part.Object; o.Kind == survey.Variable && !o.IsOnStack() && o.MayVary() && (m.views.Globals == nil || !m.isInputGlobal(o.Var)) &&
+			if o := part.Object; o.IsGlobal() && o.MayVary() && (m.views.Globals == nil || !m.isInputGlobal(o.Var)) &&
 				!yield(m.Table.AddrOf(memory.Site{Object: o.Var})) {
 				return
 			}

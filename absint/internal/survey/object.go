@@ -21,7 +21,9 @@ const (
 type Object struct {
 	ID   int32
 	Kind Kind
-	Var  *ir.Object
+	// isOnStack spares the loops over long regions a look at Var.
+	isOnStack bool
+	Var       *ir.Object
 	// Func is the function of Code, and the one that declares a variable on the stack.
 	Func *ir.Function
 	// Calls is an allocation, and then the calls of the wrappers around it.
@@ -62,9 +64,10 @@ func (o *Object) holdsNumbers() bool {
 }
 
 // IsOnStack reports whether the blocks of o end with a call.
-func (o *Object) IsOnStack() bool {
-	return o.Kind == Arguments || o.Kind == Variable && o.Var.Storage != ir.Global
-}
+func (o *Object) IsOnStack() bool { return o.isOnStack }
+
+// IsGlobal reports whether o is a variable that outlives all calls.
+func (o *Object) IsGlobal() bool { return o.Kind == Variable && !o.isOnStack }
 
 // Slot is a place in an object that holds pointers.
 type Slot struct {
@@ -95,7 +98,7 @@ func (o *Object) Stored() []Slot {
 }
 
 func (s *solver) newObject(o Object) *Object {
-	o.ID = int32(len(s.Objects))
+	o.ID, o.isOnStack = int32(len(s.Objects)), o.Kind == Arguments || o.Kind == Variable && o.Var.Storage != ir.Global
 	s.Objects = append(s.Objects, &o)
 	return &o
 }

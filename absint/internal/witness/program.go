@@ -19,6 +19,8 @@ type program struct {
 	// changed has the globals that the program may write.
 	changed map[*ir.Object]bool
 	size    int
+	// writtenGlobals has the answers of globalsWrittenBy.
+	writtenGlobals sync.Map
 	// setting names changed, which follows from all functions.
 	setting string
 	// abandoned is set once no outcome is wanted any more.

@@ -75,10 +75,8 @@ func (s *search) applyEffects(call *ir.Value, effects *survey.Effects) {
 			m.Memory.Escape(x.Content)
 		}
 	}
-	for _, part := range effects.Writes {
-		if o := part.Object.Var; o != nil && o.Storage == ir.Global && !o.ReadOnly {
-			work = append(work, handle{s.baseOf(o), 0, true, survey.StartOf(part.Object)})
-		}
+	for _, global := range s.program.globalsWrittenBy(effects) {
+		work = append(work, handle{s.baseOf(global.Targets[0].Object.Var), 0, true, global})
 	}
 	seen := map[memory.Base]bool{}
 	for len(work) > 0 {
@@ -109,6 +107,20 @@ func (s *search) applyEffects(call *ir.Value, effects *survey.Effects) {
 			s.forgetSlots(m.PointerTo(h.base))
 		}
 	}
+}
+
+// globalsWrittenBy returns a pointer to each.
+func (all *program) globalsWrittenBy(effects *survey.Effects) (globals []*survey.Pointer) {
+	if known, found := all.writtenGlobals.Load(effects); found {
+		return known.([]*survey.Pointer)
+	}
+	for _, part := range effects.Writes {
+		if o := part.Object; o.IsGlobal() && !o.IsReadOnly() {
+			globals = append(globals, survey.StartOf(o))
+		}
+	}
+	all.writtenGlobals.Store(effects, globals)
+	return globals
 }
 
 func (s *search) isWritable(b memory.Base) bool {
