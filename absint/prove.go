@@ -54,6 +54,10 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 		for _, f := range slices.Concat(config.Survey.Entries, config.Survey.AtExit) {
 			entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
 		}
+		var err error
+		if entries, err = withLaws(ctx, config, entries); err != nil {
+			return nil, err
+		}
 	}
 	found, standIns, err := settle(ctx, config, roots, entries)
 	if err == nil && ctx.Err() == nil && isLibrary {

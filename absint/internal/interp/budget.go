@@ -81,7 +81,7 @@ func (f *frame) follows(fn *function, args []machine.Scalar) bool {
 		light *= 4
 		fallthrough
 	default:
-		return affordable || weight <= light
+		return affordable || weight <= light || f.entry.Laws != nil && f.isWorthFollowingLawfully(fn.Function)
 	}
 }
 

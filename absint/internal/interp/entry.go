@@ -47,7 +47,7 @@ func (r *run) runEntry() pending.Root {
 	}
 	switch entry.Kind {
 	case Exported:
-		root.Ended = c.endedGlobally()
+		root.Ended, root.Upkeep = c.endedGlobally(), r.upkeep
 	case Callback:
 		root.Ended, root.Unobserved, caller = c.Survey.EverEnded(), true, summary.Anyone
 	}
@@ -89,10 +89,17 @@ func (r *run) start() {
 
 // serve is one call of an entry that may be called again.
 func (r *run) serve() {
-	states, results := r.callFromOutside(r.entry.Func, []*product.State{r.m.State}, false)
+	var states []*product.State
+	var results []machine.Scalar
+	if r.upkeep = make([]pending.Upkeep, len(r.entry.Laws)); r.entry.Laws != nil {
+		states, results = r.callLawfully()
+	} else {
+		states, results = r.callFromOutside(r.entry.Func, []*product.State{r.m.State}, false)
+	}
 	for _, s := range states {
 		r.m.Switch(s)
 		r.enter(r.entry.Func)
+		r.checkLaws()
 		if r.boundary.ReturnToClient(results); r.entry.Kind == Callback {
 			r.collector.End(machine.ReturnedToUnknown)
 		} else {

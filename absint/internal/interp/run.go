@@ -10,6 +10,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/atlas"
 	"github.com/sunder/sunder/absint/internal/concurrency"
 	"github.com/sunder/sunder/absint/internal/flow"
+	"github.com/sunder/sunder/absint/internal/law"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/product"
@@ -45,6 +46,8 @@ type Entry struct {
 	Kind Kind
 	// Modular makes a Start take summaries from its first call on.
 	Modular bool
+	// Laws are assumed of the handles that a client passes, and checked when it gets control back.
+	Laws []law.Law
 }
 
 // Config is what the analyses of one program share.
@@ -115,6 +118,8 @@ type run struct {
 	exposures map[*flow.Effects]*exposure
 	collected collection
 	shaping   shaping
+	// upkeep says what has become of each of the entry's laws.
+	upkeep []pending.Upkeep
 	// reads is what the outcome depends on, besides the functions that were met.
 	reads reuse.Reads
 }
@@ -130,6 +135,11 @@ func newRun(ctx context.Context, c *Config, entry Entry, needs *summary.Needs) *
 	}
 	if entry.Modular {
 		budget.Follow, budget.Paying = 0, 0
+	}
+	if entry.Laws != nil {
+		// The callees are followed, and which buffers are null is kept apart.
+		budget = BudgetFor(c.Precision, entry.Kind, size+c.Summaries.weightOf(entry.Func))
+		budget.States *= 2
 	}
 	table := memory.NewTable(c.Facts.Program, budget.Cells)
 	sight := &machine.Sight{Survey: c.Survey, Needs: needs, Library: c.Reentered}
@@ -166,14 +176,7 @@ func (r *run) enter(f *ir.Function) {
 
 // callFromOutside runs f on each state, with arguments that no code of the program passes.
 func (r *run) callFromOutside(f *ir.Function, states []*product.State, follow bool) (next []*product.State, results []machine.Scalar) {
-	// The result stays in a register: a block that it points to is handed over, not lost.
-	for _, t := range f.Results {
-		if len(r.function(f).handed) < len(f.Results) {
-			id := r.m.Table.NewID(t)
-			r.function(f).handed = append(r.function(f).handed, machine.Scalar{Type: t, Register: id, Expr: value.Var(id)})
-		}
-	}
-	results = r.function(f).handed
+	results = r.resultsOf(f)
 	for _, s := range states {
 		r.m.Switch(s)
 		r.enter(f)
@@ -188,6 +191,16 @@ func (r *run) callFromOutside(f *ir.Function, states []*product.State, follow bo
 		next = append(next, outcomes...)
 	}
 	return next, results
+}
+
+// resultsOf returns the registers for the results of an entry. They stay: a block that one points to is handed over, not lost.
+func (r *run) resultsOf(f *ir.Function) []machine.Scalar {
+	fn := r.function(f)
+	for _, t := range f.Results[len(fn.handed):] {
+		id := r.m.Table.NewID(t)
+		fn.handed = append(fn.handed, machine.Scalar{Type: t, Register: id, Expr: value.Var(id)})
+	}
+	return fn.handed
 }
 
 func (r *run) argumentsOf(f *ir.Function) []machine.Scalar {

@@ -58,7 +58,7 @@ func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
 	for other := range m.named(r) {
 		theirs := m.viewOf(other)
 		withGlobal := v != nil && m.isStored(other, ir.Global) || theirs != nil && o.Storage == ir.Global
-		if other != b && (withGlobal || mayOverlap(v, theirs)) {
+		if other != b && !v.isDistinctFrom(theirs) && (withGlobal || mayOverlap(v, theirs)) {
 			m.overwrite(other, r.From(m.homeOf(other)), x)
 		}
 	}
@@ -69,7 +69,11 @@ func mayOverlap(a, b *view) bool {
 	if a == nil {
 		a, b = b, a
 	}
-	return a != nil && (b != nil || a.input == nil)
+	return a != nil && !a.isDistinctFrom(b) && (b != nil || a.input == nil)
+}
+
+func (v *view) isDistinctFrom(other *view) bool {
+	return v != nil && other != nil && v.distinct && other.distinct
 }
 
 func (m *Machine) publishWrite(home *survey.Pointer, in survey.Interval, w *written, x *Scalar) {
@@ -260,7 +264,7 @@ func (m *Machine) writeElsewhere() {
 
 // viewsMayMeet reports whether one of two different blocks is a view that may be, or lie next to, the other.
 func (m *Machine) viewsMayMeet(a, b memory.Base) bool {
-	if m.views == nil {
+	if m.views == nil || m.viewOf(a).isDistinctFrom(m.viewOf(b)) {
 		return false
 	}
 	isInput := func(b memory.Base) bool {

@@ -223,7 +223,7 @@ func (m *Machine) doubtInside(b memory.Base, s stretch) *pending.Doubt {
 	unsized := v != nil && m.outside.IsUnsized(b)
 	first := Int(0)
 	if unsized {
-		first = m.ghost(b, start)
+		first = v.start
 	}
 	switch {
 	case m.Table.Site(b).Object == nil:
@@ -285,7 +285,7 @@ func (m *Machine) doubtSet(b memory.Base, s stretch) *pending.Doubt {
 	switch {
 	case in.Lo >= in.Hi || m.Memory.Unset(b, in.Lo, in.Hi).UnsetBits == 0:
 		return nil
-	case !m.isPresumed(b) && m.isKnownSet(b, s.lo, Sub(s.end, s.lo)) && (v == nil || m.AtMost(Int(0), s.lo)):
+	case (m.isInPrefix(b, s.end) || !m.isPresumed(b) && m.isKnownSet(b, s.lo, Sub(s.end, s.lo))) && (v == nil || m.AtMost(Int(0), s.lo)):
 		return nil
 	case v == nil && s.text != nil && m.isString(b, s.text):
 		return nil

@@ -65,6 +65,7 @@ func (ex Exporter) Export(results []Scalar, coarse bool) *summary.Case {
 		}
 		if o := ex.m.Table.Site(b).Object; o != nil && o.Storage == ir.Heap && ex.m.Memory.Status(b)&memory.Live != 0 && e.blocks[b] == nil {
 			ex.m.publishWhole(b)
+			ex.m.views.unseen = ex.m.views.unseen.Union(ex.m.homeOf(b).Region(survey.All).Within(ex.m.views.Survey.HandleBlocks()))
 			ex.m.doubtLeak(b, "is not followed out of '"+ex.m.views.Needs.Function.Name+"'")
 		}
 	}
@@ -331,7 +332,7 @@ func (ex Exporter) Summary(cases []*summary.Case) *summary.Summary {
 	return &summary.Summary{
 		Needs: ex.m.views.Needs, Cases: cases, Observed: ex.m.notes.Observed,
 		Exits: ex.m.views.exits, Jumps: ex.m.views.jumps, Leaving: ex.m.views.leaving, TouchesLibrary: ex.m.views.touchesLibrary, Closes: ex.m.views.closes,
-		Expires: ex.m.views.expires,
+		Expires: ex.m.views.expires, Unseen: ex.m.views.unseen,
 	}
 }
 

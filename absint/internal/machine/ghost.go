@@ -35,10 +35,14 @@ func (m *Machine) isKnownSet(b memory.Base, offset, size *value.Expr) bool {
 		return false
 	}
 	end := Add(offset, size)
-	return status&memory.Prefixed != 0 && m.AtMost(end, m.ghost(b, memory.Prefix)) ||
+	return m.isInPrefix(b, end) ||
 		status&memory.Measured != 0 && m.AtMost(end, Add(m.ghost(b, memory.Length), Int(1))) ||
 		m.isBeforeEnd(b, Sub(end, Int(1))) ||
 		status&memory.Terminated != 0 && m.AtMost(end, Int(1))
+}
+
+func (m *Machine) isInPrefix(b memory.Base, end *value.Expr) bool {
+	return m.Memory.Status(b)&memory.Prefixed != 0 && m.AtMost(end, m.ghost(b, memory.Prefix))
 }
 
 func (m *Machine) afterWrite(b memory.Base, w *written, strong bool) {

@@ -52,6 +52,7 @@ func (ap Applier) Oblige(s *summary.Summary, args []Scalar, depth uint32) *Actua
 	for topic, r := range s.Observed {
 		ap.m.observe(pending.Topic(topic), r)
 	}
+	ap.m.views.unseen = ap.m.views.unseen.Union(s.Unseen)
 	ap.UseNotes(s.Needs)
 	return a
 }
@@ -142,7 +143,7 @@ func (ap Applier) judgeAll(a *Actuals, p Scalar, obligations []*summary.Obligati
 	var inside, set bool
 	if only && end > 0 && ap.m.AtMost(Int(0), p.Expr) {
 		all := ap.m.intervalOf(stretch{lo: p.Expr, end: Add(p.Expr, Int(end))})
-		inside = ap.m.AtMost(Int(all.Hi), ap.m.SizeOf(b)) && (!ap.m.outside.IsUnsized(b) || ap.m.AtMost(ap.m.ghost(b, start), Int(0)))
+		inside = ap.m.AtMost(Int(all.Hi), ap.m.SizeOf(b)) && (!ap.m.outside.IsUnsized(b) || ap.m.viewOf(b) != nil && ap.m.AtMost(ap.m.viewOf(b).start, Int(0)))
 		set = ap.m.Memory.Unset(b, all.Lo, all.Hi).UnsetBits == 0
 	}
 	for _, o := range obligations {

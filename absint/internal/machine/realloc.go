@@ -65,6 +65,8 @@ func (m *Machine) inherit(p, old Scalar) {
 		m.apply(nil)
 	} else if from, only := valid.Only(); only && !m.outside.IsUnsized(from) && !m.Memory.IsSummary(from) {
 		m.inheritGhosts(b, from)
+	} else if only && m.viewOf(from) != nil && m.Memory.Status(from)&memory.Prefixed != 0 && IsZeroRange(m.Range(old.Expr)) {
+		m.setGhost(b, memory.Prefix, m.Min(m.ghost(from, memory.Prefix), m.SizeOf(b)))
 	}
 }
 

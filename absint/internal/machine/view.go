@@ -26,6 +26,8 @@ type view struct {
 	base  memory.Base
 	home  *survey.Pointer
 	input *summary.Input
+	// start says where the real block starts, as the ghost Size says where it ends.
+	start *value.Expr
 	// null and ended doubt the pointer of a view that is no input.
 	null, ended *pending.Doubt
 	// slots is where in a client's memory the pointer was read.
@@ -33,10 +35,9 @@ type view struct {
 	// written and freed say what the function does through this view, on any path.
 	written survey.Extent
 	freed   bool
+	// distinct is set for handles that are known to be different blocks.
+	distinct bool
 }
-
-// start is the ghost of a view that says where the real block starts, as Size says where it ends.
-const start = memory.Prefix
 
 // Sight is what a machine needs for views. A machine without one has none.
 type Sight struct {
@@ -64,7 +65,9 @@ type views struct {
 	// leaving is what executions have done that exit or jump.
 	leaving              product.Trace
 	exits, jumps, closes bool
-	expires              []string
+	// unseen is the blocks of handles that have been made, and that no state has.
+	unseen  survey.Region
+	expires []string
 	// checks has the allocations of callees.
 	checks map[*ir.Value]*verdict.Check
 }
@@ -147,7 +150,7 @@ func (m *Machine) input(path inputPath, home *survey.Pointer, o *ir.Object) *sum
 }
 
 func (m *Machine) newView(o *ir.Object, home *survey.Pointer, in *summary.Input) *view {
-	v := &view{home: home, input: in}
+	v := &view{home: home, input: in, start: value.Var(m.Table.NewID(ir.Type{Kind: ir.Int}))}
 	if in == nil {
 		v.null, v.ended, m.views.surveyed = new(pending.Doubt), new(pending.Doubt), true
 	}
@@ -268,7 +271,7 @@ func (m *Machine) resetBounds(v *view) {
 			first = max(first, -t.At.Lo)
 		}
 	}
-	m.setGhost(v.base, start, value.Among(num.Span(-most, first)))
+	m.Values.Assign(v.start.ID, value.Among(num.Span(-most, first)), true)
 	m.setGhost(v.base, memory.Size, value.Among(num.Span(end, most)))
 }
 
@@ -296,7 +299,7 @@ func (m *Machine) forget(v *view) {
 	m.mirrors.dropBlock(v.base)
 	m.Memory.Retire(v.base, 0, &m.sub)
 	m.apply(nil)
-	m.Values.Forget(m.Table.Ghost(v.base, start))
+	m.Values.Forget(v.start.ID)
 }
 
 // Sweep removes the views that are no inputs, and to which nothing points.

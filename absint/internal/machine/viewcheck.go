@@ -78,7 +78,7 @@ func isOneByte(size *value.Expr) bool { return size.Op == value.OpConst && size.
 // keepInView goes on with the executions in which an access to the view b is inside its block.
 func (m *Machine) keepInView(b memory.Base, a access) {
 	if m.Below(Int(0), a.size) {
-		m.Assume(Le(m.ghost(b, start), a.pointer.Expr))
+		m.Assume(Le(m.viewOf(b).start, a.pointer.Expr))
 		m.Assume(Le(Add(a.pointer.Expr, a.size), m.SizeOf(b)))
 	}
 }

@@ -17,7 +17,19 @@ type Root struct {
 	Ended survey.Region
 	// Unobserved is set if it may run at any time, when the owners of blocks have not published them.
 	Unobserved bool
+	// Upkeep has an element for each law that it was run under, unless it was given up.
+	Upkeep []Upkeep
 }
+
+// Upkeep is what an entry does to a law.
+type Upkeep uint8
+
+// The upkeeps.
+const (
+	Kept    Upkeep = iota
+	Started        // it makes a block of which the law holds, without being passed one
+	Broken
+)
 
 // A settlement is the work of deciding all doubts.
 type settlement struct {
@@ -90,7 +102,7 @@ func (t *settlement) descend(roots []Root) {
 			entry.Ended, entry.Unobserved = entry.Ended.Union(call.Ended), entry.Unobserved || call.Unobserved
 		}
 		for _, c := range call.Notes.Calls {
-			work = append(work, Root{*c.Notes, entry.Ended.Union(c.Ended), entry.Unobserved})
+			work = append(work, Root{Notes: *c.Notes, Ended: entry.Ended.Union(c.Ended), Unobserved: entry.Unobserved})
 		}
 	}
 }

@@ -17,6 +17,7 @@ func Join(old, next *Summary, widen bool) (joined *Summary, grew bool) {
 	s.Closes = old.Closes || next.Closes
 	s.Expires = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Expires, next.Expires))))
 	grew = s.Leaving.Absorb(next.Leaving, widen) || s.Closes != old.Closes || len(s.Expires) != len(old.Expires) || s.Exits != old.Exits || s.Jumps != old.Jumps || s.TouchesLibrary != old.TouchesLibrary
+	s.Unseen, grew = old.Unseen.Union(next.Unseen), grew || !old.Unseen.Covers(next.Unseen)
 	for topic, r := range next.Observed {
 		if before := old.Observed[topic]; !before.Covers(r) {
 			if s.Observed[topic], grew = before.Union(r), true; widen {

@@ -90,6 +90,8 @@ func (j judge) parameter(in *Input, o *Obligation) {
 	if !isRecord && t != nil || handed.Has(survey.Unknown) {
 		handed = &survey.Pointer{}
 	}
+	// An opaque struct that the library makes is never the client's own, and may have a header in front of it.
+	isMade := len(handed.Targets) > 0 && len(handed.Targets) == len(in.Home.Targets)
 	switch o.Kind {
 	case Writable:
 		if slices.ContainsFunc(handed.Targets, func(t survey.Target) bool { return t.Object.IsReadOnly() }) {
@@ -100,20 +102,20 @@ func (j judge) parameter(in *Input, o *Obligation) {
 			j.fail(o)
 		}
 	case Freeable:
-		if o.Lo != 0 || len(handed.Targets) > 0 && !handed.IsBlockStart(0) {
+		if o.Lo != 0 && !isMade || len(handed.Targets) > 0 && !handed.IsBlockStart(o.Lo) {
 			j.fail(o)
 		}
 	case Inside:
 		inType := t != nil && bytes.Hi <= t.Size
-		if (!o.OrString || !isText(t)) && (bytes.Lo < 0 || !inType && (isRecord || !o.Fixed || bytes.Hi == survey.Far)) {
+		if !isMade && (!o.OrString || !isText(t)) && (bytes.Lo < 0 || !inType && (isRecord || !o.Fixed || bytes.Hi == survey.Far)) {
 			j.fail(o)
-		} else if isRecord && !handed.MayHold(bytes, true) {
+		} else if (isRecord || isMade) && !handed.MayHold(bytes, true) {
 			j.fail(o)
-		} else if isRecord {
+		} else if isRecord || isMade {
 			j.ask(pending.Missing, handed, bytes, o)
 		}
 	case Set:
-		if isRecord || t == nil && bytes.Hi != survey.Far {
+		if isRecord || isMade || t == nil && bytes.Hi != survey.Far {
 			j.ask(pending.Unset, handed, bytes, o)
 		}
 	}
@@ -179,7 +181,7 @@ func Opaque(s *survey.Survey, n *Needs) *Summary {
 		}
 		c.Results = append(c.Results, v)
 	}
-	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Closes: true, IsOpaque: true}
+	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Closes: true, Unseen: s.HandleBlocks(), IsOpaque: true}
 	observed := s.Visible(f).Only((*survey.Object).MayVary)
 	for topic := range opaque.Observed {
 		opaque.Observed[topic] = observed

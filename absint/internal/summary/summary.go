@@ -26,6 +26,8 @@ type Summary struct {
 	Closes bool
 	// Expires names the strings of the C library that it may free.
 	Expires []string
+	// Unseen is the blocks of handles that it may make, and that no case describes.
+	Unseen survey.Region
 	// IsOpaque is set if it says only what the survey does. Its needs are then not known yet.
 	IsOpaque bool
 }

@@ -14,6 +14,8 @@ import (
 type client struct {
 	pools   map[string]*pool
 	structs []*pool
+	// opaque has the pools whose own object is not yet among what they pass.
+	opaque []*pool
 	// defined finds a struct by name for a file that only declares it.
 	defined map[string]*ir.SourceType
 	opened  map[opening]bool
@@ -154,13 +156,11 @@ func (s *solver) poolOf(t *ir.SourceType) *pool {
 	if s.client.pools[key] = p; t != nil && t.Shape != ir.OtherShape {
 		p.own.Size, p.own.opaque = t.Size, isRecord(t) && !t.InHeader()
 	}
-	s.include(&p.node, Pointer{Targets: []Target{{Object: p.own}}, Flags: ClientNull})
-	s.later(func() {
-		s.open(Target{Object: p.own}, p)
-		if isRecord(t) {
-			s.noteMembers(p.own, t)
-		}
-	})
+	if s.include(&p.node, Pointer{Flags: ClientNull}); p.own.opaque {
+		s.client.opaque = append(s.client.opaque, p)
+	} else {
+		s.admitOwn(p)
+	}
 	s.watch(&p.handed, watcher{target: func(t Target) { s.receive(t, p) }})
 	if t != nil {
 		s.client.structs = append(s.client.structs, p)
@@ -169,6 +169,29 @@ func (s *solver) poolOf(t *ir.SourceType) *pool {
 		}
 	}
 	return p
+}
+
+// admitOwn lets the client pass blocks of its own making.
+func (s *solver) admitOwn(p *pool) {
+	s.include(&p.node, Pointer{Targets: []Target{{Object: p.own}}})
+	s.later(func() {
+		s.open(Target{Object: p.own}, p)
+		if isRecord(p.typ) {
+			s.noteMembers(p.own, p.typ)
+		}
+	})
+}
+
+// admitUnmade lets the client pass an opaque struct that the library is not seen to make, or gets from where the survey does not know.
+func (s *solver) admitUnmade() bool {
+	i := slices.IndexFunc(s.client.opaque, func(p *pool) bool {
+		return p.handed.Has(Unknown) || !slices.ContainsFunc(p.Targets, func(t Target) bool { return t.Object.Kind == Heap })
+	})
+	if i >= 0 {
+		s.admitOwn(s.client.opaque[i])
+		s.client.opaque = slices.Delete(s.client.opaque, i, i+1)
+	}
+	return i >= 0
 }
 
 // receive follows the handing out of a pointer.
@@ -221,7 +244,12 @@ func (s *solver) open(t Target, p *pool) {
 		// The client's own object stands for whatever it stores, as it is among all that it can pass beside.
 		member := s.poolOf(elem)
 		if !t.Object.IsReadOnly() {
-			s.include(&s.writtenCell(t.Object, slot).node, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
+			stored := &s.writtenCell(t.Object, slot).node
+			if member.own.opaque {
+				s.link(&member.node, stored)
+			} else {
+				s.include(stored, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
+			}
 		}
 		if p.own.opaque && t.Object == p.own {
 			return
@@ -301,7 +329,7 @@ func (s *solver) settleClient() bool {
 			s.callClient(c)
 		}
 	}
-	return len(calls) > 0 || s.fillClientGaps()
+	return len(calls) > 0 || s.admitUnmade() || s.fillClientGaps()
 }
 
 func (s *solver) callClient(c *Call) {
@@ -360,7 +388,11 @@ func (s *solver) notePuns() {
 }
 
 func (s *solver) finishClient() {
+	for _, p := range s.client.opaque {
+		p.own.Absent = true
+	}
 	s.notePuns()
+	s.findHandles()
 	for _, member := range s.client.scalars {
 		if p := s.client.pools[member.key]; p != nil {
 			if s.members[p.own] == nil {

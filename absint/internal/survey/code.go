@@ -252,6 +252,10 @@ func (in *instance) lengthOf(v *ir.Value) length {
 			}
 		case v.Op == ir.OpRead, v.Op == ir.OpConvert && v.Args[0].Type.Kind == ir.Int && v.Args[0].Type.Bits <= v.Type.Bits && v.Args[0].Type.Bits >= 32:
 			return walk(in, v.Args[0], depth+1)
+		case v.Op == ir.OpAdd && v.Type.Bits >= 32:
+			if a, b := walk(in, v.Args[0], depth+1), walk(in, v.Args[1], depth+1); a.isExact() && b.isExact() && a.most+b.most < 1<<30 {
+				return exactly(a.most + b.most)
+			}
 		case v.Op == ir.OpMul && v.Type.Bits >= 32:
 			return walk(in, v.Args[0], depth+1).times(walk(in, v.Args[1], depth+1))
 		}

@@ -55,12 +55,12 @@ func (c *Call) ReturnsOwned() {
 }
 
 func (c *Call) allocate(size length) *node {
-	o := Object{Kind: Heap, Size: ir.UnknownSize, Calls: []*ir.Value{c.instr}, declared: c.declaredBlock()}
+	o := Object{Kind: Heap, Size: ir.UnknownSize, Calls: []*ir.Value{c.instr}, maker: c.in.fn, declared: c.declaredBlock()}
 	if size.isExact() {
 		o.Size = size.most
 	}
 	for in := c.in; in.call != nil; in = in.caller {
-		o.Calls = append(o.Calls, in.call)
+		o.Calls, o.maker = append(o.Calls, in.call), in.caller.fn
 	}
 	block := c.s.newObject(o)
 	c.s.sites[c.instr], c.allocates = append(c.s.sites[c.instr], block), true

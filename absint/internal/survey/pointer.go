@@ -161,6 +161,11 @@ func add(s, t memory.Span) memory.Span {
 	return unbounded(memory.Span{Lo: s.Lo + t.Lo, Hi: s.Hi + t.Hi, Stride: memory.GCD(s.Stride, t.Stride)}, false, false)
 }
 
+// IsAtStart reports whether p points to the start of its block.
+func (p *Pointer) IsAtStart() bool {
+	return !p.IsLost() && !slices.ContainsFunc(p.Targets, func(t Target) bool { return t.At != at(0) })
+}
+
 // IsBlockStart reports whether p, moved by an offset, points to the start of a block that may be freed.
 func (p *Pointer) IsBlockStart(offset int64) bool {
 	return !p.IsLost() && !slices.ContainsFunc(p.Targets, func(t Target) bool {

@@ -43,6 +43,8 @@ type Survey struct {
 
 	// Mixups are the accesses that may make a pointer of a number. All else here holds only if they do not.
 	Mixups map[*ir.Value]Mixup
+	// Handles are the opaque structs that the library makes.
+	Handles []*Handle
 	// Links has the members by which a client's struct points to its like.
 	Links Region
 
@@ -55,15 +57,18 @@ type Survey struct {
 	calls         map[*ir.Value]*Callees
 	bodies        map[*ir.Function]*body
 	// members has, for a client's scalar, the members of structs that it may be.
-	members     map[*Object]Region
-	loads       memo[member, *Pointer]
-	spelled     memo[*Pointer, *Pointer]
-	aliases     memo[string, Region]
-	holders     memo[string, Region]
-	ofCallbacks func() *Effects
-	copyings    map[*ir.Value][]copying
-	ends        memo[*ir.Value, *Ends]
-	spellings   memo[string, []Target]
+	members      map[*Object]Region
+	loads        memo[member, *Pointer]
+	spelled      memo[*Pointer, *Pointer]
+	aliases      memo[string, Region]
+	holders      memo[string, Region]
+	ofCallbacks  func() *Effects
+	handleBlocks Region
+	// passed has the key of the struct that each parameter of an entry points to.
+	passed    map[*ir.Value]string
+	copyings  map[*ir.Value][]copying
+	ends      memo[*ir.Value, *Ends]
+	spellings memo[string, []Target]
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
 	scalars []*Object // the keys of members

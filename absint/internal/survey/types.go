@@ -105,12 +105,21 @@ func (c *Call) declaredBlock() *ir.SourceType {
 	if t := c.in.declared[c.instr]; t != nil {
 		return t
 	}
-	for in := c.in; in.call != nil; in = in.caller {
+	for in := c.in; in.call != nil && !hidesHeader(in.fn); in = in.caller {
 		if t := in.caller.declared[in.call]; t != nil {
 			return t
 		}
 	}
 	return nil
+}
+
+// hidesHeader reports whether f may return a pointer past the start of a block.
+func hidesHeader(f *ir.Function) bool {
+	isMoved := func(v *ir.Value) bool { return v.Op == ir.OpOffset }
+	return slices.ContainsFunc(f.Blocks, func(b *ir.Block) bool {
+		v := b.Terminator()
+		return v.Op == ir.OpReturn && len(v.Args) == 1 && (isMoved(v.Args[0]) || v.Args[0].Op == ir.OpPhi && slices.ContainsFunc(v.Args[0].Args, isMoved))
+	})
 }
 
 func (o *Object) layout() *ir.SourceType { return cmp.Or(o.Type, o.declared) }
