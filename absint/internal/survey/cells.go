@@ -15,6 +15,8 @@ type place struct {
 	isPointer bool
 	// loose is set if the offset or the size of the access is not known.
 	loose bool
+	// aside is set for what passes between two names of the same memory. It does not pass on to a third.
+	aside bool
 }
 
 // isBulk reports whether p is a run of bytes that is too long for a number, such as a struct that is filled before it is freed.
@@ -136,7 +138,7 @@ func (s *solver) readCell(o *Object, p place) *cell {
 		for _, w := range o.written {
 			s.connect(w, c)
 		}
-		if p.isPointer && o.Kind == Client {
+		if p.isPointer && o.Kind == Client && !p.aside {
 			s.client.reads = append(s.client.reads, c)
 		}
 	}
@@ -145,7 +147,7 @@ func (s *solver) readCell(o *Object, p place) *cell {
 
 func (s *solver) connect(written, read *cell) {
 	some, aligned := overlap(written.place, read.place)
-	if !some {
+	if !some || written.aside && read.aside {
 		return
 	}
 	targets, flags, added := passed(written.place, read.place, aligned)

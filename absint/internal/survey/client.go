@@ -22,6 +22,10 @@ type client struct {
 	// untyped has the heap blocks that were handed out as void.
 	untyped []Target
 	scalars []scalarMember
+	// pointers has those of them that are pointers, by the object that they are in.
+	pointers map[*Object][]pointerMember
+	// met has the members that a pointer to a pointer may lead to.
+	met map[pointerMember]bool
 	// calls, reads and lent wait for settleClient.
 	calls []*Call
 	reads []*cell
@@ -43,7 +47,9 @@ type opening struct {
 }
 
 func (s *solver) admitClient() {
-	s.client = client{pools: map[string]*pool{}, defined: definedTypes(s.Program), opened: map[opening]bool{}}
+	s.client = client{pools: map[string]*pool{}, defined: definedTypes(s.Program), opened: map[opening]bool{},
+		pointers: map[*Object][]pointerMember{}, met: map[pointerMember]bool{},
+	}
 	for _, f := range s.setup.Entries {
 		s.enter(f)
 	}
@@ -303,21 +309,6 @@ func walk(t *ir.SourceType, offsets memory.Span, visit func(*ir.SourceType, memo
 	}
 }
 
-// noteMembers records that the client may also pass the scalars of o on their own.
-func (s *solver) noteMembers(o *Object, t *ir.SourceType) {
-	walk(t, at(0), func(member *ir.SourceType, offsets memory.Span) {
-		if !isRecord(member) && !o.IsReadOnly() {
-			key, _ := s.keyOf(member)
-			s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, Extent{{offsets.Lo, offsets.Hi + member.Size}}}})
-		}
-	})
-}
-
-type scalarMember struct {
-	key string
-	Part
-}
-
 // settleClient deals with the calls of the client's functions, once it is known which of them replace an allocator.
 func (s *solver) settleClient() bool {
 	calls := s.client.calls
@@ -329,7 +320,7 @@ func (s *solver) settleClient() bool {
 			s.callClient(c)
 		}
 	}
-	return len(calls) > 0 || s.admitUnmade() || s.fillClientGaps()
+	return len(calls) > 0 || s.admitUnmade() || s.linkPointerMembers() || s.fillClientGaps()
 }
 
 func (s *solver) callClient(c *Call) {
@@ -373,18 +364,6 @@ func (s *solver) fillClientGaps() (some bool) {
 		}
 	}
 	return some
-}
-
-// notePuns records that what a client passes as void or as characters may be any of its numbers.
-func (s *solver) notePuns() {
-	s.punned = map[*Object]Region{}
-	for _, bytes := range s.client.pools {
-		for _, p := range s.client.pools {
-			if (bytes.typ == nil || bytes.own.holdsNumbers() && bytes.typ.Size == 1) && p.own.holdsNumbers() {
-				s.punned[bytes.own], s.punned[p.own] = s.punned[bytes.own].Union(Whole(p.own)), s.punned[p.own].Union(Whole(bytes.own))
-			}
-		}
-	}
 }
 
 func (s *solver) finishClient() {

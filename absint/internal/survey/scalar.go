@@ -1,0 +1,96 @@
+package survey
+
+import (
+	"slices"
+
+	"github.com/sunder/sunder/absint/memory"
+	"github.com/sunder/sunder/ir"
+)
+
+// This file has the ways in which a scalar that a client passes may be other memory too.
+
+// noteMembers records that the client may also pass the scalars of o on their own.
+func (s *solver) noteMembers(o *Object, t *ir.SourceType) {
+	walk(t, at(0), func(member *ir.SourceType, offsets memory.Span) {
+		if !isRecord(member) && !o.IsReadOnly() {
+			key, _ := s.keyOf(member)
+			s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, Extent{{offsets.Lo, offsets.Hi + member.Size}}}})
+			if member.Shape == ir.PointerShape {
+				s.client.pointers[o] = append(s.client.pointers[o], pointerMember{key, Target{Object: o, At: offsets}})
+			}
+		}
+	})
+}
+
+type scalarMember struct {
+	key string
+	Part
+}
+
+// notePuns records that what a client passes as void or as characters may be any of its numbers.
+func (s *solver) notePuns() {
+	s.punned = map[*Object]Region{}
+	for _, bytes := range s.client.pools {
+		for _, p := range s.client.pools {
+			if (bytes.typ == nil || bytes.own.holdsNumbers() && bytes.typ.Size == 1) && p.own.holdsNumbers() {
+				s.punned[bytes.own], s.punned[p.own] = s.punned[bytes.own].Union(Whole(p.own)), s.punned[p.own].Union(Whole(bytes.own))
+			}
+		}
+	}
+}
+
+type pointerMember struct {
+	key string
+	Target
+}
+
+// linkPointerMembers lets what is stored in a member be read through a pointer to a pointer, and the other way round, where one call
+// is passed both. Between calls the client's own objects stand for whatever it stores.
+func (s *solver) linkPointerMembers() (some bool) {
+	pass := func(from, to Target) {
+		aside := func(t Target) place {
+			return place{at: t.At, size: s.word(), isPointer: true, loose: !t.At.IsSingle(), aside: true}
+		}
+		s.follow(&s.readCell(from.Object, aside(from)).node, edge{to: &s.writtenCell(to.Object, aside(to)).node, drops: Number})
+	}
+	for _, f := range s.Entries {
+		passed := s.passable(f)
+		for _, o := range passed {
+			for _, member := range s.client.pointers[o] {
+				if p := s.client.pools[member.key]; p != nil && !s.client.met[member] && slices.Contains(passed, p.own) {
+					pass(member.Target, Target{Object: p.own})
+					pass(Target{Object: p.own}, member.Target)
+					s.client.met[member], some = true, true
+				}
+			}
+		}
+	}
+	return some
+}
+
+// passable returns the client's objects that a call of f may reach, and the globals that the client can name.
+func (s *solver) passable(f *ir.Function) (objects []*Object) {
+	var visit func(t *ir.SourceType)
+	members := func(t *ir.SourceType) {
+		walk(t, at(0), func(member *ir.SourceType, _ memory.Span) { visit(member) })
+	}
+	visit = func(pointer *ir.SourceType) {
+		key, t := s.keyOf(pointee(pointer))
+		if p := s.client.pools[key]; p != nil && t != nil && !slices.Contains(objects, p.own) {
+			objects = append(objects, p.own)
+			members(t)
+		}
+	}
+	for _, param := range f.Params {
+		if param.Object != nil {
+			visit(param.Object.Source)
+		}
+	}
+	for _, g := range s.Program.Globals {
+		if o := s.variables[g]; s.client.pointers[o] != nil {
+			objects = append(objects, o)
+			members(g.Source)
+		}
+	}
+	return objects
+}
