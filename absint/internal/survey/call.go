@@ -51,7 +51,7 @@ func (c *Call) through(p *node) {
 			case t.Object.Kind == Code:
 				c.bind(t.Object.Func)
 			case t.Object.Kind == Outside:
-				c.reachUnknown()
+				c.s.outside.callsInto = append(c.s.outside.callsInto, c)
 			case t.Object.Kind == Client && !c.toClient:
 				c.toClient, c.s.client.calls = true, append(c.s.client.calls, c)
 			}

@@ -12,6 +12,8 @@ type outside struct {
 	writes, calls bool
 	// spoilt and called count the exposed objects that have been dealt with.
 	spoilt, called int
+	// callsInto has the calls through a pointer that may be the C library's, until they are settled.
+	callsInto []*Call
 	// differences has the pointers that are subtracted.
 	differences, threadResults *node
 }
@@ -22,7 +24,22 @@ func (s *solver) runUnknown(in *instance) {
 
 // settleOutside adds what can only be decided once all else is known. It reports whether there was any.
 func (s *solver) settleOutside() bool {
-	return s.spoilExposed() || s.callExposed() || s.callHandlers() || s.settleClient()
+	return s.spoilExposed() || s.callExposed() || s.callHandlers() || s.settleClient() || s.callIntoLibrary()
+}
+
+// callIntoLibrary takes a pointer from the C library for one to unknown code, if a call has no other target.
+// Beside others it is most likely data that the survey has mixed in.
+func (s *solver) callIntoLibrary() (some bool) {
+	for _, c := range s.outside.callsInto {
+		if len(c.bound) > 0 || c.toClient {
+			s.Mixups[c.instr] = max(s.Mixups[c.instr], Pun)
+		} else {
+			c.reachUnknown()
+			some = true
+		}
+	}
+	s.outside.callsInto = nil
+	return some
 }
 
 func (s *solver) spoilExposed() (some bool) {
