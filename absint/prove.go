@@ -59,17 +59,18 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 			return nil, err
 		}
 	}
-	found, standIns, err := settle(ctx, config, roots, entries)
+	settled, err := settle(ctx, config, roots, entries)
 	if err == nil && ctx.Err() == nil && isLibrary {
-		ownership.Discharge(ctx, config.Survey, found, standIns)
+		ownership.Discharge(ctx, config.Survey, settled)
 	}
+	found := settled.Result
 	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
 	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (config.Follow == nil || *config.Follow > 0) {
 		entries = slices.Clone(entries)
 		entries[0].Modular = true
-		modular, more, failure := settle(ctx, config, roots, entries)
+		modular, failure := settle(ctx, config, roots, entries)
 		if err = failure; err == nil && ctx.Err() == nil {
-			found = meet(found, modular, append(standIns, more...))
+			found = meet(found, modular.Result, append(settled.StandIns, modular.StandIns...))
 		}
 	}
 	if !o.Partial {
@@ -82,13 +83,13 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 }
 
 // settle analyses the entries, and then in waves the functions that they let unknown code call.
-func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries []interp.Entry) (_ *result.Result, standIns []ir.Pos, _ error) {
+func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries []interp.Entry) (pending.Outcome, error) {
 	started := map[*ir.Function]bool{}
 	var cancelled []interp.Entry
 	for len(entries) > 0 {
 		found, err := runAll(ctx, c, entries)
 		if err != nil {
-			return nil, nil, err
+			return pending.Outcome{}, err
 		}
 		for i, root := range found {
 			if root.Notes == nil {
@@ -107,8 +108,7 @@ func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries
 	if len(cancelled) > 0 {
 		roots = append(roots, interp.CutOff(c, cancelled)...)
 	}
-	found, standIns := pending.Settle(c.Survey, roots)
-	return found, standIns, nil
+	return pending.Settle(c.Survey, roots), nil
 }
 
 // meet combines two sound results for one program. The first fault of an execution is a finding of both, so a check

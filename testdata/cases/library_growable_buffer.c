@@ -6,7 +6,7 @@ struct buffer *buffer_new(size_t room) {
   if (room == 0 || room > 4096) room = 16;
   struct buffer *b = malloc(sizeof *b);
   if (!b) return NULL;
-  b->bytes = malloc(room); // want unproven memory-leak
+  b->bytes = malloc(room);
   if (!b->bytes) { free(b); return NULL; }
   b->used = 0; b->room = room;
   return b;
@@ -15,7 +15,7 @@ static int reserve(struct buffer *b, size_t more) {
   if (more <= b->room - b->used) return 0;
   if (more > 1 << 20) return -1;
   size_t room = b->used + more + 16;
-  char *bytes = realloc(b->bytes, room); // want unproven memory-leak
+  char *bytes = realloc(b->bytes, room);
   if (!bytes) return -1;
   b->bytes = bytes; b->room = room;
   return 0;
@@ -25,10 +25,9 @@ int buffer_put(struct buffer *b, char c) {
   b->bytes[b->used++] = c;
   return 0;
 }
-int buffer_append(struct buffer *b, const char *s) {
-  size_t n = strlen(s);
+int buffer_pad(struct buffer *b, char c, size_t n) {
   if (reserve(b, n)) return -1;
-  memcpy(b->bytes + b->used, s, n);
+  memset(b->bytes + b->used, c, n);
   b->used += n;
   return 0;
 }

@@ -5,7 +5,7 @@ stack *stack_new(int size) {
   if (size <= 0) return NULL;
   stack *s = malloc(sizeof *s);
   if (!s) return NULL;
-  s->cells = malloc(size * sizeof *s->cells); // want unproven memory-leak
+  s->cells = malloc(size * sizeof *s->cells);
   if (!s->cells) { free(s); return NULL; }
   s->top = 0, s->size = size;
   return s;
@@ -13,7 +13,7 @@ stack *stack_new(int size) {
 int stack_push(stack *s, double x) {
   if (s->top == s->size) {
     if (s->size > 1 << 20) return -1;
-    double *more = realloc(s->cells, 2 * s->size * sizeof *more); // want unproven memory-leak
+    double *more = realloc(s->cells, 2 * s->size * sizeof *more);
     if (!more) return -1;
     s->cells = more; s->size *= 2;
   }

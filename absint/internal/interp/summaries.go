@@ -282,6 +282,9 @@ func (s *Summaries) abandon(f *ir.Function) *pending.Notes {
 		n.Result.Functions = append(n.Result.Functions, result.Function{Name: g.Name, Pos: g.Pos, Reached: true})
 		for _, b := range g.Blocks {
 			for _, v := range b.Instrs {
+				if v.Op == ir.OpCall {
+					n.Emptied = append(n.Emptied, v.Pos)
+				}
 				if flow.IsCheck(v) {
 					n.Result.Checks = append(n.Result.Checks, result.Check{Pos: v.Pos, Level: check.Unproven})
 					n.Result.Findings = append(n.Result.Findings, result.Finding{Rule: ruleOf(v), Level: check.Unproven, Pos: v.Pos, Function: g.Name, Message: why})

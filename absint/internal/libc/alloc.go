@@ -113,6 +113,7 @@ func reallocate(c *Call, size *value.Expr) {
 			return
 		}
 		null.Content.Flags &^= memory.NullSeen
+		c.NoteEmptied()
 		release(c.Pointer(0))
 		c.Return(null)
 	}

@@ -39,6 +39,7 @@ func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
 	for _, in := range bytes {
 		r = r.Union(m.homeOf(b).Region(in))
 	}
+	direct := r
 	r = m.views.Survey.WithAliases(r)
 	if ends := m.views.Survey.Copy(m.Check.Instr); ends != nil {
 		r = r.Within(ends.To)
@@ -57,6 +58,9 @@ func (m *Machine) share(b memory.Base, bytes survey.Extent, x *Scalar) {
 	}
 	for other := range m.named(r) {
 		theirs := m.viewOf(other)
+		if theirs != nil && theirs.lawful && !direct.Touches(theirs.home, survey.All) {
+			continue
+		}
 		withGlobal := v != nil && m.isStored(other, ir.Global) || theirs != nil && o.Storage == ir.Global
 		if other != b && !v.isDistinctFrom(theirs) && (withGlobal || mayOverlap(v, theirs)) {
 			m.overwrite(other, r.From(m.homeOf(other)), x)

@@ -20,6 +20,7 @@ func (bd Boundary) AssumeLaws(p Scalar, laws []law.Law) []*product.State {
 	m := bd.m
 	b, _ := p.Content.Targets.Only()
 	v := m.viewOf(b)
+	v.lawful = true
 	var buffers []int64
 	for _, l := range laws {
 		switch {

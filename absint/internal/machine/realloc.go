@@ -33,6 +33,13 @@ func (m *Machine) Reallocate(old Scalar, size *value.Expr) Scalar {
 	return p
 }
 
+// NoteEmptied records that the instruction may free a block by reallocating it to no bytes.
+func (m *Machine) NoteEmptied() {
+	if m.views != nil {
+		m.notes.Empty(m.Pos())
+	}
+}
+
 // inherit gives the new block that p points to the contents of the block at old, as realloc does.
 func (m *Machine) inherit(p, old Scalar) {
 	b, _ := p.Content.Targets.Only()

@@ -37,6 +37,8 @@ type view struct {
 	freed   bool
 	// distinct is set for handles that are known to be different blocks.
 	distinct bool
+	// lawful is set for a handle whose laws are assumed. No pointer of the client's leads to one of its members.
+	lawful bool
 }
 
 // Sight is what a machine needs for views. A machine without one has none.

@@ -20,6 +20,8 @@ func (r *run) call(v *ir.Value, before *state) (cases []*state) {
 			cases = append(cases, r.enter(v, callees[i], s)...)
 		case a == frees && len(v.Args) > 1:
 			cases = append(cases, r.free(v, s)...)
+		case a == resizes:
+			cases = append(cases, r.resize(v, s)...)
 		case a == allocates:
 			r.borrow(v, s)
 			cases = append(cases, r.allocate(v, s)...)
@@ -72,6 +74,21 @@ func (r *run) allocate(v *ir.Value, s *state) (cases []*state) {
 	}
 	s.bind(v.ID, nullPointer)
 	return append(cases, s)
+}
+
+// resize either fails and leaves the block alone, or frees it and allocates another. Members that move with it are not followed.
+func (r *run) resize(v *ir.Value, s *state) (cases []*state) {
+	r.spoil(slices.DeleteFunc(r.kindsAmong([]*ir.Value{v, v.Args[1]}), func(k *kind) bool { return len(k.slots) == 0 })...)
+	failed := s.clone()
+	for _, freed := range r.free(v, s) {
+		for _, t := range r.allocate(v, freed) {
+			if r.eval(v, t) != nullPointer {
+				cases = append(cases, t)
+			}
+		}
+	}
+	failed.bind(v.ID, nullPointer)
+	return append(cases, failed)
 }
 
 func (s *state) recycle() {

@@ -42,13 +42,11 @@ func (l *layout) classify(members []member) classes {
 		if own.Kind != survey.Client || own.Type == nil {
 			continue
 		}
-		var alike []*survey.Object
 		for _, o := range l.survey.Objects {
-			if o.Kind == survey.Heap && o.Type == own.Type || o == own && !own.Absent {
-				alike = append(alike, o)
+			if o.Kind == survey.Heap && o.Type == own.Type {
+				c.unite(own, o)
 			}
 		}
-		c.unite(alike...)
 	}
 	for _, f := range l.survey.Entries {
 		for _, param := range f.Params {

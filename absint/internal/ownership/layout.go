@@ -46,7 +46,9 @@ type spot struct {
 
 // A layout is the kinds of a program.
 type layout struct {
-	survey  *survey.Survey
+	survey *survey.Survey
+	// emptied has the calls of realloc that may be given a size of zero.
+	emptied []ir.Pos
 	word    int64
 	kinds   []*kind
 	globals *kind
@@ -59,8 +61,8 @@ type layout struct {
 // globalsApart is the distance between two globals in their block.
 const globalsApart = 1 << 32
 
-func newLayout(s *survey.Survey) *layout {
-	l := &layout{survey: s, word: int64(s.Program.PointerBits / 8), homes: make([]spot, len(s.Objects))}
+func newLayout(s *survey.Survey, emptied []ir.Pos) *layout {
+	l := &layout{survey: s, emptied: emptied, word: int64(s.Program.PointerBits / 8), homes: make([]spot, len(s.Objects))}
 	l.globals = l.newKind(ir.Global)
 	members, found := l.gather()
 	members = slices.DeleteFunc(members, func(m member) bool { return !l.isCandidate(m, found[m]) })
@@ -148,7 +150,7 @@ func (l *layout) homeOf(o *survey.Object, c classes) spot {
 
 func (l *layout) admit(o *survey.Object, k *kind) {
 	l.homes[o.ID], k.objects = spot{kind: k}, append(k.objects, o)
-	k.spoilt = k.spoilt || o.Exposed || o.Kind == survey.Heap && slices.ContainsFunc(l.actionsOf(o.Calls[0]), func(a action) bool { return a != allocates })
+	k.spoilt = k.spoilt || o.Exposed || o.Kind == survey.Heap && slices.ContainsFunc(l.actionsOf(o.Calls[0]), func(a action) bool { return a != allocates && a != resizes })
 	if o.Kind != survey.Client || o.Type == nil {
 		return
 	}

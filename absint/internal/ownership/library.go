@@ -1,6 +1,7 @@
 package ownership
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -18,6 +19,8 @@ const (
 	runs
 	allocates
 	frees
+	// resizes is a realloc that is never given a size of zero, with which it would free the block and fail.
+	resizes
 	// borrows uses no block but those that its arguments point into. So does allocates.
 	borrows
 	aborts
@@ -30,6 +33,7 @@ var actions = sync.OnceValue(func() map[string]action {
 	for a, symbols := range map[action]string{
 		allocates: "malloc calloc aligned_alloc strdup strndup wcsdup",
 		frees:     "free",
+		resizes:   "realloc reallocarray",
 		borrows: "memcpy memmove memset memcmp bcmp memchr strlen strnlen strcmp strncmp strcasecmp strncasecmp strcpy strncpy strcat strncat " +
 			"strchr strrchr strstr strspn strcspn strpbrk atoi atol atoll atof printf sprintf snprintf puts",
 		aborts: "abort",
@@ -66,7 +70,11 @@ func actionOf(f *ir.Function) action {
 func (l *layout) actionsOf(call *ir.Value) (all []action) {
 	callees := l.survey.Callees(call)
 	for _, f := range callees.Funcs {
-		all = append(all, actionOf(f))
+		a := actionOf(f)
+		if a == resizes && (len(call.Args) < 3 || slices.Contains(l.emptied, call.Pos)) {
+			a = other
+		}
+		all = append(all, a)
 	}
 	if callees.Client || callees.Unknown || all == nil {
 		all = append(all, other)

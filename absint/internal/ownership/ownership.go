@@ -14,6 +14,7 @@ import (
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/flow"
+	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -25,17 +26,18 @@ const assumption = "A client is assumed to respect what owns a block. Each struc
 
 // Discharge removes from a library's result the findings on lifetimes that ownership rules out.
 // Those that stand in for a fault elsewhere stay.
-func Discharge(ctx context.Context, s *survey.Survey, r *result.Result, standIns []ir.Pos) {
+func Discharge(ctx context.Context, s *survey.Survey, settled pending.Outcome) {
+	r := settled.Result
 	safe := map[question]bool{}
 	for _, f := range r.Findings {
-		if q, ours := questionOf(f); ours && !slices.Contains(standIns, f.Pos) {
+		if q, ours := questionOf(f); ours && !slices.Contains(settled.StandIns, f.Pos) {
 			safe[q] = true
 		}
 	}
 	if len(safe) == 0 {
 		return
 	}
-	p := newProver(ctx, s)
+	p := newProver(ctx, s, settled.Emptied)
 	if p == nil || !p.prove() {
 		return
 	}

@@ -45,12 +45,12 @@ type verdicts struct {
 }
 
 // newProver returns nil if there is nothing to guess, or if other code may run while an entry is half done.
-func newProver(ctx context.Context, s *survey.Survey) *prover {
+func newProver(ctx context.Context, s *survey.Survey, emptied []ir.Pos) *prover {
 	if s.Program.PointerBits == 0 || mayBeInterrupted(s) {
 		return nil
 	}
 	p := &prover{
-		layout: newLayout(s), ctx: ctx, budget: stepsOfProgram,
+		layout: newLayout(s, emptied), ctx: ctx, budget: stepsOfProgram,
 		touches: map[*ir.Function][]*kind{}, unseen: map[*ir.Function]bool{}, consumed: map[*ir.Value]bool{}, lives: map[*ir.Function]*liveness{},
 	}
 	if p.derive(); !slices.ContainsFunc(p.kinds, func(k *kind) bool { return k.tracked }) {
@@ -137,7 +137,7 @@ func (p *prover) accountForOthers() {
 				continue
 			}
 			all, callees := p.actionsOf(v), p.survey.Callees(v)
-			if slices.ContainsFunc(all, func(a action) bool { return a != runs && a != allocates && a != frees }) {
+			if slices.ContainsFunc(all, func(a action) bool { return a != runs && a != allocates && a != frees && a != resizes }) {
 				p.suffer(p.survey.EffectsOf(v, f))
 			}
 			if callees.Client {

@@ -121,6 +121,8 @@ type Notes struct {
 	Surveyed bool
 	// StandIns are the places of its findings that stand for a fault elsewhere, which it does not follow.
 	StandIns []ir.Pos
+	// Emptied are the calls of realloc that may free a block by asking for no bytes.
+	Emptied []ir.Pos
 	// Callbacks are the functions that it lets unknown code call.
 	Callbacks []*ir.Function
 	// Result is what was decided at once.

@@ -48,9 +48,14 @@ type settlement struct {
 	reread   map[*ir.Function]map[*ir.Value]bool
 }
 
+// Outcome is a result, with what other provers must know of it. StandIns and Emptied are as in Notes.
+type Outcome struct {
+	Result            *result.Result
+	StandIns, Emptied []ir.Pos
+}
+
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
-// The places that it also returns have findings that stand for a fault elsewhere.
-func Settle(s *survey.Survey, roots []Root) (*result.Result, []ir.Pos) {
+func Settle(s *survey.Survey, roots []Root) Outcome {
 	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, reread: map[*ir.Function]map[*ir.Value]bool{}}
 	t.descend(roots)
 	var known [numTopics]survey.Gatherer
@@ -78,12 +83,13 @@ func Settle(s *survey.Survey, roots []Root) (*result.Result, []ir.Pos) {
 	}
 	for rounds := 0; t.answer(rounds); rounds++ {
 	}
+	var emptied []ir.Pos
 	parts := make([]*result.Result, 0, 2*len(t.used))
 	for _, n := range t.used {
 		parts = append(parts, &n.Result, t.findings(n))
-		t.standIns = append(t.standIns, n.StandIns...)
+		t.standIns, emptied = append(t.standIns, n.StandIns...), append(emptied, n.Emptied...)
 	}
-	return result.Merge(parts...), t.standIns
+	return Outcome{result.Merge(parts...), t.standIns, emptied}
 }
 
 // descend finds the analyses that are used, and passes down to each what its callers have done.

@@ -90,7 +90,7 @@ func (j judge) parameter(in *Input, o *Obligation) {
 	if !isRecord && t != nil || handed.Has(survey.Unknown) {
 		handed = &survey.Pointer{}
 	}
-	// An opaque struct that the library makes is never the client's own, and may have a header in front of it.
+	// An opaque struct that the library makes with a header in front of it is never the client's own.
 	isMade := len(handed.Targets) > 0 && len(handed.Targets) == len(in.Home.Targets)
 	switch o.Kind {
 	case Writable:

@@ -188,10 +188,10 @@ func (s *solver) admitOwn(p *pool) {
 	})
 }
 
-// admitUnmade lets the client pass an opaque struct that the library is not seen to make, or gets from where the survey does not know.
-func (s *solver) admitUnmade() bool {
+// admitOpaque lets the client pass an opaque struct of its own, unless the library makes each with a header in front of it.
+func (s *solver) admitOpaque() bool {
 	i := slices.IndexFunc(s.client.opaque, func(p *pool) bool {
-		return p.handed.Has(Unknown) || !slices.ContainsFunc(p.Targets, func(t Target) bool { return t.Object.Kind == Heap })
+		return p.handed.Has(Unknown) || len(p.Targets) == 0 || slices.ContainsFunc(p.Targets, func(t Target) bool { return t.Object.Kind != Heap || t.At.Lo <= 0 })
 	})
 	if i >= 0 {
 		s.admitOwn(s.client.opaque[i])
@@ -250,12 +250,7 @@ func (s *solver) open(t Target, p *pool) {
 		// The client's own object stands for whatever it stores, as it is among all that it can pass beside.
 		member := s.poolOf(elem)
 		if !t.Object.IsReadOnly() {
-			stored := &s.writtenCell(t.Object, slot).node
-			if member.own.opaque {
-				s.link(&member.node, stored)
-			} else {
-				s.include(stored, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
-			}
+			s.include(&s.writtenCell(t.Object, slot).node, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
 		}
 		if p.own.opaque && t.Object == p.own {
 			return
@@ -320,7 +315,7 @@ func (s *solver) settleClient() bool {
 			s.callClient(c)
 		}
 	}
-	return len(calls) > 0 || s.admitUnmade() || s.linkPointerMembers() || s.fillClientGaps()
+	return len(calls) > 0 || s.admitOpaque() || s.linkPointerMembers() || s.fillClientGaps()
 }
 
 func (s *solver) callClient(c *Call) {
@@ -367,9 +362,6 @@ func (s *solver) fillClientGaps() (some bool) {
 }
 
 func (s *solver) finishClient() {
-	for _, p := range s.client.opaque {
-		p.own.Absent = true
-	}
 	s.notePuns()
 	s.findHandles()
 	for _, member := range s.client.scalars {

@@ -37,8 +37,8 @@ func (s *Survey) HandleBlocks() Region { return s.handleBlocks }
 func (s *solver) findHandles() {
 	for _, key := range slices.Sorted(maps.Keys(s.client.pools)) {
 		p := s.client.pools[key]
-		if !p.own.opaque || p.typ.Shape != ir.StructShape || p.Has(Unknown) || len(p.Targets) == 0 || slices.ContainsFunc(p.Targets, func(t Target) bool {
-			return t.At != at(0) || t.Object.Kind != Heap
+		if !p.own.opaque || p.typ.Shape != ir.StructShape || p.Has(Unknown) || len(p.Targets) < 2 || slices.ContainsFunc(p.Targets, func(t Target) bool {
+			return t.At != at(0) || t.Object.Kind != Heap && t.Object != p.own
 		}) {
 			continue
 		}
@@ -47,7 +47,7 @@ func (s *solver) findHandles() {
 			continue
 		}
 		for _, t := range p.Targets {
-			if o := t.Object; !slices.Contains(h.Makers, o.maker) {
+			if o := t.Object; o.Kind == Heap && !slices.Contains(h.Makers, o.maker) {
 				h.Makers = append(h.Makers, o.maker)
 			}
 		}

@@ -34,8 +34,6 @@ type Object struct {
 	Size int64
 	// Exposed is set if an unknown pointer may lead to it, and Held if memory may point to it.
 	Exposed, Held bool
-	// Absent is set for a client's object that it never passes, as the library makes all blocks of that opaque type.
-	Absent bool
 	// Holders lists the places that may point to a heap object.
 	Holders []Slot
 	// Holds lists what it may point to.

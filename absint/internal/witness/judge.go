@@ -121,7 +121,7 @@ func (s *search) suspect(x *suspect, v verdict.Verdict, at *ir.Value) {
 		return
 	}
 	x.after = p.earlierLine
-	x.certain = x.certain && v.Strength&verdict.Certain != 0
+	x.certain = x.certain && v.Strength&verdict.Certain != 0 && (x.rule != check.DoubleFree || !p.freedUntested)
 	x.at = &event{before: p.trail, in: p.entry, context: p.context, instr: at, clock: p.trail.clock + 1}
 	if v.Check == &s.check && !s.findOrigin(x, evident) {
 		return

@@ -8,6 +8,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/internal/witness/symbolic"
 	"github.com/sunder/sunder/absint/memory"
@@ -80,6 +81,7 @@ func (s *search) callLibrary(v *ir.Value, callee *ir.Function) {
 		if model.Frees && i == 0 && x.Content.Has(memory.Unchecked) && !m.IsNull(x) {
 			// To release a null pointer would show nothing.
 			m.AssumeNull(x, false)
+			p.freedUntested = p.freedUntested || s.program.Survey.Of(v.Args[1]).Has(survey.Null) && slices.ContainsFunc(x.Content.Targets.Members(), func(b memory.Base) bool { return p.history(b).given })
 		}
 	}
 	// The machine names a block after its context, so a new one for each call keeps all blocks apart.

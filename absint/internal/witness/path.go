@@ -17,8 +17,10 @@ type path struct {
 	// fork is the latest choice on the trail.
 	fork              *event
 	guesses, failures int
-	blocks            pmap.Map[*block]
-	slots             []slot
+	// freedUntested is set once it has released a pointer of the caller's that the program sets to null elsewhere, and which can be released again.
+	freedUntested bool
+	blocks        pmap.Map[*block]
+	slots         []slot
 	// heap is a hash of what was allocated and freed, and changes counts those events.
 	heap    uint64
 	changes int

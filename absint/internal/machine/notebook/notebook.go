@@ -99,6 +99,13 @@ func (n *Notebook) StandIn(pos ir.Pos) {
 	}
 }
 
+// Empty records that the call of realloc at pos may ask for no bytes.
+func (n *Notebook) Empty(pos ir.Pos) {
+	if !slices.Contains(n.notes.Emptied, pos) {
+		n.notes.Emptied = append(n.notes.Emptied, pos)
+	}
+}
+
 // Link founds then, if d is founded.
 func (n *Notebook) Link(d, then *pending.Doubt) {
 	if l := (pending.Link{If: d, Then: then}); d != nil && d != then && !n.links[l] {
