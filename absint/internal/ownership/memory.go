@@ -214,8 +214,8 @@ func (r *run) assign(s *state, at place, x value) []*state {
 	s.nodes[at.node].blank = false
 	cases := s.unfold(at)
 	for _, s := range cases {
-		// What a client's variable holds before it gets a result is the client's affair.
-		if old := s.cell(at); holder.blank && old.tag == address {
+		// What a client's variable holds before it gets a result is the client's affair, unless it may be the head of a list or tree.
+		if old := s.cell(at); holder.blank && old.tag == address && len(sl.target.recurring) == 0 {
 			s.nodes[old.node].given = true
 		}
 		s.set(at, x)
