@@ -34,6 +34,8 @@ var unread = []string{
 	"concurrency.Thread.window", "concurrency.Thread.roles", "concurrency.Thread.effects",
 	// Only the run from the start of the program reads these, and that is never kept.
 	"flow.Facts.Size", "flow.function.all",
+	// This has a line in it, and only tells one from another.
+	"survey.Handle.Key",
 	// An analysis says which symbols it has asked for.
 	"flow.Facts.symbols",
 }

@@ -24,12 +24,7 @@ func (h *Handle) Has(o *Object) bool {
 }
 
 // HandleOf returns the handle that a client passes for a parameter of an entry, or nil.
-func (s *Survey) HandleOf(param *ir.Value) *Handle {
-	if i := slices.IndexFunc(s.Handles, func(h *Handle) bool { return h.Key == s.passed[param] }); i >= 0 {
-		return s.Handles[i]
-	}
-	return nil
-}
+func (s *Survey) HandleOf(param *ir.Value) *Handle { return s.passed[param] }
 
 // HandleBlocks returns the blocks of all handles.
 func (s *Survey) HandleBlocks() Region { return s.handleBlocks }
@@ -56,7 +51,10 @@ func (s *solver) findHandles() {
 	for _, f := range s.Entries {
 		for _, param := range f.Params {
 			if param.Object != nil && isRecord(pointee(param.Object.Source)) {
-				s.passed[param], _ = s.keyOf(pointee(param.Object.Source))
+				key, _ := s.keyOf(pointee(param.Object.Source))
+				if i := slices.IndexFunc(s.Handles, func(h *Handle) bool { return h.Key == key }); i >= 0 {
+					s.passed[param] = s.Handles[i]
+				}
 			}
 		}
 	}

@@ -64,8 +64,8 @@ type Survey struct {
 	holders      memo[string, Region]
 	ofCallbacks  func() *Effects
 	handleBlocks Region
-	// passed has the key of the struct that each parameter of an entry points to.
-	passed    map[*ir.Value]string
+	// passed has the handle that each parameter of an entry points to.
+	passed    map[*ir.Value]*Handle
 	copyings  map[*ir.Value][]copying
 	ends      memo[*ir.Value, *Ends]
 	spellings memo[string, []Target]
