@@ -3,8 +3,7 @@ package pending
 import (
 	"slices"
 
-	"github.com/sunder/sunder/absint/check"
-	"github.com/sunder/sunder/absint/internal/reread"
+	"github.com/sunder/sunder/absint/internal/repeat"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
@@ -45,7 +44,7 @@ type settlement struct {
 	waiting  []Fact
 	surveyed bool
 	standIns []ir.Pos
-	reread   map[*ir.Function]map[*ir.Value]bool
+	repeats  map[*ir.Function]map[*ir.Value]repeat.Safety
 }
 
 // Outcome is a result, with what other provers must know of it. StandIns and Emptied are as in Notes.
@@ -56,7 +55,7 @@ type Outcome struct {
 
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
 func Settle(s *survey.Survey, roots []Root) Outcome {
-	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, reread: map[*ir.Function]map[*ir.Value]bool{}}
+	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, repeats: map[*ir.Function]map[*ir.Value]repeat.Safety{}}
 	t.descend(roots)
 	var known [numTopics]survey.Gatherer
 	for _, n := range t.used {
@@ -215,66 +214,6 @@ func (t *settlement) follow(c Copy, unobserved bool) {
 	}
 }
 
-func (t *settlement) findings(n *Notes) *result.Result {
-	var r result.Result
-	report := func(v Verdict) {
-		if v.Rule == check.UninitializedRead && t.isReread(v) {
-			return
-		}
-		f := result.Finding{Rule: v.Rule, Level: check.Unproven, Pos: v.Instr.Pos, Function: v.Function.Name, Message: v.Message()}
-		if call := t.causes[v.If]; call != nil && call.Pos.Line != 0 {
-			f.Notes = []result.Note{{Pos: call.Pos, Message: "that is not ruled out for what this call passes"}}
-		}
-		r.Findings, r.Checks = append(r.Findings, f), append(r.Checks, result.Check{Pos: f.Pos, Level: f.Level})
-	}
-	for _, v := range n.Verdicts {
-		if t.isFounded(v.If) {
-			report(v)
-		}
-	}
-	for _, access := range n.Mixups {
-		v := Verdict{Instr: access.Instr, Function: access.Function, Rule: check.OutOfBounds, Message: overrun}
-		switch t.survey.Mixups[access.Instr] {
-		case survey.Pun:
-			v.Rule, v.Message = check.InvalidPointer, pun
-		case survey.OtherMember:
-			v.Rule, v.Message = check.InvalidPointer, otherMember
-		}
-		if t.surveyed {
-			report(v)
-			t.standIns = append(t.standIns, access.Instr.Pos)
-		}
-	}
-	for _, read := range n.Reads {
-		if len(t.known[Copied]) > 0 && t.known[Copied].Touches(t.survey.Spelled(t.survey.Of(read.Instr.Args[0])), survey.Interval{Hi: read.Instr.Type.Size()}) {
-			if read.Instr.Has(ir.Raw) {
-				// Where the bytes go from there is not followed.
-				t.standIns = append(t.standIns, read.Instr.Pos)
-			}
-			report(Verdict{Instr: read.Instr, Function: read.Function, Rule: check.UninitializedRead, Message: func() string {
-				if name := read.Instr.Name(1); name != "" {
-					return "'" + name + "' may be a copy of bytes that were never set"
-				}
-				return "what is read here may be a copy of bytes that were never set"
-			}})
-		}
-	}
-	return &r
-}
-
-// isReread reports whether a verdict is on a load of bytes that an earlier access has answered for.
-func (t *settlement) isReread(v Verdict) bool {
-	if v.Instr.Op != ir.OpLoad {
-		return false
-	}
-	loads, known := t.reread[v.Function]
-	if !known {
-		loads = reread.Loads(t.survey, v.Function)
-		t.reread[v.Function] = loads
-	}
-	return loads[v.Instr]
-}
-
 // Callbacks returns the functions that the roots, or the analyses that they use, let unknown code call.
 func Callbacks(roots []Root) (callbacks []*ir.Function) {
 	var all []*Notes
@@ -294,14 +233,4 @@ func Callbacks(roots []Root) (callbacks []*ir.Function) {
 		}
 	}
 	return callbacks
-}
-
-func overrun() string {
-	return "the access is not known to stay within its member, and what it may do to the others is not followed"
-}
-
-func pun() string { return "a pointer is read here from bytes that may have been written as a number" }
-
-func otherMember() string {
-	return "a pointer is read here from a union that may hold a pointer to another type"
 }

@@ -1,7 +1,7 @@
-// Package reread finds the loads whose bytes were read or written earlier on every path, and have not been unset since.
-// Such a load is no first read of unset bytes, wherever it points. A state cannot tell that where an offset is not known,
-// or once a call has overwritten what it knew. This numbers the values of one function, and asks the survey about aliases.
-package reread
+// Package repeat finds the accesses that an earlier one has answered for on every path: if that was no fault, neither are they.
+// A state cannot tell that where an offset is not known, or once a call has overwritten what it knew.
+// This numbers the values of one function, and asks the survey about aliases.
+package repeat
 
 import (
 	"slices"
@@ -10,28 +10,37 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
-// Loads returns those loads of f, which the survey has reached.
-func Loads(s *survey.Survey, f *ir.Function) map[*ir.Value]bool {
-	if len(s.Threads) > 0 {
-		return nil
+// Safety is what is known of an access.
+type Safety uint8
+
+// The safeties.
+const (
+	NotNull Safety = 1 << iota
+	Live
+	Inside
+	Set
+	// Same is for a load that yields what an earlier load did.
+	Same
+)
+
+// Accesses returns what is known of the loads and stores of f, which the survey has reached.
+func Accesses(s *survey.Survey, f *ir.Function) map[*ir.Value]Safety {
+	w := &walk{
+		survey: s, f: f, order: f.LoopOrder(), anyTime: *s.OfCallbacks(),
+		numbers: map[*ir.Value]address{}, terms: map[term]address{}, effects: map[*ir.Value]*survey.Effects{}, safe: map[*ir.Value]Safety{},
 	}
-	w := &walk{survey: s, f: f, order: f.LoopOrder(), numbers: map[*ir.Value]address{}, terms: map[term]address{}, effects: map[*ir.Value]*survey.Effects{}}
-	w.anyTime = *s.OfCallbacks()
 	for _, handler := range s.Handlers {
 		include(&w.anyTime, s.Effects(handler))
 	}
-	again, after := map[*ir.Value]bool{}, make([]facts, len(w.order.Blocks))
+	after := make([]facts, len(w.order.Blocks))
 	for position, b := range w.order.Blocks {
 		known := w.entering(position, after)
 		for _, v := range b.Instrs {
-			if v.Op == ir.OpLoad && len(v.Args) == 1 && known.find(w.placeOf(v, v.Type)) >= 0 {
-				again[v] = true
-			}
 			known = w.execute(v, known)
 		}
 		after[position] = known
 	}
-	return again
+	return w.safe
 }
 
 type walk struct {
@@ -43,6 +52,7 @@ type walk struct {
 	effects map[*ir.Value]*survey.Effects
 	// anyTime is what handlers of signals and interrupts may do.
 	anyTime survey.Effects
+	safe    map[*ir.Value]Safety
 }
 
 // A place is the bytes of an access.
@@ -51,10 +61,12 @@ type place struct {
 	size int64
 }
 
-// A fact says that the bytes at a place are set.
+// A fact says that the bytes at a place have been accessed.
 type fact struct {
 	place
-	home *survey.Pointer
+	// still has Live and Set, for as long as those hold.
+	still Safety
+	home  *survey.Pointer
 	// holds, if its base is not nil, is the value that a load of this type yields.
 	holds address
 	typ   ir.Type
@@ -65,10 +77,21 @@ type facts []fact
 // mostFacts bounds the cost of a long function. The oldest are dropped.
 const mostFacts = 48
 
-func (known facts) find(p place) int {
-	return slices.IndexFunc(known, func(f fact) bool {
-		return f.base == p.base && f.offset <= p.offset && p.offset+p.size <= f.offset+f.size
-	})
+// about returns what the facts say of an access at p.
+func (known facts) about(p place) (safe Safety) {
+	for _, f := range known {
+		if f.base == p.base {
+			safe |= NotNull | f.still&Live
+			if f.covers(p) {
+				safe |= Inside | f.still&Set
+			}
+		}
+	}
+	return safe
+}
+
+func (p place) covers(other place) bool {
+	return p.base == other.base && p.offset <= other.offset && other.offset+other.size <= p.offset+p.size
 }
 
 func (w *walk) placeOf(access *ir.Value, t ir.Type) place {
@@ -111,8 +134,8 @@ func (w *walk) isEnteredAtHead(head int) bool {
 func (known facts) meet(other facts) facts {
 	kept := known[:0]
 	for _, f := range known {
-		if i := other.find(f.place); i >= 0 {
-			if other[i].holds != f.holds || other[i].place != f.place {
+		if i := slices.IndexFunc(other, func(g fact) bool { return g.place == f.place }); i >= 0 {
+			if f.still &= other[i].still; other[i].holds != f.holds || other[i].typ != f.typ {
 				f.holds = address{}
 			}
 			kept = append(kept, f)
@@ -136,18 +159,25 @@ func (w *walk) execute(v *ir.Value, known facts) facts {
 		return known
 	}
 	p := w.placeOf(v, t)
+	w.safe[v] = known.about(p)
 	if i := slices.IndexFunc(known, func(f fact) bool { return f.place == p }); i >= 0 {
 		if old := known[i]; v.Op == ir.OpLoad && old.holds.base != nil && old.typ == t {
-			holds, w.numbers[v] = old.holds, old.holds
+			if holds, w.numbers[v] = old.holds, old.holds; holds.base.Op == ir.OpLoad && w.placeOf(holds.base, t) == p {
+				w.safe[v] |= Same
+			}
 		}
 		known = slices.Delete(known, i, i+1)
 	}
-	known = append(known, facts{{p, w.survey.Spelled(w.survey.Of(v.Args[0])), holds, t}}.without(&w.anyTime, place{})...)
+	known = append(known, facts{{p, Live | Set, w.survey.Spelled(w.survey.Of(v.Args[0])), holds, t}}.without(&w.anyTime, place{})...)
 	return known[max(0, len(known)-mostFacts):]
 }
 
 // disturb drops what v may make untrue.
 func (w *walk) disturb(v *ir.Value, known facts) facts {
+	// Other threads show only where this one may synchronise with them.
+	if len(w.survey.Threads) > 0 && (v.Op == ir.OpCall || v.Op == ir.OpOpaque || v.Has(ir.Atomic|ir.Volatile)) {
+		return nil
+	}
 	switch v.Op {
 	case ir.OpHavoc:
 		return nil
@@ -156,7 +186,7 @@ func (w *walk) disturb(v *ir.Value, known facts) facts {
 		if o := w.survey.Variable(v.Object); o != nil {
 			fresh = survey.StartOf(o)
 		}
-		return known.without(&survey.Effects{Writes: fresh.Region(survey.All), Unsets: fresh.Region(survey.All)}, place{})
+		return known.without(&survey.Effects{Writes: fresh.Region(survey.All), Unsets: fresh.Region(survey.All), Frees: fresh.Region(survey.All)}, place{})
 	case ir.OpStore:
 		return known.without(w.effectsOf(v), w.placeOf(v, v.Args[1].Type))
 	case ir.OpCopy, ir.OpFill, ir.OpCall, ir.OpOpaque:
@@ -167,19 +197,23 @@ func (w *walk) disturb(v *ir.Value, known facts) facts {
 
 // without applies some effects, which go to one place if its base is not nil.
 func (known facts) without(e *survey.Effects, to place) facts {
-	kept := known[:0]
-	for _, f := range known {
-		bytes := survey.Interval{Hi: f.size}
-		beside := f.base == to.base && (f.offset+f.size <= to.offset || to.offset+to.size <= f.offset)
-		if !beside && e.Unsets.Touches(f.home, bytes) {
+	for i := range known {
+		f := &known[i]
+		bytes, wild := survey.Interval{Hi: f.size}, f.home.Has(survey.Unknown) || isOutside(f.home)
+		if f.base == to.base && (f.offset+f.size <= to.offset || to.offset+to.size <= f.offset) {
 			continue
 		}
-		if !beside && f.holds.base != nil && (e.Writes.Touches(f.home, bytes) || f.home.Has(survey.Unknown) || isOutside(f.home)) {
+		if e.Unsets.Touches(f.home, bytes) {
+			f.still &^= Set
+		}
+		if wild || e.Frees.Touches(f.home, survey.All) {
+			f.still &^= Live
+		}
+		if f.holds.base != nil && (wild || e.Writes.Touches(f.home, bytes)) {
 			f.holds = address{}
 		}
-		kept = append(kept, f)
 	}
-	return kept
+	return known
 }
 
 // isOutside reports whether p may point to memory that the C library changes as it likes.
@@ -200,10 +234,11 @@ func (w *walk) effectsOf(v *ir.Value) *survey.Effects {
 			}
 		}
 	}
+	e.Frees = w.survey.WithMembers(w.survey.WithAliases(e.Frees))
 	w.effects[v] = e
 	return e
 }
 
 func include(e, more *survey.Effects) {
-	e.Writes, e.Unsets = e.Writes.Union(more.Writes), e.Unsets.Union(more.Unsets)
+	e.Writes, e.Unsets, e.Frees = e.Writes.Union(more.Writes), e.Unsets.Union(more.Unsets), e.Frees.Union(more.Frees)
 }

@@ -1,4 +1,4 @@
-package reread
+package repeat
 
 import "github.com/sunder/sunder/ir"
 
