@@ -3,7 +3,6 @@
 package law
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/sunder/sunder/absint/internal/survey"
@@ -35,11 +34,6 @@ type Law struct {
 	Extra        int64
 	// Element is the size of what Other points to.
 	Element int64
-}
-
-// String identifies the law within its program.
-func (l Law) String() string {
-	return fmt.Sprint(l.Handle.Key, l.Kind, l.Count, l.Other, l.Extra, l.Element)
 }
 
 // Bytes returns the members that the law speaks of.
