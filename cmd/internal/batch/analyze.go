@@ -30,7 +30,7 @@ type Analysis struct {
 
 // Options returns the analysis as the engine takes it, or says which domain is unknown.
 func (a Analysis) Options() (absint.Options, error) {
-	o := absint.Options{MallocNeverFails: a.MallocNeverFails, Precision: a.Precision, Observe: a.Observe, Shard: a.Shard, Shards: a.Shards}
+	o := absint.Options{MallocNeverFails: a.MallocNeverFails, Precision: a.Precision, Observe: a.Observe}
 	var err error
 	if o.Values, err = domains.Values(a.Values); err == nil {
 		o.Memory, err = domains.Memory(a.Memory)
