@@ -184,6 +184,7 @@ func (s *solver) constrainStore(in *instance, v *ir.Value) {
 	p, x, size := s.nodeOf(in, v.Args[0]), s.nodeOf(in, v.Args[1]), v.Args[1].Type.Size()
 	defer func() { in.writes[len(in.writes)-1].unsets = s.IsRaw(in.fn, v.Args[1]) && !v.Has(ir.Masked) }()
 	if x == nil {
+		s.copyByHand(in, v)
 		s.fill(in, p, exactly(size), isZero(v.Args[1]))
 		return
 	}
