@@ -98,6 +98,7 @@ func (s *search) execute(v *ir.Value) {
 	case ir.OpLoad:
 		s.load(v)
 	case ir.OpStore:
+		s.noteLink(v)
 		s.store(v)
 	case ir.OpCopy, ir.OpFill:
 		s.overwrite(v)

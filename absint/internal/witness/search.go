@@ -38,7 +38,10 @@ type search struct {
 	arrivals  map[arrival]uint8
 	// dropped has the places at which a path was given up, or a call skipped, for its cost.
 	dropped map[place]bool
-	guarded map[[2]*ir.Block]bool
+	// relinked has those at which a path was taken for a repeat, though no other had stored the same pointers. linkings has what those had.
+	relinked map[place]bool
+	linkings map[arrival]bool
+	guarded  map[[2]*ir.Block]bool
 
 	check    verdict.Check
 	verdicts []verdict.Verdict
@@ -65,7 +68,8 @@ func newSearch(all *program, from start) *search {
 	s := &search{
 		program: all, start: from, m: machine.New(table, machine.Config{MallocNeverFails: all.MallocNeverFails, MaxContexts: 1 << 28}), pool: symbolic.NewPool(),
 		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
-		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{}, guarded: map[[2]*ir.Block]bool{},
+		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{},
+		relinked: map[place]bool{}, linkings: map[arrival]bool{}, guarded: map[[2]*ir.Block]bool{},
 		asked: map[string]bool{}, idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
 	}
 	if !from.initial && from.sequel == nil {
@@ -114,9 +118,11 @@ func (s *search) explore(limit int, done func() bool) {
 	}
 }
 
-func (s *search) noteDropped(p *path) {
+func (s *search) noteDropped(p *path) { notePlaces(s.dropped, p) }
+
+func notePlaces(places map[place]bool, p *path) {
 	for f := &p.frame; f != nil; f = f.caller {
-		s.dropped[place{f.context, f.block}] = true
+		places[place{f.context, f.block}] = true
 	}
 }
 
@@ -140,11 +146,25 @@ func (s *search) isRepeat(at *ir.Value, flags []*ir.Value) bool {
 		kind = mix(kind, s.sketch(s.scalar(v)))
 	}
 	key := arrival{p.context, at, kind}
+	linked := arrival{p.context, at, mix(kind, p.links)}
 	if s.arrivals[key] >= s.start.repeats {
+		if !s.linkings[linked] {
+			notePlaces(s.relinked, p)
+		}
 		return true
 	}
 	s.arrivals[key]++
+	s.linkings[linked] = true
 	return false
+}
+
+func (s *search) noteLink(store *ir.Value) {
+	if x := store.Args[1]; x.Type.Kind == ir.Ptr {
+		for _, b := range targetsOf([]machine.Scalar{s.operand(store, 0), s.operand(store, 1)}) {
+			s.p.links = mix(s.p.links, uint64(b))
+		}
+		s.p.links = mix(s.p.links, uint64(store.ID))
+	}
 }
 
 // sketch tells apart the values that later tests are likely to.

@@ -262,9 +262,22 @@ func (s *search) mayHaveMissed(x *suspect) bool {
 	if x.origin == x.birth && x.birth != nil && x.instr == x.birth.instr && x.fork != nil && x.fork.clock > x.birth.clock && len(s.dropped) > 0 {
 		return true
 	}
+	return x.isReachedFrom(s.dropped) || (usesLoadedPointer(x.instr) || x.origin != nil && usesLoadedPointer(x.origin.instr)) && x.isReachedFrom(s.relinked)
+}
+
+func usesLoadedPointer(v *ir.Value) bool {
+	return v != nil && slices.ContainsFunc(v.Args, func(arg *ir.Value) bool {
+		for arg.Op == ir.OpOffset || arg.Op == ir.OpRead {
+			arg = arg.Args[0]
+		}
+		return arg.Type.Kind == ir.Ptr && arg.Op == ir.OpLoad
+	})
+}
+
+func (x *suspect) isReachedFrom(places map[place]bool) bool {
 	target := x.instr.Block
 	for c := x.context; c != nil; target, c = c.call.Block, c.parent {
-		for at := range s.dropped {
+		for at := range places {
 			if at.context == c && (at.block != target || c == x.context) && c.reaches(at.block, target, false) {
 				return true
 			}
