@@ -7,8 +7,8 @@ struct shape *shape_new(void) {
   if (s) s->corner.x = 0;
   return s;
 }
-static int height(struct point p) { return p.y; }
+static int height(struct point p) { return p.y; } // want unproven uninitialized-read
 int shape_height(const struct shape *s) {
   struct point own = s->corner;
-  return height(own); // want unproven uninitialized-read
+  return height(own);
 }

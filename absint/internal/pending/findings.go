@@ -36,12 +36,8 @@ func (t *settlement) findings(n *Notes) *result.Result {
 		}
 	}
 	for _, read := range n.Reads {
-		if len(t.known[Copied]) > 0 && t.known[Copied].Touches(t.survey.Spelled(t.survey.Of(read.Instr.Args[0])), survey.Interval{Hi: read.Instr.Type.Size()}) &&
+		if len(t.known[Copied]) > 0 && !read.Instr.Has(ir.Raw) && t.known[Copied].Touches(t.survey.Spelled(t.survey.Of(read.Instr.Args[0])), survey.Interval{Hi: read.Instr.Type.Size()}) &&
 			!t.isRepeat(read.Instr, read.Function, repeat.Set) {
-			if read.Instr.Has(ir.Raw) {
-				// Where the bytes go from there is not followed.
-				t.standIns = append(t.standIns, read.Instr.Pos)
-			}
 			report(Verdict{Instr: read.Instr, Function: read.Function, Rule: check.UninitializedRead, Message: func() string {
 				if name := read.Instr.Name(1); name != "" {
 					return "'" + name + "' may be a copy of bytes that were never set"

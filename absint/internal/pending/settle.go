@@ -44,6 +44,7 @@ type settlement struct {
 	waiting  []Fact
 	surveyed bool
 	standIns []ir.Pos
+	sinks    map[*ir.Value][]*ir.Value
 	repeats  map[*ir.Function]map[*ir.Value]repeat.Safety
 }
 
@@ -55,7 +56,10 @@ type Outcome struct {
 
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
 func Settle(s *survey.Survey, roots []Root) Outcome {
-	t := &settlement{survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, repeats: map[*ir.Function]map[*ir.Value]repeat.Safety{}}
+	t := &settlement{
+		survey: s, before: map[*Notes]*Root{}, causes: map[*Doubt]*ir.Value{Always: nil}, then: map[*Doubt][]*Doubt{}, sinks: map[*ir.Value][]*ir.Value{},
+		repeats: map[*ir.Function]map[*ir.Value]repeat.Safety{},
+	}
 	t.descend(roots)
 	var known [numTopics]survey.Gatherer
 	for _, n := range t.used {
@@ -152,6 +156,11 @@ func (t *settlement) answer(rounds int) bool {
 		for _, c := range n.Copies {
 			t.follow(c, t.before[n].Unobserved)
 		}
+		for _, read := range n.Reads {
+			if read.Instr.Has(ir.Raw) {
+				t.pass(read)
+			}
+		}
 	}
 	// A copy within one block could move unset bytes along it for ever.
 	const patience = 8
@@ -176,6 +185,31 @@ func (t *settlement) holds(q Query, entry *Root) bool {
 		return true
 	}
 	return t.known[q.Topic].Touches(q.At, q.In)
+}
+
+// pass is follow for a struct that is passed or returned in registers.
+func (t *settlement) pass(read Read) {
+	home := func(access *ir.Value) *survey.Pointer { return t.survey.Spelled(t.survey.Of(access.Args[0])) }
+	size := read.Instr.Type.Size()
+	if !t.known[Copied].Touches(home(read.Instr), survey.Interval{Hi: size}) {
+		return
+	}
+	stores, known := t.sinks[read.Instr]
+	if !known {
+		stores = t.survey.Sinks(read.Function, read.Instr)
+		t.sinks[read.Instr] = stores
+	}
+	for _, in := range t.known[Copied].From(home(read.Instr)) {
+		for _, store := range stores {
+			bytes := survey.Interval{Lo: max(in.Lo, 0), Hi: min(in.Hi, size)}
+			if stored := store.Args[1].Type.Size(); stored != size && bytes.Lo < bytes.Hi {
+				bytes = survey.Interval{Hi: stored}
+			}
+			if bytes.Lo < bytes.Hi {
+				t.known[Copied] = t.known[Copied].Union(t.survey.WithAliases(home(store).Region(bytes)))
+			}
+		}
+	}
 }
 
 // confined cuts what an instruction writes to the members that it is taken to stay in.
