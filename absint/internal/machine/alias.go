@@ -89,7 +89,7 @@ func (m *Machine) publishWrite(home *survey.Pointer, in survey.Interval, w *writ
 	case w.copied:
 	case x != nil && x.Type.Kind == ir.Ptr:
 		m.nullDoubts(x.Content, func(d *pending.Doubt) { m.publishWritten(d, pending.Null, home, in) })
-	case x == nil || x.Type.Bits == m.PointerType().Bits:
+	case x == nil || x.Type.Bits == m.PointerType().Bits || m.views.Survey.CopiesByHand(m.Check.Instr):
 		m.publishWritten(pending.Always, pending.Null, home, in)
 	}
 }

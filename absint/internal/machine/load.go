@@ -115,7 +115,8 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	}
 	c.Flags &^= memory.Mistyped
 	repaired = m.define(register, s.Type, c, o.Sources) || repaired
-	repaired = m.nameLoaded(register, &s, &found) || found.unseen || repaired
+	// The survey does not know where a pointer leads that was written as a number.
+	repaired = !c.Has(memory.Number) && m.nameLoaded(register, &s, &found) || found.unseen || repaired
 	b, only := m.only(&t)
 	if !only || s.Flags&(ir.Volatile|ir.Masked) != 0 || c.UnsetBits != 0 {
 		return

@@ -91,7 +91,7 @@ func (ap Applier) actual(a *Actuals, in *summary.Input) Scalar {
 	c := o.Content
 	c.UnsetBits, c.Flags = 0, c.Flags&^memory.UnsetSeen
 	ap.m.define(register, ap.m.PointerType(), c, o.Sources)
-	if ap.m.Memory.PointsTo(register).Has(memory.Unknown) {
+	if ap.m.Memory.PointsTo(register).Has(memory.Unknown) && !c.Has(memory.Number) {
 		ap.m.name(register, viewName{instr: ap.m.Check.Instr, depth: a.depth, input: in}, in.Home, in.Object.Name[1:], found)
 	}
 	return ap.m.Get(register, ap.m.PointerType())

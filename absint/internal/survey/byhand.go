@@ -21,15 +21,23 @@ func (s *solver) copyByHand(in *instance, store *ir.Value) {
 	word, found, started := s.word(), &node{}, false
 	target := s.wordsAt(s.nodeOf(in, to))
 	s.read(s.wordsAt(s.nodeOf(in, from)), word, found, false, nil)
-	s.watch(found, watcher{target: func(Target) {
+	start := func() {
 		if !started {
-			started, s.instr = true, store
+			started, s.instr, s.byHand[store] = true, store, true
 			carried := &node{}
 			s.follow(found, edge{to: carried, drops: Number})
 			s.store(target, place{size: word, isPointer: true, loose: true}, carried)
 		}
+	}
+	s.watch(found, watcher{target: func(Target) { start() }, flags: func(f Flags) {
+		if f&(Null|ClientNull|tag) != 0 {
+			start()
+		}
 	}})
 }
+
+// CopiesByHand reports whether a store of a number may be part of the copy of a pointer.
+func (s *Survey) CopiesByHand(store *ir.Value) bool { return s.byHand[store] }
 
 // startOfWalk returns the pointer at which a subscript or a moving pointer starts, or nil if an address is neither.
 func startOfWalk(address *ir.Value) *ir.Value {

@@ -63,6 +63,7 @@ type Survey struct {
 	aliases      memo[string, Region]
 	holders      memo[string, Region]
 	ofCallbacks  func() *Effects
+	byHand       map[*ir.Value]bool
 	handleBlocks Region
 	// passed has the handle that each parameter of an entry points to.
 	passed    map[*ir.Value]*Handle
