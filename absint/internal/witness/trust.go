@@ -246,10 +246,13 @@ func (s *search) levelOf(x *suspect) check.Level {
 		fork = none
 	}
 	// The earlier turns of a loop that is bound to fail count for nothing.
-	passed := x.context.passed != nil && x.context.passed[x.instr.ID] != nil && (x.context.passed[x.instr.ID] != fork || x.guesses > 0)
+	passedOnce := x.context.passed != nil && x.context.passed[x.instr.ID] != nil
+	passed := passedOnce && (x.context.passed[x.instr.ID] != fork || x.guesses > 0)
 	switch {
 	case x.trust == conditional && passed:
 		return check.Unproven
+	case passedOnce && x.fork != nil && usesLoadedPointer(x.instr):
+		// Where a walk along links ends depends on how they were built, and not every way to build them is tried.
 	case s.idle[suspicion{context: x.context, instr: x.instr}]:
 	case x.certain && x.guesses == 0 && !passed && (s.start.entry || x.context.depth == 0) && !s.mayHaveMissed(x):
 		return check.Error
