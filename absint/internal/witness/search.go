@@ -38,6 +38,8 @@ type search struct {
 	arrivals  map[arrival]uint8
 	// dropped has the places at which a path was given up, or a call skipped, for its cost.
 	dropped map[place]bool
+	// cutShort has those at which a path that stores pointers was refused more turns of a loop.
+	cutShort map[place]bool
 	// relinked has those at which a path was taken for a repeat, though no other had stored the same pointers. linkings has what those had.
 	relinked map[place]bool
 	linkings map[arrival]bool
@@ -69,7 +71,7 @@ func newSearch(all *program, from start) *search {
 		program: all, start: from, m: machine.New(table, machine.Config{MallocNeverFails: all.MallocNeverFails, MaxContexts: 1 << 28}), pool: symbolic.NewPool(),
 		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
 		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{},
-		relinked: map[place]bool{}, linkings: map[arrival]bool{}, guarded: map[[2]*ir.Block]bool{},
+		cutShort: map[place]bool{}, relinked: map[place]bool{}, linkings: map[arrival]bool{}, guarded: map[[2]*ir.Block]bool{},
 		asked: map[string]bool{}, idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
 	}
 	if !from.initial && from.sequel == nil {

@@ -265,6 +265,10 @@ func (s *search) mayHaveMissed(x *suspect) bool {
 	if x.origin == x.birth && x.birth != nil && x.instr == x.birth.instr && x.fork != nil && x.fork.clock > x.birth.clock && len(s.dropped) > 0 {
 		return true
 	}
+	// A walk may go otherwise in a larger structure than was built.
+	if usesLoadedPointer(x.instr) && x.isInLoop() && x.isReachedFrom(s.cutShort) {
+		return true
+	}
 	return x.isReachedFrom(s.dropped) || (usesLoadedPointer(x.instr) || x.origin != nil && usesLoadedPointer(x.origin.instr)) && x.isReachedFrom(s.relinked)
 }
 
@@ -275,6 +279,11 @@ func usesLoadedPointer(v *ir.Value) bool {
 		}
 		return arg.Type.Kind == ir.Ptr && arg.Op == ir.OpLoad
 	})
+}
+
+func (x *suspect) isInLoop() bool {
+	at := x.context.Position[x.instr.Block.Index]
+	return x.context.Head[at] >= 0 || x.context.LoopEnd[at] != 0
 }
 
 func (x *suspect) isReachedFrom(places map[place]bool) bool {
