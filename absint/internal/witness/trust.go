@@ -265,8 +265,8 @@ func (s *search) mayHaveMissed(x *suspect) bool {
 	if x.origin == x.birth && x.birth != nil && x.instr == x.birth.instr && x.fork != nil && x.fork.clock > x.birth.clock && len(s.dropped) > 0 {
 		return true
 	}
-	// A walk may go otherwise in a larger structure than was built.
-	if usesLoadedPointer(x.instr) && x.isInLoop() && x.isReachedFrom(s.cutShort) {
+	// Links may lead elsewhere in a larger structure than was built.
+	if usesLoadedPointer(x.instr) && (x.isInLoop() || x.followsDanglingLink()) && x.isReachedFrom(s.cutShort) {
 		return true
 	}
 	return x.isReachedFrom(s.dropped) || (usesLoadedPointer(x.instr) || x.origin != nil && usesLoadedPointer(x.origin.instr)) && x.isReachedFrom(s.relinked)
@@ -274,10 +274,21 @@ func (s *search) mayHaveMissed(x *suspect) bool {
 
 func usesLoadedPointer(v *ir.Value) bool {
 	return v != nil && slices.ContainsFunc(v.Args, func(arg *ir.Value) bool {
-		for arg.Op == ir.OpOffset || arg.Op == ir.OpRead {
-			arg = arg.Args[0]
-		}
-		return arg.Type.Kind == ir.Ptr && arg.Op == ir.OpLoad
+		return arg.Type.Kind == ir.Ptr && baseOf(arg).Op == ir.OpLoad
+	})
+}
+
+func baseOf(v *ir.Value) *ir.Value {
+	for v.Op == ir.OpOffset || v.Op == ir.OpRead {
+		v = v.Args[0]
+	}
+	return v
+}
+
+// followsDanglingLink reports whether the block was freed through another pointer than the one at fault.
+func (x *suspect) followsDanglingLink() bool {
+	return x.origin != nil && x.origin.kind == freed && !slices.ContainsFunc(x.origin.instr.Args, func(released *ir.Value) bool {
+		return baseOf(released).Op == ir.OpLoad && slices.ContainsFunc(x.instr.Args, func(used *ir.Value) bool { return baseOf(used) == baseOf(released) })
 	})
 }
 
