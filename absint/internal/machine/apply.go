@@ -228,10 +228,13 @@ func (a *application) number(t ir.Type, n summary.Number) *value.Expr {
 	case t.Kind == ir.Bool:
 		return a.Hold(&value.Expr{Op: value.OpAmong, Sort: memory.SortOf(t), Set: &value.Set{Ints: n.Range}})
 	}
-	x := a.Hold(product.Among(n.Range))
+	x, tied := a.Hold(product.Among(n.Range)), false
 	for _, tie := range n.Ties {
 		if arg := a.Fresh(a.Args[tie.Param]); arg.Content == memory.Plain() {
-			a.within(Sub(x, Mul(arg.Expr, Int(tie.Scale))), tie.Range)
+			if scaled := Mul(arg.Expr, Int(tie.Scale)); !n.Partial || !tied && a.Range(scaled).Add(tie.Range).Leq(n.Range) {
+				a.within(Sub(x, scaled), tie.Range)
+				tied = true
+			}
 		}
 	}
 	return x
