@@ -206,7 +206,25 @@ func (a *application) write(p Scalar, c summary.Contents) {
 		}
 	}
 	if p = a.Fresh(p); c.Length != nil && !p.Content.Has(memory.Null) {
-		a.Terminate(p, a.number(ir.Type{Kind: ir.Int}, *c.Length))
+		a.terminate(p, *c.Length)
+	}
+}
+
+// terminate notes the string at p. Terminate takes it to fit, which must not rule out an execution in which it is not written.
+func (a *application) terminate(p Scalar, n summary.Number) {
+	b, only := p.Content.Targets.Only()
+	if !only || a.Memory.Status(b)&memory.Live == 0 || a.Table.Site(b).Object == nil || n.Range.IsEmpty() {
+		return
+	}
+	length := a.number(ir.Type{Kind: ir.Int}, n)
+	fits := func(length *value.Expr) bool {
+		return a.outside.IsUnsized(b) || a.Below(Add(p.Expr, length), a.SizeOf(b))
+	}
+	switch {
+	case n.Total && !a.MayBeNull(p) || fits(length):
+		a.Terminate(p, length)
+	case !n.Range.Lo().IsInf() && fits(value.Const(n.Range.Lo())):
+		a.Terminate(p, a.Hold(product.Among(n.Range)))
 	}
 }
 
@@ -231,7 +249,7 @@ func (a *application) number(t ir.Type, n summary.Number) *value.Expr {
 	x, tied := a.Hold(product.Among(n.Range)), false
 	for _, tie := range n.Ties {
 		if arg := a.Fresh(a.Args[tie.Param]); arg.Content == memory.Plain() {
-			if scaled := Mul(arg.Expr, Int(tie.Scale)); !n.Partial || !tied && a.Range(scaled).Add(tie.Range).Leq(n.Range) {
+			if scaled := Mul(arg.Expr, Int(tie.Scale)); n.Total || !tied && a.Range(scaled).Add(tie.Range).Leq(n.Range) {
 				a.within(Sub(x, scaled), tie.Range)
 				tied = true
 			}

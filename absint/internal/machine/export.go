@@ -119,9 +119,7 @@ func (e *caseWriter) contents(b memory.Base, extent survey.Extent) (c summary.Co
 		if cell.At.IsSingle() && extent.Meets(in) && len(c.Cells) < mostCells && e.isWorthACell(cell) {
 			x := Scalar{Type: cell.Type, Content: cell.Content, Expr: value.Var(cell.ID)}
 			x.Content.UnsetBits = 0
-			v := e.value(x)
-			v.Number.Partial = v.Number.Partial || cell.Content.UnsetBits != 0
-			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: v, Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})
+			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: e.value(x), Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})
 			covered = append(covered, in)
 		} else if extent.Meets(in) && slices.ContainsFunc(cell.Content.Targets.Members(), e.wasEnded) {
 			e.blurred = append(e.blurred, b)
@@ -191,6 +189,9 @@ func (e *caseWriter) appendRun(runs []summary.Run, b memory.Base, in survey.Inte
 	return append(runs, summary.Run{Interval: in, Sure: sure, Zero: zero})
 }
 
+// totality is a value state that knows which of its numbers exist in every execution.
+type totality interface{ IsTotal(*value.Expr) bool }
+
 func (e *caseWriter) number(t ir.Type, x *value.Expr) (n summary.Number) {
 	if t.Kind == ir.Float {
 		if !e.coarse {
@@ -198,7 +199,8 @@ func (e *caseWriter) number(t ir.Type, x *value.Expr) (n summary.Number) {
 		}
 		return n
 	}
-	n.Range = e.Range(x)
+	values, knows := e.Values.(totality)
+	n.Range, n.Total = e.Range(x), knows && values.IsTotal(x)
 	if _, single := n.Range.Singleton(); single || n.Range.IsEmpty() || e.coarse || t.Kind == ir.Bool {
 		return n
 	}
@@ -220,6 +222,7 @@ func (e *caseWriter) number(t ir.Type, x *value.Expr) (n summary.Number) {
 func (e *caseWriter) result(i int, x Scalar) summary.Value {
 	v := e.value(x)
 	if !e.coarse {
+		v.Number.Total = v.Number.Total || x.Content == memory.Plain()
 		return v
 	}
 	own := e.views.Needs.Result
@@ -252,7 +255,6 @@ func (e *caseWriter) value(x Scalar) summary.Value {
 	v := summary.Value{Type: x.Type, Flags: c.Flags, UnsetBits: c.UnsetBits}
 	if c.HasNumber(x.Type) {
 		v.Number = e.number(x.Type, x.Expr)
-		v.Number.Partial = c.UnsetBits != 0 || c.Has(memory.Null|memory.Unknown|memory.Garbage)
 	}
 	for _, b := range c.Targets.Members() {
 		status := e.Memory.Status(b)
@@ -307,7 +309,6 @@ func (e *caseWriter) block(b memory.Base) *summary.Block {
 	k := &summary.Block{
 		Made: e.heap.MakingOf(b), Size: e.number(ir.Type{Kind: ir.Int}, e.SizeOf(b)), MayFail: status&memory.Failed != 0, MayBeFreed: status&memory.Freed != 0,
 	}
-	k.Size.Partial = status&memory.Partial != 0
 	k.Calls, k.Functions, k.Rooted = e.heap.CallsOf(b, e.views.Needs.Function)
 	e.blocks[b], e.c.Fresh = k, append(e.c.Fresh, k)
 	k.Contents = e.contents(b, survey.Extent{{Hi: min(clamp(k.Size.Range.Hi()), survey.Far)}})

@@ -203,8 +203,8 @@ type Number struct {
 	Range  num.Range
 	Floats *num.FloatRange
 	Ties   []Tie
-	// Partial is set if only some executions have the number, so that its ties say nothing of the parameters.
-	Partial bool
+	// Total is set if every execution has the number. Otherwise its ties say nothing of the parameters.
+	Total bool
 }
 
 // Tie says that a number, less Scale times a parameter, is in a range.

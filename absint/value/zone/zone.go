@@ -21,6 +21,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/pmap"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/absint/value/internal/base"
+	"github.com/sunder/sunder/absint/value/internal/eval"
 	"github.com/sunder/sunder/absint/value/nonrel"
 	"github.com/sunder/sunder/ir/num"
 )
@@ -129,4 +130,11 @@ func (s *state) CopyAt(id ident.ID, other value.State) {
 		s.base.CopyAt(id, o.base)
 		s.setPartial(id, o.isPartial(id))
 	}
+}
+
+// IsTotal reports whether e has a value in every map, so that its relations hold in all of them.
+func (s *state) IsTotal(e *value.Expr) bool {
+	total := true
+	eval.Vars(e, func(id ident.ID) { total = total && s.surelyHas(id) })
+	return total
 }
