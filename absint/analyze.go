@@ -37,7 +37,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 	}
 	surveyed, searches := config.Survey, witness.Begin(ctx, p, searchConfig(entries, config, o))
 	defer searches.Close()
-	total, err := prove(ctx, config, entries, o)
+	total, barriers, err := prove(ctx, config, entries, o)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func Analyze(ctx context.Context, p *ir.Program, o Options) (*result.Result, err
 		search, stop = searchContext(ctx, started)
 		defer stop()
 	}
-	if err := searches.Rank(search, total); err != nil {
+	if err := searches.Rank(search, total, barriers); err != nil {
 		return nil, err
 	}
 	total = result.Merge(total, caveats(p, total.Functions), plainDeviceAccesses(surveyed, total))

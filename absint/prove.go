@@ -45,8 +45,8 @@ func study(p *ir.Program, entries []interp.Entry, precision int, o Options) (*in
 	return config, nil
 }
 
-// prove finds the checks that are safe. Each of the others is a finding.
-func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o Options) (*result.Result, error) {
+// prove finds the checks that are safe. Each of the others is a finding. It also returns the barriers of each way of proving.
+func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o Options) (*result.Result, []pending.Barriers, error) {
 	isLibrary := config.Reentered
 	roots := []pending.Root{interp.Prelude(ctx, config, entries[0].Func)}
 	if isLibrary {
@@ -56,30 +56,30 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 		}
 		var err error
 		if entries, err = withLaws(ctx, config, entries); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
 	settled, err := settle(ctx, config, roots, entries)
 	if err == nil && ctx.Err() == nil && isLibrary {
 		ownership.Discharge(ctx, config.Survey, settled)
 	}
-	found := settled.Result
+	found, barriers := settled.Result, []pending.Barriers{settled.Barriers}
 	// Following calls proves most if it gets to the end. Once it has not, the summaries alone may prove more.
 	if err == nil && ctx.Err() == nil && !isLibrary && config.Summaries.WereWanted() && (config.Follow == nil || *config.Follow > 0) {
 		entries = slices.Clone(entries)
 		entries[0].Modular = true
 		modular, failure := settle(ctx, config, roots, entries)
 		if err = failure; err == nil && ctx.Err() == nil {
-			found = meet(found, modular.Result, append(settled.StandIns, modular.StandIns...))
+			found, barriers = meet(found, modular.Result, append(settled.StandIns, modular.StandIns...)), append(barriers, modular.Barriers)
 		}
 	}
 	if !o.Partial {
 		err = cmp.Or(err, ctx.Err())
 	}
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return result.Merge(inventory(config), found), nil
+	return result.Merge(inventory(config), found), barriers, nil
 }
 
 // settle analyses the entries, and then in waves the functions that they let unknown code call.

@@ -263,6 +263,6 @@ func (r *run) notes() *pending.Notes {
 			o.Functions = append(o.Functions, result.Function{Name: fn.Name, Pos: fn.Pos, Reached: true, Steps: fn.steps})
 		}
 	}
-	o.Points, n.Callbacks = r.points(), r.callbacks
+	o.Points, n.Callbacks, n.Barriers = r.points(), r.callbacks, r.m.Log.Barriers()
 	return n
 }

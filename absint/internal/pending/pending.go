@@ -9,6 +9,7 @@ package pending
 import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/survey"
+	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/result"
 	"github.com/sunder/sunder/ir"
 )
@@ -125,6 +126,7 @@ type Notes struct {
 	Emptied []ir.Pos
 	// Callbacks are the functions that it lets unknown code call.
 	Callbacks []*ir.Function
+	Barriers  []verdict.Barrier
 	// Result is what was decided at once.
 	Result result.Result
 }

@@ -52,6 +52,7 @@ type settlement struct {
 type Outcome struct {
 	Result            *result.Result
 	StandIns, Emptied []ir.Pos
+	Barriers          Barriers
 }
 
 // Settle returns the results of the roots and of all analyses that they use, with the findings that waited for them.
@@ -92,7 +93,7 @@ func Settle(s *survey.Survey, roots []Root) Outcome {
 		parts = append(parts, &n.Result, t.findings(n))
 		t.standIns, emptied = append(t.standIns, n.StandIns...), append(emptied, n.Emptied...)
 	}
-	return Outcome{result.Merge(parts...), t.standIns, emptied}
+	return Outcome{result.Merge(parts...), t.standIns, emptied, barriersOf(t.used)}
 }
 
 // descend finds the analyses that are used, and passes down to each what its callers have done.

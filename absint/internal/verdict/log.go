@@ -15,6 +15,8 @@ import (
 type Check struct {
 	Instr    *ir.Value
 	Function *ir.Function
+	// Leak is set if it is the check that the instruction's block is not lost.
+	Leak bool
 	// survived and failed are where the log last mentioned the check, to keep repeats out.
 	survived, failed int32
 }

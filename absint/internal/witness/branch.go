@@ -253,6 +253,8 @@ func (s *search) cases(v *ir.Value) []*path {
 			if q.values().Require(difference, false); !q.state.IsBottom() {
 				sides[i+1], taken[target], count = q, taken[target]+1, count+1
 			}
+		} else {
+			s.noteUnexplored(p)
 		}
 		p.values().Require(difference, true)
 		s.steps++
@@ -289,7 +291,7 @@ func (s *search) traverse(edge int) {
 	case p.retreat != nil && s.isTooCostly():
 		s.giveUp()
 	case len(to.Preds) > 1 && p.fork != nil && s.isRepeat(to.Instrs[0], p.context.flags[p.context.Position[to.Index]]):
-		s.p = nil
+		s.abandon()
 	}
 }
 

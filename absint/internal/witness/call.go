@@ -206,7 +206,7 @@ func (s *search) returnFrom(v *ir.Value) {
 	}
 	m.DropTemps(temps, p.state)
 	if p.fork != nil && p.fork.clock > entry.clock && s.isRepeat(c.call, received[:min(len(received), 1)]) {
-		s.p = nil
+		s.abandon()
 	}
 }
 
@@ -246,12 +246,11 @@ func (s *search) isTooCostly() bool {
 func (s *search) giveUp() {
 	r, steps := s.p.retreat, s.p.steps
 	if r != nil && s.isTooCostly() {
-		s.noteDropped(s.p)
 		for r.outer != nil && steps-r.path.steps < patience/2 {
 			r = r.outer
 		}
 	}
-	s.p = nil
+	s.abandon()
 	if r == nil || r.callee.completed || r.callee.costly || steps-r.path.steps < patience/4 {
 		return
 	}

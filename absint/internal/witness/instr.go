@@ -37,7 +37,7 @@ func (s *search) step() {
 	case v.Op.IsComparison():
 		s.compare(v)
 	case v.Op == ir.OpHavoc:
-		s.p = nil
+		s.abandon()
 	default:
 		s.execute(v)
 		if v.Op >= ir.OpAdd && v.Op != ir.OpOffset && v.Op != ir.OpConvert && v.Op != ir.OpBind {
@@ -98,7 +98,6 @@ func (s *search) execute(v *ir.Value) {
 	case ir.OpLoad:
 		s.load(v)
 	case ir.OpStore:
-		s.noteLink(v)
 		s.store(v)
 	case ir.OpCopy, ir.OpFill:
 		s.overwrite(v)

@@ -101,10 +101,11 @@ func (s *search) turn() bool {
 		s.collect(p.block.Instrs[0])
 	}
 	if l.leapt != 0 {
-		return s.goesOnIf(l.turns <= l.leapt+turnsAfterLeap)
+		return l.turns <= l.leapt+turnsAfterLeap
 	}
 	now := s.turnStart(l.chosen > 0 || l.turns+turnsBeforeLeap > s.start.turns)
 	if _, nested := p.isBounding(); (l.chosen >= turnsBeforeLeap || l.turns >= s.start.turns) && !nested && l.last.isLike(now) && l.earlier.isLike(now) {
+		s.noteUnexplored(p)
 		l.leapt, l.count = l.turns, p.values().Leap(l.last.values, l.earlier.values, source, s.limitsOf)
 		p.fork = p.note(leapt, p.block.Terminator(), "")
 		if source != symbolic.Input {
@@ -112,15 +113,7 @@ func (s *search) turn() bool {
 		}
 	}
 	l.last, l.earlier = now, l.last
-	return s.goesOnIf(l.open < maxOpenTurns || l.leapt != 0)
-}
-
-// goesOnIf notes a path that is refused more turns, in which it might have built longer lists and deeper trees.
-func (s *search) goesOnIf(allowed bool) bool {
-	if !allowed && s.p.links != 0 {
-		notePlaces(s.cutShort, s.p)
-	}
-	return allowed
+	return l.open < maxOpenTurns || l.leapt != 0
 }
 
 func (l *layout) canLeave(head int, b *ir.Block) bool {

@@ -17,8 +17,6 @@ type path struct {
 	// fork is the latest choice on the trail.
 	fork              *event
 	guesses, failures int
-	// links is a hash of the pointers that it has stored.
-	links uint64
 	// freedUntested is set once it has released a pointer of the caller's that the program sets to null elsewhere, and which can be released again.
 	freedUntested bool
 	blocks        pmap.Map[*block]

@@ -36,14 +36,9 @@ type search struct {
 	births    map[*verdict.Context]*event
 	addresses map[memory.Base]symbolic.Term
 	arrivals  map[arrival]uint8
-	// dropped has the places at which a path was given up, or a call skipped, for its cost.
-	dropped map[place]bool
-	// cutShort has those at which a path that stores pointers was refused more turns of a loop.
-	cutShort map[place]bool
-	// relinked has those at which a path was taken for a repeat, though no other had stored the same pointers. linkings has what those had.
-	relinked map[place]bool
-	linkings map[arrival]bool
-	guarded  map[[2]*ir.Block]bool
+	// unexplored has the blocks from which some ways were not tried, each with the first instruction of those ways.
+	unexplored map[place]int
+	guarded    map[[2]*ir.Block]bool
 
 	check    verdict.Check
 	verdicts []verdict.Verdict
@@ -59,19 +54,13 @@ type search struct {
 	asked map[string]bool
 }
 
-type place struct {
-	context *context
-	block   *ir.Block
-}
-
 func newSearch(all *program, from start) *search {
 	const maxCells = 512
 	table := memory.NewTable(all.Program, maxCells)
 	s := &search{
 		program: all, start: from, m: machine.New(table, machine.Config{MallocNeverFails: all.MallocNeverFails, MaxContexts: 1 << 28}), pool: symbolic.NewPool(),
 		activations: map[*function][]*activation{}, origins: map[memory.Origin]*event{}, births: map[*verdict.Context]*event{},
-		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, dropped: map[place]bool{},
-		cutShort: map[place]bool{}, relinked: map[place]bool{}, linkings: map[arrival]bool{}, guarded: map[[2]*ir.Block]bool{},
+		addresses: map[memory.Base]symbolic.Term{}, arrivals: map[arrival]uint8{}, unexplored: map[place]int{}, guarded: map[[2]*ir.Block]bool{},
 		asked: map[string]bool{}, idle: map[suspicion]bool{}, breaches: map[check.Rule]symbolic.Breach{}, frontier: frontier{taken: map[way]uint8{}},
 	}
 	if !from.initial && from.sequel == nil {
@@ -113,18 +102,10 @@ func (s *search) explore(limit int, done func() bool) {
 		s.step()
 	}
 	if s.p != nil {
-		s.noteDropped(s.p)
+		s.noteUnexplored(s.p)
 	}
 	for p := range s.frontier.all() {
-		s.noteDropped(p)
-	}
-}
-
-func (s *search) noteDropped(p *path) { notePlaces(s.dropped, p) }
-
-func notePlaces(places map[place]bool, p *path) {
-	for f := &p.frame; f != nil; f = f.caller {
-		places[place{f.context, f.block}] = true
+		s.noteUnexplored(p)
 	}
 }
 
@@ -148,25 +129,11 @@ func (s *search) isRepeat(at *ir.Value, flags []*ir.Value) bool {
 		kind = mix(kind, s.sketch(s.scalar(v)))
 	}
 	key := arrival{p.context, at, kind}
-	linked := arrival{p.context, at, mix(kind, p.links)}
 	if s.arrivals[key] >= s.start.repeats {
-		if !s.linkings[linked] {
-			notePlaces(s.relinked, p)
-		}
 		return true
 	}
 	s.arrivals[key]++
-	s.linkings[linked] = true
 	return false
-}
-
-func (s *search) noteLink(store *ir.Value) {
-	if x := store.Args[1]; x.Type.Kind == ir.Ptr {
-		for _, b := range targetsOf([]machine.Scalar{s.operand(store, 0), s.operand(store, 1)}) {
-			s.p.links = mix(s.p.links, uint64(b))
-		}
-		s.p.links = mix(s.p.links, uint64(store.ID))
-	}
 }
 
 // sketch tells apart the values that later tests are likely to.

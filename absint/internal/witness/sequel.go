@@ -164,7 +164,7 @@ func (s *search) forgottenLeaks() []*witness {
 	})
 	all, second := s.witnesses(), s.start.sequel.fn
 	for _, w := range all {
-		w.Level, w.maker = check.Warning, nil
+		w.Level, w.maker, w.claim = check.Warning, nil, nil
 		w.Notes = slices.Insert(w.Notes, 0, result.Note{Pos: second.Pos, Message: "'" + second.Name + "' may be called next, and frees what holds the block"})
 	}
 	return all

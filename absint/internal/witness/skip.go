@@ -17,7 +17,7 @@ func (s *search) skip(v *ir.Value, fn *function) {
 	callees := s.program.Survey.Callees(v)
 	if fn != nil {
 		callees = &survey.Callees{Funcs: []*ir.Function{fn.Function}}
-		s.noteDropped(s.p)
+		s.noteUnexplored(s.p)
 		if !slices.ContainsFunc(fn.Blocks, func(b *ir.Block) bool { return b.Terminator().Op == ir.OpReturn }) {
 			s.p = nil
 			return

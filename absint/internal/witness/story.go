@@ -28,7 +28,9 @@ func (s *search) witnesses() []*witness {
 		w.Rule, w.Level, w.Pos, w.Calls, w.NeedsFailure = x.rule, level, x.instr.Pos, callsOf(x.context), x.failures > 0
 		var remarks []result.Note
 		if w.Message, remarks = x.detail(); x.certain && level < check.Error {
-			w.Message = "on some paths, " + w.Message
+			w.Message = onSomePaths + w.Message
+		} else if level == check.Error && s.mayHaveMissed(x) {
+			w.claim = x.claim()
 		}
 		if x.isLeak() {
 			for _, call := range w.Calls {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/crew"
+	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/reuse"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/result"
@@ -49,6 +50,8 @@ type witness struct {
 	doubt int
 	// unless is a check that withdraws the witness if any path of any search gets past it.
 	unless *ir.Value
+	// claim is what the prover must confirm of an error, if the search has not tried every way to it.
+	claim *claim
 }
 
 // An outcome is what one search found.
@@ -63,11 +66,11 @@ type key struct {
 }
 
 // Rank sets the level and the explanation of each finding, and the levels of the checks.
-func (s *Searches) Rank(ctx gocontext.Context, r *result.Result) error {
+func (s *Searches) Rank(ctx gocontext.Context, r *result.Result, proofs []pending.Barriers) error {
 	if len(r.Findings) == 0 {
 		return nil
 	}
-	all, err := s.witnesses(ctx)
+	all, err := s.witnesses(ctx, proofs)
 	if err != nil {
 		return err
 	}
@@ -92,7 +95,7 @@ func (s *Searches) Rank(ctx gocontext.Context, r *result.Result) error {
 }
 
 // witnesses returns those of all searches, the best first.
-func (s *Searches) witnesses(ctx gocontext.Context) ([]*witness, error) {
+func (s *Searches) witnesses(ctx gocontext.Context, proofs []pending.Barriers) ([]*witness, error) {
 	err := s.finish(ctx)
 	cut := s.config.Partial && (errors.Is(err, gocontext.Canceled) || errors.Is(err, gocontext.DeadlineExceeded))
 	if err != nil && !cut {
@@ -107,6 +110,11 @@ func (s *Searches) witnesses(ctx gocontext.Context) ([]*witness, error) {
 		}
 	}
 	witnesses = slices.DeleteFunc(witnesses, func(w *witness) bool { return passed[w.unless] || cut && w.unless != nil })
+	for _, w := range witnesses {
+		if w.claim != nil && !slices.ContainsFunc(proofs, w.claim.isProvedBy) {
+			w.demote()
+		}
+	}
 	slices.SortStableFunc(witnesses, func(a, b *witness) int { return cmp.Or(cmp.Compare(b.Level, a.Level), cmp.Compare(a.doubt, b.doubt)) })
 	return witnesses, nil
 }

@@ -78,7 +78,7 @@ func (h *Heap) At(c *verdict.Check, chain *verdict.Context, making summary.Makin
 		o := &ir.Object{Pos: c.Instr.Pos, Storage: ir.Heap, Size: ir.UnknownSize, ReadOnly: making.ReadOnly}
 		a = &Allocation{object: o, making: making, check: c, contexts: map[contextKey]uint32{}, Calls: []*verdict.Context{chain}}
 		if !making.Managed {
-			a.leak = &verdict.Check{Instr: c.Instr, Function: c.Function}
+			a.leak = &verdict.Check{Instr: c.Instr, Function: c.Function, Leak: true}
 		}
 		h.byInstr[key], h.byObject[o] = a, a
 	}
