@@ -17,11 +17,9 @@ func withLaws(ctx context.Context, c *interp.Config, entries []interp.Entry) ([]
 		lawful := slices.Clone(entries)
 		var keepers []interp.Entry
 		for i, entry := range lawful {
-			if own := law.Concerning(c.Survey, entry.Func, laws); len(own) > 0 {
-				lawful[i].Laws = own
-				if slices.ContainsFunc(own, func(l law.Law) bool { return law.MayBreak(c.Survey, entry.Func, l) }) {
-					keepers = append(keepers, lawful[i])
-				}
+			var mayBreak bool
+			if lawful[i].Laws, mayBreak = law.Concerning(c.Survey, entry.Func, laws); mayBreak {
+				keepers = append(keepers, lawful[i])
 			}
 		}
 		kept, err := keptBy(ctx, c, keepers, laws)

@@ -91,9 +91,9 @@ func inferTypes(s *survey.Survey) map[*survey.Object]*ir.SourceType {
 			for _, v := range b.Instrs {
 				switch {
 				case v.Op == ir.OpBind && len(v.Args) > 0:
-					all.add(s.Of(v.Args[0]), pointee(v.Object.Source))
+					all.add(s.Of(v.Args[0]), survey.Pointee(v.Object.Source))
 				case v.Op == ir.OpReturn && len(v.Args) > 0:
-					all.add(s.Of(v.Args[0]), pointee(f.Source))
+					all.add(s.Of(v.Args[0]), survey.Pointee(f.Source))
 				}
 			}
 		}
@@ -113,13 +113,6 @@ func inferTypes(s *survey.Survey) map[*survey.Object]*ir.SourceType {
 		}
 	}
 	return types
-}
-
-func pointee(t *ir.SourceType) *ir.SourceType {
-	if t == nil || t.Shape != ir.PointerShape {
-		return nil
-	}
-	return t.Elem
 }
 
 // sitesOf places each heap object at its allocation or, if that is in a wrapper that returns void *, at the call of the wrapper.

@@ -78,14 +78,10 @@ func (r *run) checkLaws() {
 		switch holds, made := r.boundary.Keeps(l); {
 		case !holds:
 			r.upkeep[i] = pending.Broken
-		case made && !r.isPassed(l.Handle):
+		case made && !r.Config.Survey.IsPassed(l.Handle, r.entry.Func):
 			r.upkeep[i] = max(r.upkeep[i], pending.Started)
 		}
 	}
-}
-
-func (r *run) isPassed(h *survey.Handle) bool {
-	return slices.ContainsFunc(r.entry.Func.Params, func(param *ir.Value) bool { return r.Config.Survey.HandleOf(param) == h })
 }
 
 // isWorthFollowingLawfully reports whether a callee may use a handle of the entry's laws, and is not too heavy.

@@ -54,16 +54,15 @@ func (l Law) IsIn(r survey.Region) bool {
 	return slices.ContainsFunc(l.Bytes(), func(in survey.Interval) bool { return r.Touches(l.Handle.Blocks, in) })
 }
 
-// Concerning returns the laws that an entry may rely on or break.
-func Concerning(s *survey.Survey, f *ir.Function, laws []Law) []Law {
-	return slices.DeleteFunc(slices.Clone(laws), func(l Law) bool {
-		return !MayBreak(s, f, l) && !slices.ContainsFunc(f.Params, func(param *ir.Value) bool { return s.HandleOf(param) == l.Handle })
-	})
-}
-
-// MayBreak reports whether f may write to the members of a law, or make a block that has them.
-func MayBreak(s *survey.Survey, f *ir.Function, l Law) bool {
-	return l.IsIn(s.Effects(f).Writes) || slices.ContainsFunc(l.Handle.Makers, func(maker *ir.Function) bool {
-		return slices.Contains(s.Below(f), maker)
-	})
+// Concerning returns the laws of the handles that an entry is passed, and those that it may break:
+// it may write to their members, or make a block that has them. It also reports whether there is one of the latter.
+func Concerning(s *survey.Survey, entry *ir.Function, laws []Law) (own []Law, mayBreak bool) {
+	below := s.Below(entry)
+	for _, l := range laws {
+		breakable := l.IsIn(s.Effects(entry).Writes) || slices.ContainsFunc(l.Handle.Makers, func(maker *ir.Function) bool { return slices.Contains(below, maker) })
+		if breakable || s.IsPassed(l.Handle, entry) {
+			own, mayBreak = append(own, l), mayBreak || breakable
+		}
+	}
+	return own, mayBreak
 }

@@ -70,7 +70,7 @@ func (ap Applier) DisturbLibrary() {
 	for b := range ap.m.Memory.Bases() {
 		if o := ap.m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && ap.m.IsOutside(o) && !ap.m.outside.IsUnsized(b) {
 			ap.m.havocIn(b, survey.Extent{survey.All})
-		} else if v := ap.m.viewOf(b); v != nil && isOutside(v.home) {
+		} else if v := ap.m.viewOf(b); v != nil && v.home.IsOutside() {
 			ap.m.havocIn(b, survey.Extent{survey.All})
 		}
 	}
@@ -302,7 +302,7 @@ func (a *application) pointer(t summary.Target) Scalar {
 		return a.PointerTo(a.Table.AddrOf(*t.Static))
 	case t.Fresh != nil:
 		return a.block(t.Fresh)
-	case t.Foreign.Home.IsLost() || isOutside(t.Foreign.Home) || a.IsBottom():
+	case t.Foreign.Home.IsLost() || t.Foreign.Home.IsOutside() || a.IsBottom():
 		return a.Arbitrary(a.PointerType(), "the pointer comes from this call")
 	}
 	f, status := t.Foreign, memory.Status(0)
@@ -357,7 +357,7 @@ func (a *application) block(k *summary.Block) Scalar {
 	a.Path += uint64(a.made)
 	a.made++
 	defer func() { a.Path = path }()
-	p := a.Keep(a.Allocate(Block{Managed: k.Made.Managed, ReadOnly: k.Made.ReadOnly, Family: Family(k.Made.Family), Part: k.Made.Part, Size: size, MayFail: k.MayFail, Init: func(p Scalar) {
+	p := a.Keep(a.Allocate(Block{Managed: k.Made.Managed, ReadOnly: k.Made.ReadOnly, Family: k.Made.Family, Part: k.Made.Part, Size: size, MayFail: k.MayFail, Init: func(p Scalar) {
 		inner := a.Step
 		a.Step = step
 		a.write(p, own)

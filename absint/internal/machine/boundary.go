@@ -134,7 +134,7 @@ func (bd Boundary) Parameter(i int, param *ir.Value) Scalar {
 	}
 	o := viewObject("*argument", param.Pos, nil)
 	if v := param.Object; v != nil {
-		o.Name, o.Pos, o.Source = "*"+v.Name, v.Pos, pointee(v.Source)
+		o.Name, o.Pos, o.Source = "*"+v.Name, v.Pos, survey.Pointee(v.Source)
 	}
 	home := bd.m.views.Survey.Spelled(bd.m.views.Survey.Of(param))
 	v := bd.m.inputView(bd.m.input(inputPath{param: i}, home, o))

@@ -300,7 +300,7 @@ func (e *caseWriter) target(b memory.Base, unchecked bool) (t summary.Target, kn
 	default:
 		f.Ended = e.ask(pending.Ended, f.Home, survey.All)
 	}
-	return summary.Target{Foreign: f}, e.coarse || !f.Home.IsLost() && !isOutside(f.Home)
+	return summary.Target{Foreign: f}, e.coarse || !f.Home.IsLost() && !f.Home.IsOutside()
 }
 
 func (e *caseWriter) block(b memory.Base) *summary.Block {

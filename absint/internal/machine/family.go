@@ -2,8 +2,8 @@ package machine
 
 import (
 	"github.com/sunder/sunder/absint/check"
-	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/internal/machine/wording"
+	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -13,7 +13,7 @@ import (
 )
 
 // Family is a kind of heap block with a release function of its own.
-type Family = registry.Family
+type Family = summary.Family
 
 // FamilyOf returns the family of b, if a model allocated it.
 func (m *Machine) FamilyOf(b memory.Base) (Family, bool) { return m.heap.FamilyOf(b) }

@@ -9,7 +9,7 @@ import (
 
 // siteFor names the block that the instruction allocates.
 func (m *Machine) siteFor(k Block) memory.Site {
-	making := summary.Making{Managed: k.Managed, ReadOnly: k.ReadOnly, Family: summary.Family(k.Family), Part: k.Part}
+	making := summary.Making{Managed: k.Managed, ReadOnly: k.ReadOnly, Family: k.Family, Part: k.Part}
 	return m.heap.SiteOf(m.heap.At(m.Check, m.Context, making), m.Context, m.Path, func(site memory.Site) bool {
 		return !m.folding.apart && m.Memory.Status(m.Table.AddrOf(site))&memory.Live != 0
 	})

@@ -57,7 +57,7 @@ func (m *Machine) publishWhole(b memory.Base) {
 
 func (m *Machine) publishIn(b memory.Base, topic pending.Topic, asked survey.Extent) {
 	home := m.homeOf(b)
-	if len(asked) == 0 || isOutside(home) {
+	if len(asked) == 0 || home.IsOutside() {
 		return
 	}
 	sizes := m.Range(m.SizeOf(b))
@@ -122,7 +122,7 @@ func (m *Machine) unsetIn(b memory.Base, in survey.Interval) (unset survey.Exten
 
 // ask returns the doubt that a topic is true of some bytes, by what the whole program publishes.
 func (m *Machine) ask(topic pending.Topic, at *survey.Pointer, in survey.Interval) *pending.Doubt {
-	if topic < pending.NumObserved && (at.Has(survey.Unknown) || isOutside(at)) {
+	if topic < pending.NumObserved && (at.Has(survey.Unknown) || at.IsOutside()) {
 		return pending.Always
 	}
 	d := m.notes.Ask(topic, at, in)
@@ -130,10 +130,6 @@ func (m *Machine) ask(topic pending.Topic, at *survey.Pointer, in survey.Interva
 		m.observe(topic, at.Region(in))
 	}
 	return d
-}
-
-func isOutside(p *survey.Pointer) bool {
-	return len(p.Targets) > 0 && p.Targets[0].Object.Kind == survey.Outside
 }
 
 // PublishAll tells the whole program that anything may be true of a region.

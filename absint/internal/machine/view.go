@@ -172,13 +172,6 @@ func (m *Machine) inputView(in *summary.Input) *view {
 	return m.newView(in.Object, in.Home, in)
 }
 
-func pointee(t *ir.SourceType) *ir.SourceType {
-	if t == nil || t.Shape != ir.PointerShape {
-		return nil
-	}
-	return t.Elem
-}
-
 func (m *Machine) pointerInto(v *view) Scalar {
 	p := m.PointerTo(v.base)
 	if m.Memory.Status(v.base)&memory.Failed != 0 {
@@ -197,7 +190,7 @@ func (m *Machine) childOf(parent *view, offset int64) *view {
 	if in == nil && len(m.views.Needs.Inputs) < maxInputs {
 		holder := parent.input.Object
 		name, t := memberOf(holder, offset)
-		in = m.input(path, m.views.Survey.Spelled(m.views.Survey.Load(parent.home, offset)), viewObject("*"+name, holder.Pos, pointee(t)))
+		in = m.input(path, m.views.Survey.Spelled(m.views.Survey.Load(parent.home, offset)), viewObject("*"+name, holder.Pos, survey.Pointee(t)))
 	}
 	if in == nil {
 		return nil

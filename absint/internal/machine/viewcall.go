@@ -33,7 +33,7 @@ func (di Dispatcher) viewCallees(v *view, p Scalar, to *survey.Callees) {
 			valid = false
 		}
 	}
-	if to.Unknown = to.Unknown || v.home.Has(survey.Unknown) || isOutside(v.home); to.Hook && len(to.Funcs) == 0 {
+	if to.Unknown = to.Unknown || v.home.Has(survey.Unknown) || v.home.IsOutside(); to.Hook && len(to.Funcs) == 0 {
 		to.Funcs = slices.Clone(surveyed.Funcs)
 	}
 	if !valid || to.Unknown {

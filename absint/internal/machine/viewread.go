@@ -97,7 +97,7 @@ func (m *Machine) Name(register ident.ID, v *ir.Value, label string) {
 // name makes the pointer in a register point to a view of its own, and reports whether it did.
 func (m *Machine) name(register ident.ID, name viewName, home *survey.Pointer, label string, found *provenance) bool {
 	c := m.Memory.PointsTo(register)
-	if home.IsLost() || isOutside(home) || c.Has(memory.Number|memory.Garbage) || c.UnsetBits != 0 || m.IsBottom() {
+	if home.IsLost() || home.IsOutside() || c.Has(memory.Number|memory.Garbage) || c.UnsetBits != 0 || m.IsBottom() {
 		return false
 	}
 	m.Memory.Escape(c)

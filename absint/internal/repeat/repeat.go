@@ -199,7 +199,7 @@ func (w *walk) disturb(v *ir.Value, known facts) facts {
 func (known facts) without(e *survey.Effects, to place) facts {
 	for i := range known {
 		f := &known[i]
-		bytes, wild := survey.Interval{Hi: f.size}, f.home.Has(survey.Unknown) || isOutside(f.home)
+		bytes, wild := survey.Interval{Hi: f.size}, f.home.Has(survey.Unknown) || f.home.IsOutside()
 		if f.base == to.base && (f.offset+f.size <= to.offset || to.offset+to.size <= f.offset) {
 			continue
 		}
@@ -214,11 +214,6 @@ func (known facts) without(e *survey.Effects, to place) facts {
 		}
 	}
 	return known
-}
-
-// isOutside reports whether p may point to memory that the C library changes as it likes.
-func isOutside(p *survey.Pointer) bool {
-	return len(p.Targets) > 0 && p.Targets[0].Object.Kind == survey.Outside
 }
 
 func (w *walk) effectsOf(v *ir.Value) *survey.Effects {

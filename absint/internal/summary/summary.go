@@ -160,10 +160,18 @@ type Making struct {
 	Part              int
 }
 
-// Family is a machine.Family.
+// Family is a kind of heap block with a release function of its own. The zero Family is that of malloc.
 type Family struct {
-	Noun                                     string
-	Resource, ClosedAtExit, Shared, Numbered bool
+	// Noun names one in messages, such as "stream".
+	Noun string
+	// Resource makes the loss of one a resource-leak.
+	Resource bool
+	// ClosedAtExit spares one that main, or a function that exits, leaves to the system.
+	ClosedAtExit bool
+	// Shared is set if other processes may write to it.
+	Shared bool
+	// Numbered is set if an int stands for one, as for a descriptor. That int is no address.
+	Numbered bool
 }
 
 // Value is a scalar in the terms of the call.

@@ -159,7 +159,7 @@ func isWrapper(f *ir.Function) bool {
 	if size <= smallIfUntyped && slices.ContainsFunc(f.Params, isUntyped) {
 		return true
 	}
-	if size > small || len(f.Results) != 1 || f.Results[0].Kind != ir.Ptr || size > tiny && pointee(f.Source) != nil {
+	if size > small || len(f.Results) != 1 || f.Results[0].Kind != ir.Ptr || size > tiny && Pointee(f.Source) != nil {
 		return false
 	}
 	for i := 0; i < len(work) && i < small; i++ {

@@ -78,14 +78,14 @@ func (s *solver) enter(f *ir.Function) {
 		case f.Symbol == "main":
 			s.link(s.owned(), n)
 		case param.Object != nil:
-			s.link(&s.poolOf(pointee(param.Object.Source)).node, n)
+			s.link(&s.poolOf(Pointee(param.Object.Source)).node, n)
 		default:
 			s.link(&s.poolOf(nil).node, n)
 		}
 	}
 	for _, result := range in.results {
 		if result != nil {
-			s.link(result, &s.poolOf(pointee(f.Source)).handed)
+			s.link(result, &s.poolOf(Pointee(f.Source)).handed)
 		}
 	}
 	if in.varargs != nil {
@@ -93,7 +93,8 @@ func (s *solver) enter(f *ir.Function) {
 	}
 }
 
-func pointee(t *ir.SourceType) *ir.SourceType {
+// Pointee returns the type that t points to, or nil if t is no pointer.
+func Pointee(t *ir.SourceType) *ir.SourceType {
 	if t == nil || t.Shape != ir.PointerShape {
 		return nil
 	}

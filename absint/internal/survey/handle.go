@@ -26,6 +26,11 @@ func (h *Handle) Has(o *Object) bool {
 // HandleOf returns the handle that a client passes for a parameter of an entry, or nil.
 func (s *Survey) HandleOf(param *ir.Value) *Handle { return s.passed[param] }
 
+// IsPassed reports whether a client passes a handle to an entry.
+func (s *Survey) IsPassed(h *Handle, entry *ir.Function) bool {
+	return slices.ContainsFunc(entry.Params, func(param *ir.Value) bool { return s.HandleOf(param) == h })
+}
+
 // HandleBlocks returns the blocks of all handles.
 func (s *Survey) HandleBlocks() Region { return s.handleBlocks }
 
@@ -50,8 +55,8 @@ func (s *solver) findHandles() {
 	}
 	for _, f := range s.Entries {
 		for _, param := range f.Params {
-			if param.Object != nil && isRecord(pointee(param.Object.Source)) {
-				key, _ := s.keyOf(pointee(param.Object.Source))
+			if param.Object != nil && isRecord(Pointee(param.Object.Source)) {
+				key, _ := s.keyOf(Pointee(param.Object.Source))
 				if i := slices.IndexFunc(s.Handles, func(h *Handle) bool { return h.Key == key }); i >= 0 {
 					s.passed[param] = s.Handles[i]
 				}

@@ -50,6 +50,9 @@ func (p *Pointer) Has(f Flags) bool { return p.Flags&f != 0 }
 // IsLost reports whether the survey cannot say where p points.
 func (p *Pointer) IsLost() bool { return p.Has(Unknown) || len(p.Targets) == 0 }
 
+// IsOutside reports whether p may point to memory outside the program.
+func (p *Pointer) IsOutside() bool { return len(p.Targets) > 0 && p.Targets[0].Object.Kind == Outside }
+
 // StartOf returns a pointer to the start of any of the objects, which are in order.
 func StartOf(objects ...*Object) *Pointer {
 	p := &Pointer{}

@@ -75,7 +75,7 @@ func (s *solver) passable(f *ir.Function) (objects []*Object) {
 		walk(t, at(0), func(member *ir.SourceType, _ memory.Span) { visit(member) })
 	}
 	visit = func(pointer *ir.SourceType) {
-		key, t := s.keyOf(pointee(pointer))
+		key, t := s.keyOf(Pointee(pointer))
 		if p := s.client.pools[key]; p != nil && t != nil && !slices.Contains(objects, p.own) {
 			objects = append(objects, p.own)
 			members(t)

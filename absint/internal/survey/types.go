@@ -18,12 +18,12 @@ func declaredPointees(f *ir.Function) pointees {
 	declared := pointees{}
 	for _, param := range f.Params {
 		if param.Object != nil {
-			declared.note(param, pointee(param.Object.Source))
+			declared.note(param, Pointee(param.Object.Source))
 		}
 	}
 	for _, b := range f.Blocks {
 		if v := b.Terminator(); v.Op == ir.OpReturn && len(v.Args) == 1 {
-			declared.note(v.Args[0], pointee(f.Source))
+			declared.note(v.Args[0], Pointee(f.Source))
 		}
 	}
 	for _, b := range f.Blocks {
@@ -34,7 +34,7 @@ func declaredPointees(f *ir.Function) pointees {
 			case v.Op == ir.OpStore:
 				declared.note(v.Args[1], declared.memberAt(v.Args[0]))
 			case v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc:
-				declared.note(v, pointee(v.Args[0].Func.Source))
+				declared.note(v, Pointee(v.Args[0].Func.Source))
 			}
 		}
 	}
@@ -46,7 +46,7 @@ func declaredPointees(f *ir.Function) pointees {
 			}
 			for i, param := range v.Args[0].Func.Params {
 				if i+1 < len(v.Args) && param.Object != nil {
-					declared.note(v.Args[i+1], pointee(param.Object.Source))
+					declared.note(v.Args[i+1], Pointee(param.Object.Source))
 				}
 			}
 		}

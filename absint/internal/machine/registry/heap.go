@@ -9,20 +9,6 @@ import (
 	"github.com/sunder/sunder/ir"
 )
 
-// Family is a kind of heap block with a release function of its own. The zero Family is that of malloc.
-type Family struct {
-	// Noun names one in messages, such as "stream".
-	Noun string
-	// Resource makes the loss of one a resource-leak.
-	Resource bool
-	// ClosedAtExit spares one that main, or a function that exits, leaves to the system.
-	ClosedAtExit bool
-	// Shared is set if other processes may write to it.
-	Shared bool
-	// Numbered is set if an int stands for one, as for a descriptor. That int is no address.
-	Numbered bool
-}
-
 // Heap is the allocation sites that an analysis has met.
 type Heap struct {
 	table       *memory.Table
@@ -107,11 +93,11 @@ func (h *Heap) SiteOf(a *Allocation, chain *verdict.Context, path uint64, isTake
 }
 
 // FamilyOf returns the family of b, if it is from an allocation.
-func (h *Heap) FamilyOf(b memory.Base) (Family, bool) {
+func (h *Heap) FamilyOf(b memory.Base) (summary.Family, bool) {
 	if a := h.Of(h.table.Site(b).Object); a != nil {
-		return Family(a.making.Family), true
+		return a.making.Family, true
 	}
-	return Family{}, false
+	return summary.Family{}, false
 }
 
 // MakingOf returns how b, which is from an allocation, was made.
