@@ -104,15 +104,6 @@ func (r *run) Unknown(args ...machine.Scalar) {
 	r.applier.DisturbLibrary()
 }
 
-// callClient stands in for a call of a function that a library's client passed.
-func (r *run) callClient(args []machine.Scalar) {
-	r.m.Rely("client-callbacks", "", "A function that a client passes may change whatever its arguments reach. It is assumed to leave that well formed, "+
-		"not to replace the library's own pointers, to keep no pointer to a variable, to free nothing, to change nothing by calling the library, and to be free of faults.")
-	r.escape(args)
-	r.m.Spoil(r.Config.Survey.WithAliases(r.Config.Survey.Reach(r.m.Homes(args...))))
-	r.applier.DisturbLibrary()
-}
-
 // callAnything stands in for a call through an unknown pointer.
 func (r *run) callAnything(args []machine.Scalar) {
 	s := r.Config.Survey
