@@ -6,7 +6,6 @@ import (
 
 	"github.com/ianlancetaylor/demangle"
 	ll "github.com/llir/llvm/ir"
-	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/enum"
 	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
@@ -195,41 +194,6 @@ func (m *module) markUsed(g *ll.Global) {
 			address.Func.Used = true
 		} else {
 			address.Object.Used = true
-		}
-	}
-}
-
-// defaultPriority is that of a constructor or destructor that states none.
-const defaultPriority = 65535
-
-// collectHooks records the constructors or destructors that g lists, if any.
-func (m *module) collectHooks(g *ll.Global) {
-	var hooks *[]link.Hook
-	switch section, _, _ := strings.Cut(strings.TrimPrefix(g.Section, "."), "."); {
-	case g.Init == nil:
-		return
-	case g.GlobalName == "llvm.global_ctors" || section == "init_array":
-		hooks = &m.unit.Constructors
-	case g.GlobalName == "llvm.global_dtors" || section == "fini_array":
-		hooks = &m.unit.Destructors
-	default:
-		return
-	}
-	entries := []constant.Constant{g.Init}
-	if list, ok := g.Init.(*constant.Array); ok {
-		entries = list.Elems
-	}
-	for _, entry := range entries {
-		priority := int64(defaultPriority)
-		if n, err := strconv.ParseInt(g.Section[strings.LastIndex(g.Section, ".")+1:], 10, 64); err == nil {
-			priority = n
-		}
-		if record, ok := entry.(*constant.Struct); ok && len(record.Fields) >= 2 {
-			priority, _ = literal(record.Fields[0])
-			entry = record.Fields[1]
-		}
-		if target, ok := m.fold(entry); ok && target.base != nil {
-			*hooks = append(*hooks, link.Hook{Priority: priority, Address: m.addressOf(target)})
 		}
 	}
 }
