@@ -52,7 +52,9 @@ func prove(ctx context.Context, config *interp.Config, entries []interp.Entry, o
 	if isLibrary {
 		entries = nil
 		for _, f := range slices.Concat(config.Survey.Entries, config.Survey.AtExit) {
-			entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
+			if f.Blocks != nil {
+				entries = append(entries, interp.Entry{Func: f, Kind: interp.Exported})
+			}
 		}
 		var err error
 		if entries, err = withLaws(ctx, config, entries); err != nil {
@@ -99,7 +101,7 @@ func settle(ctx context.Context, c *interp.Config, roots []pending.Root, entries
 			}
 		}
 		entries = nil
-		for _, f := range slices.Concat(pending.Callbacks(roots), c.Survey.Handlers) {
+		for _, f := range slices.Concat(pending.Callbacks(roots), c.CalledAtAnyTime()) {
 			if !started[f] {
 				started[f], entries = true, append(entries, interp.Entry{Func: f, Kind: interp.Callback})
 			}

@@ -9,6 +9,7 @@ package concurrency
 import (
 	"slices"
 
+	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/ir"
 )
@@ -36,6 +37,12 @@ type Plan struct {
 	Stacks survey.Region
 	// AtEnd, if not nil, is what the destructors of thread-specific data may do.
 	AtEnd *Interference
+	// Untimely are the exit handlers and destructors, if a handler may exit, and so run them in any state.
+	Untimely []*ir.Function
+	// Dropped are the allocations whose blocks may be lost while a handler ends the program.
+	Dropped []Site
+	// Leaves has the instructions at which the prover must allow for a handler's leaving, since no later one stands for them.
+	Leaves map[*ir.Value]libc.Leaving
 }
 
 // Interference is what some other threads or handlers may do.
@@ -79,6 +86,9 @@ type planner struct {
 	threads []*Thread
 	// handlers are those of interrupts and signals, and destructors those of thread-specific data.
 	handlers, destructors []*ir.Function
+	// externalHandlers have no body, as in signal(SIGINT, exit).
+	externalHandlers []*ir.Function
+	leavings         Leavings
 
 	owners    map[*ir.Value]*ir.Function
 	callers   map[*ir.Function][]Site
@@ -91,13 +101,14 @@ type planner struct {
 }
 
 // Study returns the plan of a program whose entries are roots, or nil. It adds what each function suffers to the survey's effects.
-func Study(s *survey.Survey, roots []*ir.Function, repeats bool) *Plan {
+func Study(s *survey.Survey, roots []*ir.Function, repeats bool) (*Plan, Leavings) {
 	p := &planner{survey: s, roots: roots, repeats: repeats, externals: map[string][]Site{}, callers: map[*ir.Function][]Site{}}
 	p.index()
 	p.findHandlers()
+	p.findLeavings()
 	creates := p.callsOf("pthread_create", "thrd_create")
-	if len(creates)+len(p.handlers) == 0 && (!repeats || !p.locks) {
-		return nil
+	if len(creates)+len(p.handlers)+len(p.externalHandlers) == 0 && (!repeats || !p.locks) {
+		return nil, p.leavings
 	}
 	p.Plan = &Plan{Before: map[*ir.Value][]*Interference{}, AtJoin: map[*ir.Value][]*Interference{},
 		Threads: map[*ir.Value]*Thread{}, Publishes: map[*ir.Value]bool{}, Strays: map[*ir.Value]bool{}, Parties: slices.Clone(p.handlers)}
@@ -114,6 +125,7 @@ func Study(s *survey.Survey, roots []*ir.Function, repeats bool) *Plan {
 		p.planClients()
 	}
 	p.planHandlers()
+	p.planLeaving()
 	for _, points := range []map[*ir.Value][]*Interference{p.Before, p.AtJoin} {
 		for v, all := range points {
 			for _, i := range all {
@@ -121,7 +133,7 @@ func Study(s *survey.Survey, roots []*ir.Function, repeats bool) *Plan {
 			}
 		}
 	}
-	return p.Plan
+	return p.Plan, p.leavings
 }
 
 func (p *planner) index() {

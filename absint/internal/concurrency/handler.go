@@ -16,6 +16,8 @@ func (p *planner) findHandlers() {
 			takesSignal := len(f.Params) == 0 || f.Params[0].Type.Kind == ir.Int
 			if takesSignal && s.IsReached(f) && !slices.Contains(p.handlers, f) {
 				p.handlers = append(p.handlers, f)
+			} else if f.Blocks == nil {
+				p.externalHandlers = append(p.externalHandlers, f)
 			}
 		}
 	}

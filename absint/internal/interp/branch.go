@@ -16,6 +16,9 @@ import (
 // leave executes the terminator v of the block at a position.
 func (f *frame) leave(position int, v *ir.Value) {
 	f.begin(v)
+	if plan := f.Config.Concurrency; plan != nil {
+		f.mayLeave(plan.Leaves[v])
+	}
 	f.leaving = f.m.Temps()
 	defer f.m.DropTemps(f.leaving)
 	switch edges := f.fn.edgesOf(position); v.Op {

@@ -133,6 +133,7 @@ func (f *frame) callExternal(callee *ir.Function, args, results []machine.Scalar
 			"and is assumed to do nothing else, to free nothing and to be free of faults.", callee.Name))
 		f.m.Finish()
 		if f.Unknown(args...); callee.NoReturn {
+			f.mayLeave(f.Config.leavings.Vanishing)
 			return nil
 		}
 		return f.yieldAnything(results, "the pointer comes from '"+callee.Name+"', which has no body or model")
@@ -146,6 +147,10 @@ func (f *frame) callExternal(callee *ir.Function, args, results []machine.Scalar
 		}
 	}
 	f.m.Callee = libc.SourceName(callee.Name)
+	if callee.NoReturn && libc.LeavingOf(callee) == libc.Vanishes {
+		// Its model is made of its attributes, and only stops.
+		f.m.Probe(func() { f.Unknown(args...); f.mayLeave(f.Config.leavings.Vanishing) })
+	}
 	return libc.Execute(f.m, f, model, args, result)
 }
 

@@ -13,7 +13,6 @@ import (
 	"github.com/sunder/sunder/absint/internal/product"
 	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/internal/survey"
-	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -21,11 +20,12 @@ import (
 func NewConfig(c Config, p *ir.Program, entries []*ir.Function) *Config {
 	c.Facts = flow.NewFacts(p)
 	c.Survey = survey.Run(p, survey.Setup{Entries: entries, Library: c.Library, Model: libc.FlowOf})
-	c.Concurrency = concurrency.Study(c.Survey, entries, c.Library || len(entries) > 1)
+	c.Concurrency, c.leavings = concurrency.Study(c.Survey, entries, c.Library || len(entries) > 1)
 	c.atlas = sync.OnceValue(func() *atlas.Atlas { return atlas.ByType(c.Survey) })
 	c.endedGlobally = sync.OnceValue(func() survey.Region {
 		return c.Survey.EverEnded().Only(func(o *survey.Object) bool { return c.Survey.Global().Of(o) != nil })
 	})
+	c.exitPlan = sync.OnceValue(func() *exitPlan { return planExit(c.Survey, c.Facts) })
 	c.Summaries = newSummaries(&c)
 	return &c
 }
@@ -58,6 +58,7 @@ func (r *run) runEntry() pending.Root {
 // Prelude publishes the constants, and what is true before a library's first call: the initial globals, and that a client's links may be null.
 func Prelude(ctx context.Context, c *Config, f *ir.Function) pending.Root {
 	r := newRun(ctx, c, Entry{Func: f, Kind: Start}, summary.NewNeeds(c.Survey, f))
+	r.doubtDropped()
 	if r.boundary.PublishConstants(); c.Reentered {
 		r.boundary.PublishGlobals()
 	}
@@ -70,6 +71,7 @@ func (r *run) start() {
 	if f.Symbol != "main" && f != r.Facts.Program.Reset {
 		r.m.Rely("single-entry", f.Name, "'"+f.Name+"' is assumed to be called once, with the globals as they are initialised.")
 	}
+	r.prepareExit()
 	for _, constructor := range r.Facts.Program.Constructors {
 		if constructor.Blocks != nil {
 			states, _ = r.callFromOutside(constructor, states, true)
@@ -106,64 +108,4 @@ func (r *run) serve() {
 			r.collector.End(machine.Returned)
 		}
 	}
-}
-
-// endProgram runs what is registered to run at the end, and judges the blocks that are left.
-func (r *run) endProgram(how machine.Ending) {
-	handlers, destructors := r.Config.Survey.AtExit, r.Facts.Program.Destructors
-	switch {
-	case r.m.IsBottom():
-	case r.entry.Kind != Start && len(handlers)+len(destructors) > 0:
-		r.exporter.NoteExit()
-		r.collector.End(machine.ReturnedToUnknown)
-	case r.entry.Kind != Start:
-		r.exporter.NoteExit()
-		r.collector.End(how)
-	case r.exiting || len(handlers)+len(destructors) == 0:
-		r.collector.End(how)
-	default:
-		r.runExitHandlers(how)
-	}
-}
-
-func (r *run) runExitHandlers(how machine.Ending) {
-	step, top := r.m.Step, r.top
-	r.exiting = true
-	defer func() { r.m.Step, r.top, r.exiting = step, top, false }()
-	end := func(states []*product.State) {
-		for _, s := range states {
-			r.m.Switch(s)
-			r.m.Step = step
-			r.collector.End(how)
-		}
-	}
-	call := func(f *ir.Function, s *product.State) []*product.State {
-		if f.Blocks == nil {
-			return []*product.State{s}
-		}
-		states, _ := r.callFromOutside(f, []*product.State{s}, r.function(f).depth == 0 && r.budget.Follow > 0)
-		return states
-	}
-	if how == machine.Exited {
-		// Some ways to exit run nothing.
-		end([]*product.State{r.m.Clone()})
-	}
-	// Neither the order of the handlers is known, nor how often each was registered.
-	states := []*product.State{r.fixpoint(r.m.State, false, func(s *product.State) *product.State {
-		var after []*product.State
-		for _, f := range r.Config.Survey.AtExit {
-			if s.Memory.Status(r.m.Table.AddrOf(memory.Site{Func: f}))&memory.Escaped != 0 {
-				after = append(after, call(f, s.Clone())...)
-			}
-		}
-		return joinAll(after)
-	})}
-	for _, destructor := range r.Facts.Program.Destructors {
-		var next []*product.State
-		for _, s := range states {
-			next = append(next, call(destructor, s)...)
-		}
-		states = next
-	}
-	end(states)
 }

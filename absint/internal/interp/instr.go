@@ -252,6 +252,7 @@ func (f *frame) havoc(v *ir.Value) {
 		f.m.Memory.Escape(f.m.PointerTo(f.baseOf(local)).Content)
 	}
 	f.suffer(f.fn.Function)
+	f.allowExitHandlers()
 	f.applier.DisturbLibrary()
 	f.m.Trace.Ended = f.m.Trace.Ended.Union(f.Config.Survey.EverEnded().Only(func(o *survey.Object) bool { return o.Func != f.fn.Function }))
 	f.setArbitrary(v, "control comes back here from elsewhere")

@@ -21,6 +21,7 @@ func (c *Config) Inputs() reuse.Inputs {
 	options := *c
 	options.Facts, options.Survey, options.Concurrency, options.Summaries, options.Store = nil, nil, nil, nil, nil
 	options.Values, options.Memory, options.Follow, options.atlas, options.endedGlobally = nil, nil, nil, nil, nil
+	options.exitPlan = nil // only the run from the start reads it
 	return reuse.Inputs{Survey: c.Survey, Facts: c.Facts, Concurrency: c.Concurrency, Options: fmt.Sprintf("%#v %d", options, follow), Weight: c.Summaries.weightOf}
 }
 

@@ -71,6 +71,8 @@ type Config struct {
 	atlas   func() *atlas.Atlas
 	// endedGlobally is the blocks that may have ended while a global leads to them.
 	endedGlobally func() survey.Region
+	leavings      concurrency.Leavings
+	exitPlan      func() *exitPlan
 	// Store has the outcomes of an earlier run. It may be nil.
 	Store *reuse.Store
 }
@@ -104,7 +106,7 @@ type run struct {
 	nextPoll int64
 	// stopped is set once the analysis is given up, after which every block yields no state.
 	stopped   bool
-	exiting   bool
+	exiting   *exiting
 	top       *frame
 	functions map[*ir.Function]*function
 	met       []*function

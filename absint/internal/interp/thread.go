@@ -23,6 +23,7 @@ func (f *frame) synchronise(v *ir.Value) {
 		f.sharer.Share(plan.Shared, plan.Copied)
 	}
 	f.undergo(plan.Before[v]...)
+	f.mayLeave(plan.Leaves[v])
 	if plan.Strays[v] {
 		f.sharer.Suspect(v, f.fn.Function, check.UseAfterScope, "the access may go to a thread-local variable of a thread that has ended")
 	}

@@ -96,12 +96,15 @@ func (r *run) Unknown(args ...machine.Scalar) {
 	}
 	s := r.Config.Survey
 	r.escape(args)
-	if r.m.Check.Instr.Op != ir.OpCall || s.Callees(r.m.Check.Instr).RunsUnknown {
+	callsBack := r.m.Check.Instr.Op != ir.OpCall || s.Callees(r.m.Check.Instr).RunsUnknown
+	if callsBack {
 		r.allowCallbacks()
 		r.m.Spoil(s.Exposed)
 	}
 	r.m.Spoil(s.WithAliases(s.Reach(r.m.Homes(args...))))
-	r.applier.DisturbLibrary()
+	if r.applier.DisturbLibrary(); callsBack {
+		r.mayLeave(r.Config.leavings.Callbacks)
+	}
 }
 
 // callAnything stands in for a call through an unknown pointer.
@@ -133,12 +136,6 @@ func (f *frame) Later(p machine.Scalar) {
 		if f.dispatcher.IsViewed(p) || p.Content.Has(memory.Unknown) || p.Content.Targets.Contains(f.m.Table.AddrOf(memory.Site{Func: callee})) {
 			f.analyseAsCallback(callee)
 		}
-	}
-}
-
-func (r *run) allowExitHandlers() {
-	for _, f := range r.Config.Survey.AtExit {
-		r.m.Memory.Escape(r.m.PointerTo(r.m.Table.AddrOf(memory.Site{Func: f})).Content)
 	}
 }
 
@@ -191,15 +188,6 @@ func (f *frame) Repeat(body func()) {
 	f.m.Switch(state)
 }
 
-// Exit implements libc.Host.
-func (f *frame) Exit() {
-	state := f.m.State
-	f.m.Switch(state.Clone())
-	f.endProgram(machine.Exited)
-	f.m.Switch(state)
-	f.m.Kill()
-}
-
 // Symbol implements libc.Host.
 func (r *run) Symbol(name string) *ir.Function {
 	if !slices.Contains(r.reads.Symbols, name) {
@@ -216,4 +204,5 @@ func (r *run) Yield() {
 	// The program's own threads are in the plan.
 	r.allowCallbacks()
 	r.applier.DisturbLibrary()
+	r.mayLeave(r.Config.leavings.Callbacks)
 }

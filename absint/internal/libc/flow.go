@@ -105,8 +105,8 @@ var flows = map[string]survey.Flow{
 
 	"atexit at_quick_exit": func(c *flowCall) { c.RunsAtExit(0) },
 	"on_exit __cxa_atexit": exitHandlerFlow,
-	"__cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                                      (*flowCall).IsUnknown,
-	"exit _exit _Exit quick_exit err errx verr verrx error error_at_line longjmp _longjmp siglongjmp __cxa_rethrow _Unwind_Resume": (*flowCall).Leaves,
+	"__cxa_thread_atexit signal __sysv_signal bsd_signal sigset sigaction pthread_key_create":                                                        (*flowCall).IsUnknown,
+	"exit _exit _Exit quick_exit err errx verr verrx error error_at_line longjmp _longjmp siglongjmp __builtin_longjmp __cxa_rethrow _Unwind_Resume": (*flowCall).Leaves,
 }
 
 var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
@@ -131,16 +131,28 @@ var flowsBySymbol = sync.OnceValue(func() map[string]survey.Flow {
 	return all
 })
 
-// FlowOf returns how a function with no body moves pointers, or nil if it has no model.
+// FlowOf returns how a function with no body moves pointers, or nil if nothing is known of it.
 func FlowOf(f *ir.Function) survey.Flow {
 	model := standardModel(f)
-	if model == nil {
+	if model == nil && f.NoReturn {
+		return func(c *flowCall) { vanishingFlow(c, f) }
+	} else if model == nil {
 		return contractFlow(f)
 	}
 	if flow := flowsBySymbol()[SourceName(f.Symbol)]; flow != nil {
 		return flow
 	}
 	return func(c *flowCall) { defaultFlow(c, model, f) }
+}
+
+// vanishingFlow is for unknown code that does not return.
+func vanishingFlow(c *flowCall, f *ir.Function) {
+	if flow := contractFlow(f); flow != nil {
+		flow(c)
+	} else {
+		c.IsUnknown()
+	}
+	c.Leaves()
 }
 
 func defaultFlow(c *flowCall, model *Model, f *ir.Function) {

@@ -100,13 +100,13 @@ var prototypes = map[string]string{
 		"pthread_cond_signal pthread_condattr_destroy pthread_condattr_init pthread_mutex_destroy pthread_mutex_lock pthread_mutex_trylock " +
 		"pthread_mutex_unlock pthread_mutexattr_destroy pthread_mutexattr_init pthread_rwlock_destroy pthread_rwlock_rdlock " +
 		"pthread_rwlock_tryrdlock pthread_rwlock_trywrlock pthread_rwlock_unlock pthread_rwlock_wrlock pthread_spin_destroy " +
-		"pthread_spin_lock pthread_spin_trylock pthread_spin_unlock rand_r sem_destroy sem_post sem_trywait sem_wait shmdt sigemptyset " +
+		"pthread_spin_lock pthread_spin_trylock pthread_spin_unlock rand_r sem_destroy sem_post sem_trywait sem_wait setjmp shmdt sigemptyset " +
 		"sigfillset sigpending sigsuspend sysinfo telldir time timegm times uname wait wcslen",
 	"i:p.": "wprintf wscanf",
 	"i:p?": "vwprintf vwscanf",
 	"i:pi": "backtrace cfsetispeed cfsetospeed cfsetspeed fwide getentropy getloadavg mlock mtx_init munlock munmap pipe2 " +
 		"posix_spawn_file_actions_addclose posix_spawnattr_setflags posix_spawnattr_setpgroup pthread_attr_setdetachstate " +
-		"pthread_attr_setstacksize pthread_condattr_setclock pthread_mutexattr_settype pthread_spin_init sigaddset sigdelset sigismember " +
+		"pthread_attr_setstacksize pthread_condattr_setclock pthread_mutexattr_settype pthread_spin_init sigaddset sigdelset sigismember sigsetjmp " +
 		"timespec_get wcsnlen wcswidth",
 	"i:pii":     "fseek fseeko fseeko64 getrandom madvise mprotect msync poll posix_madvise posix_memalign posix_spawn_file_actions_adddup2 sem_init",
 	"i:piip":    "fread fread_unlocked fwrite fwrite_unlocked",

@@ -57,7 +57,4 @@ var signalH = table{
 	"sigqueue":    waiting(fn(status, plain, plain, kept)),
 	"pause":       waiting(fn(onlyFails)),
 	"sigsuspend":  waiting(fn(onlyFails, opaque(sigset))),
-
-	// Lowering gives setjmp its second return, and has it set the start of the buffer.
-	"longjmp _longjmp siglongjmp": pure(func(c *Call) { c.Inspect(c.Pointer(0), lit(4)); c.Unwind() }),
 }

@@ -21,6 +21,8 @@ var spellings = map[string]string{
 	"_unlink": "unlink", "_access": "access", "_fdopen": "fdopen", "_fileno": "fileno", "_popen": "popen", "_pclose": "pclose", "_getpid": "getpid",
 	"_fseeki64": "fseek", "_ftelli64": "ftell", "_time64": "time", "_localtime64": "localtime", "_gmtime64": "gmtime", "_mktime64": "mktime",
 	"_difftime64": "difftime", "_ctime64": "ctime", "_lock_file": "flockfile", "_unlock_file": "funlockfile",
+	// clang
+	"llvm.eh.sjlj.longjmp": "__builtin_longjmp",
 	// macOS
 	"__tolower": "tolower", "__toupper": "toupper", "__srget": "fgetc",
 	// glibc

@@ -185,9 +185,8 @@ func searchElements(c *Call) {
 	c.Cases(func() { c.Return(a.element(c)) }, func() { c.Return(c.missed()) })
 }
 
-// exitHandlerFlow is for a handler that takes arguments. It is analysed in any state, and so needs running at the end only if others follow it.
+// exitHandlerFlow is for a handler that takes arguments, which the survey can only give it as unknown code does.
 func exitHandlerFlow(c *flowCall) {
-	if c.IsUnknown(); c.Symbol("atexit") != nil || c.HasDestructors() {
-		c.RunsAtExit(0)
-	}
+	c.IsUnknown()
+	c.RunsAtExit(0)
 }

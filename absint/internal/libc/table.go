@@ -33,7 +33,7 @@ func sections() []section {
 		{"Processes", []table{processH, dlfcnH}},
 		{"Users and hosts", []table{databasesH}},
 		{"Sockets", []table{socketH, netdbH}},
-		{"Signals and jumps", []table{signalH}},
+		{"Signals and jumps", []table{signalH, setjmpH}},
 		{"Threads", []table{pthreadH, threadsH, specificH}},
 		{"Other libraries' internals", []table{spellingsH}},
 		{"C++ and Rust", []table{operatorsH, cxxRuntime, rustRuntime}},
@@ -103,7 +103,7 @@ func standardModel(f *ir.Function) *Model {
 	switch {
 	case strings.HasPrefix(symbol, "__VERIFIER_nondet_"):
 		return &nondeterministic
-	case strings.HasPrefix(symbol, "llvm."):
+	case strings.HasPrefix(symbol, "llvm.") && spellings[symbol] == "":
 		symbol, _, _ = strings.Cut(strings.TrimPrefix(symbol, "llvm."), ".")
 		return models()[cmp.Or(map[string]string{"minnum": "fmin", "maxnum": "fmax"}[symbol], symbol)]
 	case models()[symbol] == nil && isThrower(f):

@@ -224,7 +224,7 @@ func (api threadAPI) join(c *Call) {
 
 // endThread is pthread_exit. If the first thread ends so, the program exits once the others have ended.
 func endThread(c *Call) {
-	hasHandlers := c.Symbol("atexit") != nil || len(c.Table.Program.Destructors) > 0
+	hasHandlers := c.Symbol("atexit") != nil || c.Symbol("on_exit") != nil || c.Symbol("__cxa_atexit") != nil || len(c.Table.Program.Destructors) > 0
 	if scheduler, proves := c.Host.(Scheduler); proves && hasHandlers && !c.isInCreatedThread() {
 		c.Probe(func() { scheduler.Join(nil); c.Exit() })
 	}

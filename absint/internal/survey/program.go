@@ -21,9 +21,6 @@ func (c *Call) Symbol(name string) *ir.Function {
 	return c.s.symbols[name]
 }
 
-// HasDestructors reports whether the program has functions that run at its end with no call that registers them.
-func (c *Call) HasDestructors() bool { return len(c.s.Program.Destructors) > 0 }
-
 // Forwards says that f is called with some of the arguments, and gives the result.
 func (c *Call) Forwards(f *ir.Function, indices ...int) {
 	next := &Call{s: c.s, in: c.in, instr: c.instr, callees: c.callees, results: c.results}

@@ -126,7 +126,14 @@ var setjmpNames = []string{"setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "_se
 
 // setjmp writes to its buffer and yields 0, or else not 0 after any of the program has run.
 func (f *function) setjmp(c callSite) *operand {
-	f.storeScalar(f.operand(c.args[0]), 0, f.anyValue(integer(32)), 0)
+	if strings.HasPrefix(calleeName(c.callee), "llvm.") {
+		const words = 5 // the buffer of __builtin_setjmp
+		for i := range int64(words) {
+			f.storeScalar(f.operand(c.args[0]), i*f.pointer.Size(), f.anyValue(integer(f.pointer.Bits)), 0)
+		}
+	} else {
+		f.plainCall(c)
+	}
 	status := small(integer(32), 0)
 	return f.returnTwice(scalarOperand(status, spell.Expr{}), func() *operand {
 		again := f.anyValue(status.Type)

@@ -71,7 +71,8 @@ var intrinsics = map[string]intrinsicRule{
 	"ptrmask":        {"ri", maskPointer},
 	"load.relative":  {"pi", loadRelative},
 
-	"trap": stop, "ubsantrap": stop, "eh.sjlj.longjmp": stop,
+	"trap": stop, "ubsantrap": stop,
+	"eh.sjlj.longjmp": {"p", func(f *function, c callSite, _ []*operand) *operand { return f.plainCall(c) }},
 
 	"expect": identity, "annotation": identity, "ptr.annotation": identity, "ssa.copy": identity,
 	"threadlocal.address": identity, "launder.invariant.group": identity, "strip.invariant.group": identity,
