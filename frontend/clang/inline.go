@@ -21,6 +21,7 @@ var (
 	inlineWord = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`\b(?:inline|__inline|__inline__|__extern_inline)\b`)
 	})
+	wordOrMark = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[\w$]+|\S`) })
 	// aboutInline matches where the word is only tested for, or given another spelling.
 	aboutInline = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^\s*#\s*(?:pragma|ifn?def|undef|define\s+(?:inline|__inline|__inline__)\s).*|\bdefined\s*\(?\s*_*inline_*\b`)
@@ -57,21 +58,49 @@ func systemDirectories(command Command, searchPath []string) (dirs []string) {
 	return dirs
 }
 
-// hasPlainInline reports whether a line has the keyword inline, and not static.
+// hasPlainInline reports whether a line has the keyword inline, and no static among the same specifiers.
 func hasPlainInline(text []byte) bool {
 	if bytes.IndexByte(text, 0) >= 0 { // UTF-16
 		text = bytes.ReplaceAll(text, []byte{0}, nil)
 	}
 	has := func(text []byte) bool {
 		for line := range bytes.Lines(text) {
-			if bytes.Contains(line, []byte("inline")) && inlineWord().Match(aboutInline().ReplaceAll(line, nil)) &&
-				!slices.Contains(strings.Fields(string(line)), "static") {
+			if bytes.Contains(line, []byte("inline")) && lacksStatic(aboutInline().ReplaceAll(line, nil)) {
 				return true
 			}
 		}
 		return false
 	}
 	return bytes.Contains(text, []byte("inline")) && has(comment().ReplaceAll(text, []byte(" ")))
+}
+
+// lacksStatic reports whether some inline on a line has no static in its own declaration and its own brackets.
+func lacksStatic(line []byte) bool {
+	type specifiers struct{ inline, static bool }
+	open, plain := []specifiers{{}}, false
+	end := func() {
+		last := &open[len(open)-1]
+		plain, *last = plain || last.inline && !last.static, specifiers{}
+	}
+	for _, token := range wordOrMark().FindAll(line, -1) {
+		switch last := &open[len(open)-1]; string(token) {
+		case "(", "[":
+			open = append(open, specifiers{})
+		case ")", "]":
+			end()
+			open = open[:max(len(open)-1, 1)]
+		case ";", "{", "}", ",", "=":
+			end()
+		case "static":
+			last.static = true
+		default:
+			last.inline = last.inline || inlineWord().Match(token)
+		}
+	}
+	for ; len(open) > 0; open = open[:len(open)-1] {
+		end()
+	}
+	return plain
 }
 
 // addInlineBodies compiles again, and replaces the IR if that brings any body to light.
