@@ -79,7 +79,7 @@ func (a *varargs) useUp(c *Call) {
 
 func (c *Call) isArgumentArea(p machine.Scalar) bool {
 	for _, b := range p.Content.Targets.Members() {
-		if o := c.Table.Site(b).Object; o == nil || o.Name != "..." {
+		if !c.IsArgumentArea(b) {
 			return false
 		}
 	}
@@ -90,7 +90,7 @@ func (c *Call) isArgumentArea(p machine.Scalar) bool {
 // reports one that is missing or has another type, and then returns false.
 func (a *varargs) take(c *Call, d *directive, position int, t ir.Type) (machine.Scalar, bool) {
 	if a.listed {
-		return a.takeListed(c, position, t)
+		return a.takeListed(c, d, position, t)
 	}
 	if position == 0 {
 		a.next++
@@ -102,8 +102,11 @@ func (a *varargs) take(c *Call, d *directive, position int, t ir.Type) (machine.
 	}
 	x := c.Fresh(a.passed[position-1])
 	got := x.Type
+	if t.Kind == ir.Float && d.modifier == "L" {
+		t = c.leastLongDouble()
+	}
 	mismatch := func(s verdict.Strength) {
-		c.misuse(s, fmt.Sprintf("has '%s', which takes %s, and is given %s", d.spelling, describeType(t), describeType(got)))
+		c.misuse(s, fmt.Sprintf("has '%s', which takes %s, and is given %s", d.spelling, machine.DescribeType(t), machine.DescribeType(got)))
 	}
 	switch {
 	case (got.Kind == ir.Float) != (t.Kind == ir.Float), got.Bits < t.Bits:
@@ -119,10 +122,13 @@ func (a *varargs) take(c *Call, d *directive, position int, t ir.Type) (machine.
 	return machine.Scalar{}, false
 }
 
-func (a *varargs) takeListed(c *Call, position int, t ir.Type) (machine.Scalar, bool) {
+func (a *varargs) takeListed(c *Call, d *directive, position int, t ir.Type) (machine.Scalar, bool) {
 	if !a.traced || position != 0 {
 		c.misuse(0, "takes its arguments from a va_list whose contents are not known")
 		return machine.Scalar{}, false
+	}
+	if t.Kind == ir.Float && d.modifier == "L" {
+		t = a.longDouble(c)
 	}
 	room := (t.Size() + c.word() - 1) / c.word() * c.word()
 	at := a.offset
@@ -132,20 +138,32 @@ func (a *varargs) takeListed(c *Call, position int, t ir.Type) (machine.Scalar, 
 	return c.Read(c.at(a.area, lit(at)), t), !c.IsBottom()
 }
 
+// longDouble returns the type to read the next argument with. Flags and systems vary it, so any that may be right is taken.
+func (a *varargs) longDouble(c *Call) ir.Type {
+	next := c.Fresh(c.at(a.area, lit(a.offset)))
+	for _, bits := range []uint16{80, 128} {
+		if t := (ir.Type{Kind: ir.Float, Bits: bits}); c.IsPassedAs(next, t) {
+			return t
+		}
+	}
+	return c.leastLongDouble()
+}
+
+// leastLongDouble returns the narrowest type that long double may be.
+func (c *Call) leastLongDouble() ir.Type {
+	switch {
+	case !c.isGlibc() || c.longDoubleSize() <= c.doubleType().Size():
+		return c.doubleType()
+	case c.isX86():
+		return ir.Type{Kind: ir.Float, Bits: 80}
+	}
+	return ir.Type{Kind: ir.Float, Bits: 128}
+}
+
 // pointers returns those of the arguments that may lead to memory.
 func (a *varargs) pointers() []machine.Scalar {
 	if a.traced {
 		return []machine.Scalar{a.area}
 	}
 	return a.passed
-}
-
-func describeType(t ir.Type) string {
-	switch t.Kind {
-	case ir.Ptr:
-		return "a pointer"
-	case ir.Float:
-		return fmt.Sprintf("a %d-bit float", t.Bits)
-	}
-	return fmt.Sprintf("a %d-bit integer", t.Bits)
 }

@@ -88,17 +88,34 @@ func (f *function) spread(pointer *operand, t types.Type) *operand {
 	if f.slots(t) > maxParts {
 		return f.opaque(coarseValue, types.I8Ptr, pointer.parts...)
 	}
-	pointers := map[int64]bool{}
+	// Pointers, and floats that fill their slots, keep their types.
+	kept := map[int64]ir.Type{}
 	for _, p := range f.shapeOf(t).parts {
-		pointers[p.offset] = p.typ.Kind == ir.Ptr
+		if p.typ.Kind == ir.Ptr || p.typ.Kind == ir.Float && p.typ.Size() >= word {
+			kept[p.offset] = p.typ
+		}
 	}
 	words := &operand{}
-	for offset := int64(0); offset < size; offset += word {
-		slot := integer(uint16(8 * min(word, size-offset)))
-		if pointers[offset] {
-			slot = f.pointer
+	for offset := int64(0); offset < size; {
+		slot, found := kept[offset]
+		if !found {
+			slot = integer(uint16(8 * min(word, size-offset)))
 		}
 		words.parts = append(words.parts, f.loadScalar(pointer, offset, slot, ir.Raw))
+		offset += (slot.Size() + word - 1) / word * word
+	}
+	return words
+}
+
+// repack gives an unnamed argument whose parts share slots, such as a pair of floats, as many parts as it has slots.
+// What they hold is not known.
+func (f *function) repack(arg *operand, t types.Type) *operand {
+	if len(arg.parts) < 2 || int64(len(arg.parts)) <= f.slots(t) {
+		return arg
+	}
+	words := &operand{}
+	for range f.slots(t) {
+		words.parts = append(words.parts, f.b.Emit(ir.OpArbitrary, f.word, arg.parts...))
 	}
 	return words
 }
