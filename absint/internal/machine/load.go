@@ -103,6 +103,7 @@ func (m *Machine) Load(register ident.ID, s Slot) {
 	if m.resolve(access{pointer: s.Pointer, size: Int(s.Type.Size()), scalar: true}, &t); m.IsBottom() {
 		return
 	}
+	m.checkUnnamed(&s, &t)
 	found := provenance{judges: true}
 	o := m.rewrite(&s, &t, &found)
 	if s.Flags&ir.Strict != 0 {

@@ -88,6 +88,8 @@ func (f *function) plainCall(c callSite) *operand {
 		o := f.operand(arg)
 		if t := byValue(attributesOf(arg)); t != nil && i >= named {
 			o = f.spread(o, t)
+		} else if i >= named {
+			o = f.repack(o, arg.Type())
 		}
 		spellings, operands = append(spellings, o.expr.String()), append(operands, o)
 		if o.route != nil && o.route.room > 0 {
