@@ -63,18 +63,18 @@ func (p *parser) global(g *ir.Global) {
 	g.FuncAttrs = p.funcAttrs()
 }
 
-func (p *parser) alias() (enum.Linkage, constant.Constant) {
+func (p *parser) alias() (linkage enum.Linkage, content types.Type, target constant.Constant) {
 	s := p.globalHead()
 	p.next()
-	p.anyType()
+	content = p.anyType()
 	p.expect(',')
 	var t types.Type = p.types.ptr
 	if p.atType() { // a constant expression comes without one
 		t = p.typeOf(pointers)
 	}
-	target := p.constant(t)
+	target = p.constant(t)
 	p.trailer(&site{})
-	return s.linkage, target
+	return s.linkage, content, target
 }
 
 // trailer holds the comma-separated options that end a global or an instruction.

@@ -24,7 +24,8 @@ type Module struct {
 	// File.Path, and may be replaced if the sources are not where they were compiled.
 	Locate func(File) string
 
-	debug *debugInfo
+	debug      *debugInfo
+	ifuncTypes map[*ir.IFunc]types.Type
 }
 
 // Node is an instruction, a terminator, a function or a global variable.
@@ -124,6 +125,16 @@ func (m *Module) CallType(n Node) *types.FuncType {
 	for i, arg := range args {
 		sig.Params[i] = arg.Type()
 	}
+	return sig
+}
+
+// IFuncType returns the function type that an ifunc is declared with, or nil.
+func (m *Module) IFuncType(ifunc *ir.IFunc) *types.FuncType {
+	t := m.ifuncTypes[ifunc]
+	if t == nil && ifunc.Typ != nil {
+		t = ifunc.Typ.ElemType
+	}
+	sig, _ := t.(*types.FuncType)
 	return sig
 }
 

@@ -26,9 +26,9 @@ func (p *parser) readModule() {
 		case *ir.Global:
 			p.global(v)
 		case *ir.Alias:
-			v.Linkage, v.Aliasee = p.alias()
+			v.Linkage, _, v.Aliasee = p.alias()
 		case *ir.IFunc:
-			v.Linkage, v.Resolver = p.alias()
+			v.Linkage, p.module.ifuncTypes[v], v.Resolver = p.alias()
 		case *ir.Func:
 			p.function(v, e.end)
 		}

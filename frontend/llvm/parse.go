@@ -9,6 +9,7 @@ import (
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/metadata"
+	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
 
 	"github.com/sunder/sunder/frontend/source"
@@ -87,7 +88,7 @@ type parser struct {
 func newParser(path, src string) *parser {
 	return &parser{
 		lexer:       lexer{src: src},
-		module:      &Module{Module: ir.NewModule(), Path: path, Layout: defaultLayout(), Locate: File.Path, debug: newDebugInfo()},
+		module:      &Module{Module: ir.NewModule(), Path: path, Layout: defaultLayout(), Locate: File.Path, debug: newDebugInfo(), ifuncTypes: map[*ir.IFunc]types.Type{}},
 		types:       newTypeTable(),
 		globals:     map[name]constant.Constant{},
 		groups:      map[int64]*ir.AttrGroupDef{},
