@@ -199,11 +199,15 @@ func (m *module) markUsed(g *ll.Global) {
 }
 
 // defineIFunc gives f a body that calls whichever function the resolver returns.
-// With no signature to forward, f stays a declaration.
+// With no signature to forward, f stays a declaration, and the resolver is left to be called from outside.
 func (m *module) defineIFunc(ifunc *ll.IFunc, f *ir.Function) {
 	resolver, ok := m.fold(ifunc.Resolver)
 	signature := m.signatureOfCalls(ifunc)
-	if !ok || resolver.base == nil || resolver.base.Op != ir.OpFunc || signature == nil || signature.Variadic {
+	if !ok || resolver.base == nil || resolver.base.Op != ir.OpFunc {
+		return
+	}
+	if signature == nil || signature.Variadic {
+		resolver.base.Func.Used = true
 		return
 	}
 	f.Pos, f.Results = resolver.base.Func.Pos, m.resultTypes(signature.RetType, nil)
@@ -219,11 +223,10 @@ func (m *module) defineIFunc(ifunc *ll.IFunc, f *ir.Function) {
 }
 
 func (m *module) signatureOfCalls(ifunc *ll.IFunc) *types.FuncType {
-	if ifunc.Typ != nil {
-		if signature, ok := ifunc.Typ.ElemType.(*types.FuncType); ok {
-			return signature
-		}
+	if signature := m.IFuncType(ifunc); signature != nil && (!signature.Variadic || len(signature.Params) > 0) {
+		return signature
 	}
+	// It has no prototype.
 	for _, f := range m.Funcs {
 		for _, block := range f.Blocks {
 			for _, inst := range block.Insts {
