@@ -17,7 +17,8 @@ int main(void) { return average(0, 0); }`,
 		Rule: SignedOverflow, CWE: []int{190, 191}, Severity: 7.3, Language: "c",
 		Summary: "Signed arithmetic that overflows",
 		Description: "The exact result of a signed operation may not fit its type. C leaves this undefined, and compilers remove tests that rely on it. " +
-			"So is a left shift of a negative value. Unsigned arithmetic wraps around, and is not a fault.",
+			"So is a left shift of a negative value. Unsigned arithmetic wraps around, and is not a fault. " +
+			"Clang makes `+`, `-`, `*` and `<<` wrap in the lanes of a vector too, so those are no fault either.",
 		Advice: "Compute in a wider type, or test the operands first.",
 		Faulty: `int main(void) {
     int days = 30;
