@@ -71,6 +71,8 @@ type Function struct {
 	Interrupt bool
 	// Contract is nil for a definition, and for a declaration of which nothing is known.
 	Contract *Contract
+	// Widths are those of C's types where the function is declared. They are 0 if they are not known.
+	Widths Widths
 	// Blocks[0] is the entry and has no predecessor. Every block is reachable from it.
 	Blocks []*Block
 	// Locals are the variables that stay in memory. Each is alive and unset from
@@ -81,6 +83,9 @@ type Function struct {
 	// Caveats say which faults of the source the code may not show. There is one of each kind at most.
 	Caveats []Caveat
 }
+
+// Widths are the bits of C's int and long, and of a pointer.
+type Widths struct{ Int, Long, Pointer uint16 }
 
 // Caveat is an assumption that lowering made. A run that reaches the function lists it.
 type Caveat struct {

@@ -74,6 +74,9 @@ func (c *Compiler) Compile(ctx context.Context, command Command) (*Output, error
 	if err == nil {
 		err = job.addLostAttributes(ctx, out)
 	}
+	if err == nil {
+		job.markNonStrings(out)
+	}
 	return out, err
 }
 

@@ -168,6 +168,8 @@ func describeErrorInto(c *Call) {
 
 // reportError is GNU's error, which exits unless its status is zero.
 func reportError(c *Call, format int) {
+	// No standard reserves the name, and a project's own function often has the same types.
+	c.Rely("library-function", c.Callee, "'"+c.Callee+"' has no body, and is assumed to be glibc's, which exits unless its first argument is 0.")
 	complain(c, format)
 	c.changeVariables("error_message_count")
 	if hook, declared := c.global("error_print_progname"); declared && !c.IsNull(c.Read(hook, c.PointerType())) {

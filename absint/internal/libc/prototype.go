@@ -1,6 +1,7 @@
 package libc
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -23,7 +24,7 @@ var prototypeOf = sync.OnceValue(func() map[string]string {
 func fitsPrototype(f *ir.Function, name string) bool {
 	result, params, found := strings.Cut(prototypeOf()[name], ":")
 	if !found {
-		return true
+		return !slices.Contains([]string{"div", "ldiv", "lldiv", "imaxdiv"}, name) || returnsPair(f)
 	}
 	params, variadic := strings.CutSuffix(params, ".")
 	// Without a prototype, C says nothing of the parameters, and without a declaration the result is an int.
@@ -34,8 +35,8 @@ func fitsPrototype(f *ir.Function, name string) bool {
 		if !f.NoReturn {
 			return false
 		}
-	case unspecified && len(f.Results) == 1 && f.Results[0].Kind == ir.Int:
-	case result == "v" && len(f.Results) > 0, result != "v" && (len(f.Results) != 1 || !fitsKind(result[0], f.Results[0])):
+	case unspecified && len(f.Results) == 1 && fitsType('i', f.Results[0], f.Widths):
+	case result == "v" && len(f.Results) > 0, result != "v" && (len(f.Results) != 1 || !fitsType(result[0], f.Results[0], f.Widths)):
 		return false
 	}
 	if unspecified {
@@ -45,8 +46,8 @@ func fitsPrototype(f *ir.Function, name string) bool {
 		return false
 	}
 	for i, param := range f.Params {
-		// Lowering gives a parameter a source type if every call passes a struct.
-		if !fitsKind(params[i], param.Type) || params[i] == 's' && param.Object != nil && !isReservedForStrings(name) {
+		// Lowering gives a parameter a source type if it takes something other than characters.
+		if !fitsType(params[i], param.Type, f.Widths) || params[i] == 's' && param.Object != nil && !isReservedForStrings(name) {
 			return false
 		}
 	}
@@ -57,14 +58,40 @@ func isReservedForStrings(name string) bool {
 	return strings.HasPrefix(name, "str") || strings.HasSuffix(name, "printf")
 }
 
-func fitsKind(letter byte, t ir.Type) bool {
+// returnsPair reports whether f may take two integers and return a struct of two, in any target's way.
+func returnsPair(f *ir.Function) bool {
+	switch {
+	case f.Variadic && len(f.Params) <= 1:
+		return true
+	case len(f.Results) == 0:
+		return len(f.Params) == 3 && f.Params[0].Type.Kind == ir.Ptr && f.Params[1].Type.Kind == ir.Int
+	}
+	return len(f.Params) == 2 && f.Params[0].Type.Kind == ir.Int && f.Results[0].Kind == ir.Int &&
+		len(f.Results)*int(f.Results[0].Bits) == 2*int(f.Params[0].Type.Bits)
+}
+
+func fitsType(letter byte, t ir.Type, w ir.Widths) bool {
+	is := func(kind ir.Kind, widths ...uint16) bool {
+		return t.Kind == kind && (w == ir.Widths{} || slices.Contains(widths, t.Bits))
+	}
 	switch letter {
 	case 'i':
-		return t.Kind == ir.Int || t.Kind == ir.Bool
+		return is(ir.Int, w.Int)
+	case 'l':
+		return is(ir.Int, w.Long)
+	case 'q':
+		return is(ir.Int, 64)
+	case 'z':
+		return is(ir.Int, w.Int, w.Long, w.Pointer)
+	case 'n':
+		return is(ir.Int, 16, 32, 64)
+	case 'f':
+		return is(ir.Float, 32)
+	case 'd':
+		// Where int has 16 bits, double may have 32.
+		return is(ir.Float, 64, 2*w.Int)
 	case 'p', 's':
 		return t.Kind == ir.Ptr
-	case 'f':
-		return t.Kind == ir.Float
 	}
 	return t.Kind != ir.Float
 }

@@ -19,7 +19,7 @@ var spellings = map[string]string{
 	// Windows
 	"_open": "open", "_close": "close", "_read": "read", "_write": "write", "_lseek": "lseek", "_dup": "dup", "_dup2": "dup2", "_isatty": "isatty",
 	"_unlink": "unlink", "_access": "access", "_fdopen": "fdopen", "_fileno": "fileno", "_popen": "popen", "_pclose": "pclose", "_getpid": "getpid",
-	"_fseeki64": "fseek", "_ftelli64": "ftell", "_time64": "time", "_localtime64": "localtime", "_gmtime64": "gmtime", "_mktime64": "mktime",
+	"_fseeki64": "fseeko", "_ftelli64": "ftello", "_time64": "time", "_localtime64": "localtime", "_gmtime64": "gmtime", "_mktime64": "mktime",
 	"_difftime64": "difftime", "_ctime64": "ctime", "_lock_file": "flockfile", "_unlock_file": "funlockfile",
 	// clang
 	"llvm.eh.sjlj.longjmp": "__builtin_longjmp",

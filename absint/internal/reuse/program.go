@@ -91,6 +91,7 @@ func (p *program) digestBriefs() {
 		codec.Write(h.Writer, &header)
 		for _, param := range f.Params {
 			codec.Write(h.Writer, &param.Type)
+			h.Flag(param.Object != nil) // for a declaration, this decides whether a model fits
 		}
 		f.brief = h.sum()
 	}

@@ -42,12 +42,7 @@ func readAttributes(c *ir.Contract, f *ir.Function, attrs []ll.FuncAttribute) {
 			c.Size = parametersOf(f, ir.Int, a.ElemSizeIndex, a.NElemsIndex)
 		case ll.AttrPair:
 			// Package clang adds these, for the attributes that clang leaves out of the IR.
-			var indices []int
-			for _, field := range strings.Fields(a.Value) {
-				if i, err := strconv.Atoi(field); err == nil {
-					indices = append(indices, i)
-				}
-			}
+			indices := indicesIn(a)
 			switch pointers := parametersOf(f, ir.Ptr, indices...); a.Key {
 			case "sunder-allocates":
 				c.Allocates = true
@@ -66,6 +61,15 @@ func readAttributes(c *ir.Contract, f *ir.Function, attrs []ll.FuncAttribute) {
 	}
 }
 
+func indicesIn(attr ll.AttrPair) (indices []int) {
+	for _, field := range strings.Fields(attr.Value) {
+		if i, err := strconv.Atoi(field); err == nil {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
 // parametersOf returns those of the indices at which f has a parameter of a kind.
 func parametersOf(f *ir.Function, kind ir.Kind, indices ...int) (fitting []int) {
 	for _, i := range indices {
@@ -74,34 +78,4 @@ func parametersOf(f *ir.Function, kind ir.Kind, indices ...int) (fitting []int) 
 		}
 	}
 	return fitting
-}
-
-// noteRecords gives a declaration's parameter a source type while every call passes it the address of a struct.
-// Debug information has no types for declarations, and these tell a program's own function from the C library's.
-func (m *module) noteRecords(callee *ir.Value, args []*operand) {
-	if callee.Op != ir.OpFunc || len(args) != len(callee.Func.Params) {
-		return
-	}
-	for i, param := range callee.Func.Params {
-		switch t := args[i].expr.Pointee(); {
-		case len(args[i].parts) != 1 || param.Type.Kind != ir.Ptr || args[i].parts[0].Op == ir.OpNull || m.givenOthers[param]:
-		case t != nil && t.Shape == ir.StructShape && !startsWithCharacters(t):
-			param.Object = &ir.Object{Source: &ir.SourceType{Name: t.Name + " *", Shape: ir.PointerShape, Size: m.pointer.Size(), Elem: t}}
-		default:
-			param.Object, m.givenOthers[param] = nil, true
-		}
-	}
-}
-
-// startsWithCharacters reports whether the address of a t may be meant as that of a string.
-func startsWithCharacters(t *ir.SourceType) bool {
-	switch {
-	case t == nil:
-		return false
-	case t.Shape == ir.ArrayShape:
-		return startsWithCharacters(t.Elem)
-	case len(t.Fields) > 0:
-		return t.Shape == ir.UnionShape || startsWithCharacters(t.Fields[0].Type)
-	}
-	return t.Size == 1
 }

@@ -31,8 +31,10 @@ type module struct {
 	pending  []value.Value // symbols whose bodies or contents are still to be lowered
 	owners   map[*llvm.Subprogram]*ll.Func
 
-	// givenOthers has the parameters of declarations that some call gives no struct.
-	givenOthers map[*ir.Value]bool
+	// settled has the parameters of declarations of which further calls tell nothing.
+	settled map[*ir.Value]bool
+	// judgedByNumbers has the declarations that take no string where every call passes wide numbers.
+	judgedByNumbers map[*ir.Function]bool
 
 	shapes map[types.Type]*shape
 	source *sourceTypes
@@ -56,17 +58,18 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 	}()
 	bits := uint16(source.Layout.PointerBits)
 	m := &module{
-		Module:        source,
-		keepVariables: keepVariables,
-		unit:          &link.Unit{Path: source.Path, Target: targetOf(source)},
-		pointer:       ir.Type{Kind: ir.Ptr, Bits: bits},
-		word:          integer(bits),
-		symbols:       map[value.Value]*link.Symbol{},
-		presence:      map[value.Value]*link.Symbol{},
-		owners:        map[*llvm.Subprogram]*ll.Func{},
-		givenOthers:   map[*ir.Value]bool{},
-		shapes:        map[types.Type]*shape{},
-		files:         map[llvm.File]string{},
+		Module:          source,
+		keepVariables:   keepVariables,
+		unit:            &link.Unit{Path: source.Path, Target: targetOf(source)},
+		pointer:         ir.Type{Kind: ir.Ptr, Bits: bits},
+		word:            integer(bits),
+		symbols:         map[value.Value]*link.Symbol{},
+		presence:        map[value.Value]*link.Symbol{},
+		owners:          map[*llvm.Subprogram]*ll.Func{},
+		settled:         map[*ir.Value]bool{},
+		judgedByNumbers: map[*ir.Function]bool{},
+		shapes:          map[types.Type]*shape{},
+		files:           map[llvm.File]string{},
 	}
 	m.source = newSourceTypes(int64(bits)/8, m.pos)
 	m.survey()

@@ -108,6 +108,7 @@ func (m *module) declareFunction(source *ll.Func, symbol string) *ir.Function {
 		Interrupt: llvm.IsInterrupt(source),
 		Results:   m.resultTypes(source.Sig.RetType, source),
 		Source:    m.sourceResult(source),
+		Widths:    ir.Widths{Int: m.unit.IntBits, Long: m.unit.LongBits, Pointer: m.unit.PointerBits},
 	}
 	if sub := m.Subprogram(source); sub != nil && sub.Name != "" && f.Name == symbol {
 		f.Name = sub.Name // an asm label or an optimiser's clone has another symbol
@@ -118,6 +119,7 @@ func (m *module) declareFunction(source *ll.Func, symbol string) *ir.Function {
 		}
 	}
 	f.Contract = contractOf(source, f)
+	m.noteDeclaredPointers(source, f)
 	return f
 }
 

@@ -13,7 +13,7 @@ func targetOf(m *llvm.Module) link.Target {
 		Triple: m.TargetTriple, BigEndian: m.Layout.BigEndian,
 		PointerBits: uint16(m.Layout.PointerBits), WcharBits: uint16(m.WcharBits()),
 	}
-	windows := strings.Contains(t.Triple, "-windows") || strings.Contains(t.Triple, "-mingw")
+	windows := strings.Contains(t.Triple, "-windows") || strings.Contains(t.Triple, "-mingw") || strings.Contains(t.Triple, "-uefi")
 	t.IntBits, t.LongBits = min(32, t.PointerBits), max(32, t.PointerBits)
 	if windows && !strings.HasSuffix(t.Triple, "-cygnus") {
 		t.LongBits = 32
