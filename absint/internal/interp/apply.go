@@ -30,8 +30,8 @@ func (r *run) applySummary(callee *ir.Function, passed, results []machine.Scalar
 	for _, name := range s.Expires {
 		r.m.Expire(name)
 	}
-	if s.Closes {
-		r.m.ReleaseEscapedOf(machine.Family{Numbered: true})
+	for _, family := range s.Releases {
+		r.m.ReleaseEscapedOf(family)
 	}
 	step := r.m.Step
 	r.leaveAs(s)

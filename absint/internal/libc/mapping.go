@@ -96,8 +96,9 @@ func (c *Call) mappingsOf(p machine.Scalar) (machine.Scalar, bool) {
 }
 
 func (c *Call) mayUnmap(p machine.Scalar) {
-	if part, _ := c.mappingsOf(p); part.Content.Targets != nil {
-		c.MayRelease(part)
+	// A block that a caller has passed may be a mapping too.
+	if p.Content.Targets != nil {
+		c.MayRelease(machine.Scalar{Type: p.Type, Content: memory.Content{Targets: p.Content.Targets}, Expr: lit(0), Name: p.Name})
 	}
 	if p.Content.Has(memory.Unknown) {
 		c.ReleaseEscapedOf(mappings)

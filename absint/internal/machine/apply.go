@@ -70,8 +70,6 @@ func (ap Applier) DisturbLibrary() {
 	for b := range ap.m.Memory.Bases() {
 		if o := ap.m.Table.Site(b).Object; o != nil && o.Storage == ir.Global && o.External && ap.m.IsOutside(o) && !ap.m.outside.IsUnsized(b) {
 			ap.m.havocIn(b, survey.Extent{survey.All})
-		} else if v := ap.m.viewOf(b); v != nil && v.home.IsOutside() {
-			ap.m.havocIn(b, survey.Extent{survey.All})
 		}
 	}
 }
@@ -365,6 +363,9 @@ func (a *application) block(k *summary.Block) Scalar {
 	}}))
 	a.Step, a.fresh[k] = step, p
 	a.later = append(a.later, func() {
+		if k.Escaped {
+			a.Memory.Escape(a.Fresh(p).Content)
+		}
 		if a.write(p, waiting); k.MayBeFreed {
 			a.releaseAmong(a.Fresh(p), a.Fresh(p).Content.Targets, false)
 		}

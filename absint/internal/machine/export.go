@@ -59,6 +59,9 @@ func (ex Exporter) Export(results []Scalar, coarse bool) *summary.Case {
 			e.change(v)
 		}
 	}
+	for b, k := range e.blocks {
+		k.Escaped = ex.m.Memory.Status(b)&memory.Escaped != 0
+	}
 	for b := range ex.m.Memory.Bases() {
 		if v := ex.m.viewOf(b); coarse || e.blocks[b] == nil && (v == nil || v.input == nil) || slices.Contains(e.blurred, b) {
 			ex.m.danglesIn(b)
@@ -121,8 +124,10 @@ func (e *caseWriter) contents(b memory.Base, extent survey.Extent) (c summary.Co
 			x.Content.UnsetBits = 0
 			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: e.value(x), Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})
 			covered = append(covered, in)
-		} else if extent.Meets(in) && slices.ContainsFunc(cell.Content.Targets.Members(), e.wasEnded) {
-			e.blurred = append(e.blurred, b)
+		} else if extent.Meets(in) {
+			if e.Memory.Escape(cell.Content); slices.ContainsFunc(cell.Content.Targets.Members(), e.wasEnded) {
+				e.blurred = append(e.blurred, b)
+			}
 		}
 	}
 	for _, in := range extent {
@@ -322,8 +327,9 @@ func (m *Machine) leave(jumps bool) {
 	}
 	m.views.leaving.Absorb(m.outerTrace(true), false)
 	m.views.jumps, m.views.exits = m.views.jumps || jumps, m.views.exits || !jumps
+	goesOn := jumps || len(m.views.Survey.AtExit)+len(m.Table.Program.Destructors) > 0
 	for b := range m.Memory.Bases() {
-		if o := m.Table.Site(b).Object; o != nil && o.Storage != ir.Global && m.Memory.Status(b)&memory.Live != 0 && (jumps || o.Storage == ir.Heap) {
+		if o := m.Table.Site(b).Object; o != nil && o.Storage != ir.Global && m.Memory.Status(b)&memory.Live != 0 && (goesOn || o.Storage == ir.Heap) {
 			m.publishWhole(b)
 		}
 	}
@@ -336,7 +342,7 @@ func (ex Exporter) NoteExit() { ex.m.leave(false) }
 func (ex Exporter) Summary(cases []*summary.Case) *summary.Summary {
 	return &summary.Summary{
 		Needs: ex.m.views.Needs, Cases: cases, Observed: ex.m.notes.Observed,
-		Exits: ex.m.views.exits, Jumps: ex.m.views.jumps, Leaving: ex.m.views.leaving, TouchesLibrary: ex.m.views.touchesLibrary, Closes: ex.m.views.closes,
+		Exits: ex.m.views.exits, Jumps: ex.m.views.jumps, Leaving: ex.m.views.leaving, TouchesLibrary: ex.m.views.touchesLibrary, Releases: ex.m.views.releases,
 		Expires: ex.m.views.expires, Unseen: ex.m.views.unseen,
 	}
 }

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine/wording"
 	"github.com/sunder/sunder/absint/internal/summary"
@@ -78,8 +80,11 @@ func (m *Machine) CheckOpen(x Scalar, rule check.Rule) {
 
 // ReleaseEscapedOf may release each escaped block of a family.
 func (m *Machine) ReleaseEscapedOf(family Family) {
-	if m.views != nil {
-		m.views.closes = true
+	if m.views != nil && !slices.Contains(m.views.releases, family) {
+		m.views.releases = append(m.views.releases, family)
+	}
+	if !family.Numbered {
+		m.endOutsideViews()
 	}
 	const wanted = memory.Live | memory.Escaped
 	for b := range m.Memory.Bases() {
@@ -96,7 +101,7 @@ func (m *Machine) DisturbShared() {
 		m.views.touchesLibrary = true
 	}
 	for b := range m.Memory.Bases() {
-		if family, _ := m.FamilyOf(b); family.Shared && m.Memory.Status(b)&memory.Live != 0 {
+		if family, _ := m.FamilyOf(b); family.Shared || m.viewOf(b) != nil && m.viewOf(b).home.IsOutside() {
 			m.havocIn(b, survey.Extent{survey.All})
 		}
 	}

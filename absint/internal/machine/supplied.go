@@ -6,6 +6,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/internal/machine/wording"
+	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/absint/result"
@@ -25,6 +26,7 @@ func (m *Machine) Expire(name string) {
 	if m.views != nil && !slices.Contains(m.views.expires, name) {
 		m.views.expires = append(m.views.expires, name)
 	}
+	m.endOutsideViews()
 	site := m.outside.Named(name)
 	if site == nil || m.IsBottom() {
 		return
@@ -42,6 +44,15 @@ func (m *Machine) Expire(name string) {
 		} else {
 			m.Retire(b)
 		}
+	}
+}
+
+// endOutsideViews may end the views of the C library's memory, of which it is not known what they are.
+func (m *Machine) endOutsideViews() {
+	if m.views != nil && !m.IsBottom() {
+		outside := survey.Whole(m.views.Survey.Outside)
+		m.Trace.Freed = m.Trace.Freed.Union(outside)
+		m.mayRelease(outside, func(b memory.Base) bool { return m.viewOf(b) != nil })
 	}
 }
 

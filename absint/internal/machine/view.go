@@ -65,8 +65,9 @@ type views struct {
 	surveyed       bool
 	touchesLibrary bool
 	// leaving is what executions have done that exit or jump.
-	leaving              product.Trace
-	exits, jumps, closes bool
+	leaving      product.Trace
+	exits, jumps bool
+	releases     []Family
 	// unseen is the blocks of handles that have been made, and that no state has.
 	unseen  survey.Region
 	expires []string

@@ -14,7 +14,8 @@ import (
 
 // shareStore is shareWrite for a scalar.
 func (m *Machine) shareStore(place memory.Place, w *written, s *Slot, x *Scalar) {
-	if m.views != nil && x.Content.UnsetBits != 0 && m.viewOf(place.Base) != nil {
+	if m.views != nil && x.Content.UnsetBits != 0 && m.isViewed(place.Base) {
+		m.noteUnset(m.homeOf(place.Base), bytesAt(place.Offsets, x.Type.Size()))
 		if home := m.homeOf(place.Base); isAligned(home, place.Offsets, 1) {
 			m.publishUnsetBits(home, place.Offsets.Lo, *x)
 		} else {
@@ -22,6 +23,27 @@ func (m *Machine) shareStore(place memory.Place, w *written, s *Slot, x *Scalar)
 		}
 	}
 	m.shareWrite(place.Base, w, x)
+}
+
+// isViewed reports whether b is a view, or may be the same memory as one. A view cannot hold that bytes are unset.
+func (m *Machine) isViewed(b memory.Base) bool {
+	if m.viewOf(b) != nil {
+		return true
+	}
+	if !m.isShared(b) {
+		return false
+	}
+	for other := range m.named(m.homeOf(b).Region(survey.All)) {
+		if v := m.viewOf(other); v != nil && (v.input == nil || m.isStored(b, ir.Global)) {
+			return true
+		}
+	}
+	return false
+}
+
+// noteUnset tells the callers that bytes are overwritten, since a summary takes unset ones for untouched.
+func (m *Machine) noteUnset(to *survey.Pointer, in survey.Interval) {
+	m.Trace.Havoc = m.Trace.Havoc.Union(to.Region(in))
 }
 
 // isUnseen reports whether some of the bytes at a place are those of a view that it has not seen yet.
@@ -42,7 +64,7 @@ func (m *Machine) shareCopyFrom(to *target, from memory.Place, size int64, blind
 		}
 	}
 	for _, place := range to.places {
-		if tell(m.homeOf(place.Base), place.Offsets, m.viewOf(place.Base) == nil); seen {
+		if tell(m.homeOf(place.Base), place.Offsets, set || !m.isViewed(place.Base)); seen {
 			m.shareCopy(place, from, size)
 		}
 	}
@@ -116,15 +138,19 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 
 // shareUnset publishes that a copy puts unset bytes where no state keeps track of them.
 func (m *Machine) shareUnset(to *survey.Pointer, toAt memory.Span, from memory.Place, size int64) {
+	unset := func(in survey.Interval) {
+		m.noteUnset(to, in)
+		m.publishWritten(pending.Always, pending.Copied, to, in)
+	}
 	if !isAligned(to, toAt, size) || !from.Offsets.IsSingle() {
 		if len(m.unsetIn(from.Base, bytesAt(from.Offsets, size))) > 0 {
-			m.publishWritten(pending.Always, pending.Copied, to, bytesAt(toAt, size))
+			unset(bytesAt(toAt, size))
 		}
 		return
 	}
 	for _, in := range m.unsetIn(from.Base, bytesAt(from.Offsets, size)) {
 		shift := toAt.Lo - from.Offsets.Lo
-		m.publishWritten(pending.Always, pending.Copied, to, survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift})
+		unset(survey.Interval{Lo: in.Lo + shift, Hi: in.Hi + shift})
 	}
 }
 

@@ -14,9 +14,9 @@ func Join(old, next *Summary, widen bool) (joined *Summary, grew bool) {
 	s := *old
 	s.Cases = slices.Clone(old.Cases)
 	s.Exits, s.Jumps, s.TouchesLibrary = old.Exits || next.Exits, old.Jumps || next.Jumps, old.TouchesLibrary || next.TouchesLibrary
-	s.Closes = old.Closes || next.Closes
+	s.Releases = slices.Concat(old.Releases, slices.DeleteFunc(slices.Clone(next.Releases), func(f Family) bool { return slices.Contains(old.Releases, f) }))
 	s.Expires = slices.Compact(slices.Sorted(slices.Values(slices.Concat(old.Expires, next.Expires))))
-	grew = s.Leaving.Absorb(next.Leaving, widen) || s.Closes != old.Closes || len(s.Expires) != len(old.Expires) || s.Exits != old.Exits || s.Jumps != old.Jumps || s.TouchesLibrary != old.TouchesLibrary
+	grew = s.Leaving.Absorb(next.Leaving, widen) || len(s.Releases) != len(old.Releases) || len(s.Expires) != len(old.Expires) || s.Exits != old.Exits || s.Jumps != old.Jumps || s.TouchesLibrary != old.TouchesLibrary
 	s.Unseen, grew = old.Unseen.Union(next.Unseen), grew || !old.Unseen.Covers(next.Unseen)
 	for topic, r := range next.Observed {
 		if before := old.Observed[topic]; !before.Covers(r) {

@@ -181,7 +181,7 @@ func Opaque(s *survey.Survey, n *Needs) *Summary {
 		}
 		c.Results = append(c.Results, v)
 	}
-	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Closes: true, Unseen: s.HandleBlocks(), IsOpaque: true}
+	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Releases: []Family{{Numbered: true}}, Unseen: s.HandleBlocks(), IsOpaque: true}
 	observed := s.Visible(f).Only((*survey.Object).MayVary)
 	for topic := range opaque.Observed {
 		opaque.Observed[topic] = observed

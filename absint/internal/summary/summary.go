@@ -22,8 +22,8 @@ type Summary struct {
 	Leaving      product.Trace
 	// TouchesLibrary is set if it may change the C library's own variables, such as errno.
 	TouchesLibrary bool
-	// Closes is set if it may close a descriptor that it knows only as a number.
-	Closes bool
+	// Releases has the families of which it may release a block that it cannot name, such as a descriptor that it knows only as a number.
+	Releases []Family
 	// Expires names the strings of the C library that it may free.
 	Expires []string
 	// Unseen is the blocks of handles that it may make, and that no case describes.
@@ -150,6 +150,8 @@ type Block struct {
 	Size   Number
 	// MayFail is set if the allocation is yet to be tested, and MayBeFreed if the block may have ended again.
 	MayFail, MayBeFreed bool
+	// Escaped is set if pointers that the case does not describe may lead to it.
+	Escaped bool
 	Contents
 }
 
