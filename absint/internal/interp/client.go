@@ -7,6 +7,8 @@ func (r *run) callClient(args []machine.Scalar) {
 	r.m.Rely("client-callbacks", "", "A function that a client passes may change whatever its arguments reach. It is assumed to leave that well formed, "+
 		"not to replace the library's own pointers, to keep no pointer to a variable, to free nothing, to change nothing by calling the library, and to be free of faults.")
 	r.escape(args)
-	r.m.Spoil(r.Config.Survey.WithAliases(r.Config.Survey.Reach(r.m.Homes(args...))))
+	lent := r.Config.Survey.Reach(r.m.Homes(args...))
+	r.boundary.Lend(lent)
+	r.m.Spoil(r.Config.Survey.WithAliases(lent))
 	r.applier.DisturbLibrary()
 }

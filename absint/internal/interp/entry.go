@@ -51,7 +51,7 @@ func (r *run) runEntry() pending.Root {
 	case Callback:
 		root.Ended, root.Unobserved, caller = c.Survey.EverEnded(), true, summary.Anyone
 	}
-	r.needs.Judge(caller, r.m.PointerType().Size(), root.Notes)
+	r.needs.Judge(c.Survey, caller, root.Notes)
 	return root
 }
 

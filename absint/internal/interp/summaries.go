@@ -195,7 +195,7 @@ func (s *Summaries) solveOnce(ctx context.Context, k *component) {
 				m.needs.Notes.Links = []pending.Link{{If: pending.Always, Then: m.needs.Result.Null}, {If: pending.Always, Then: m.needs.Result.Ended}}
 			}
 		} else if m.calledBlindly {
-			m.needs.Judge(summary.Blind, int64(s.config.Facts.Program.PointerBits/8), m.needs.Notes)
+			m.needs.Judge(s.config.Survey, summary.Blind, m.needs.Notes)
 		}
 	}
 }

@@ -22,12 +22,20 @@ func NewBoundary(m *Machine) Boundary { return Boundary{m} }
 // danglesOnReturn publishes the member that an input was read from, if the function has freed the input and never touched the member.
 func (bd Boundary) danglesOnReturn(v *view) {
 	parent := bd.m.inputView(v.input.Parent)
-	if status := bd.m.Memory.Status(parent.base); !bd.m.wasEnded(v.base) || bd.m.wasEnded(parent.base) || status&memory.Live == 0 {
+	if status := bd.m.Memory.Status(parent.base); !bd.m.wasEnded(v.base) || status&memory.Live == 0 {
 		return
 	}
 	if bd.m.Memory.Unset(parent.base, v.input.Offset, v.input.Offset+bd.m.PointerType().Size()).UnsetBits != 0 {
 		bd.m.dangles(parent.home.Region(bd.m.slotsOf(v)[0].In))
 	}
+}
+
+// danglesBehindClient publishes the members that may point to a parameter which is freed. The client's variables and buffers are its own affair.
+func (bd Boundary) danglesBehindClient(v *view) {
+	freed := v.home.Region(survey.All).Only(func(o *survey.Object) bool {
+		return o.Kind == survey.Heap || o.Kind == survey.Client && o.Type != nil && o.Type.Shape == ir.StructShape
+	})
+	bd.m.dangles(bd.m.views.Survey.HoldersOf(freed).Only(func(o *survey.Object) bool { return !o.IsClientVariable() }))
 }
 
 // DeferAssertion leaves the failure of an assertion in this state to the callers, and reports whether it could.
@@ -62,6 +70,8 @@ func (bd Boundary) ReturnToClient(results []Scalar) {
 		o, v := bd.m.Table.Site(b).Object, bd.m.viewOf(b)
 		if v != nil && v.input != nil && v.input.Parent != nil {
 			bd.danglesOnReturn(v)
+		} else if v != nil && v.input != nil && v.freed {
+			bd.danglesBehindClient(v)
 		}
 		if o == nil || bd.m.Memory.Status(b)&memory.Live == 0 {
 			continue
@@ -81,6 +91,22 @@ func (bd Boundary) ReturnToClient(results []Scalar) {
 		bd.doubtHanded(bd.m.Fresh(x).Content)
 	}
 	bd.m.Step = step
+	for i, member := range bd.m.views.Survey.MembersReturned(bd.m.views.Needs.Function) {
+		bd.returnMember(member, bd.m.Fresh(results[i]))
+	}
+}
+
+// returnMember publishes what may be wrong with a member of a struct that is returned in registers.
+func (bd Boundary) returnMember(to survey.Member, x Scalar) {
+	m, bytes := bd.m, bytesAt(memory.At(to.Offset), x.Type.Size())
+	m.publishUnsetBits(to.Of, to.Offset, x)
+	if x.Type.Kind != ir.Ptr {
+		x.Content = memory.Content{Flags: memory.Null}
+	}
+	m.nullDoubts(x.Content, func(d *pending.Doubt) { m.notes.Publish(d, pending.Null, to.Of, bytes) })
+	if slices.ContainsFunc(x.Content.Targets.Members(), m.wasEnded) {
+		m.dangles(to.Of.Region(bytes))
+	}
 }
 
 func (bd Boundary) doubtHeld(holder memory.Base, results []Scalar) {
@@ -132,9 +158,9 @@ func (bd Boundary) Parameter(i int, param *ir.Value) Scalar {
 		}
 		return x
 	}
-	o := viewObject("*argument", param.Pos, nil)
+	o := viewObject("*argument", param.Pos, survey.PointeeOf(bd.m.views.Needs.Function, param))
 	if v := param.Object; v != nil {
-		o.Name, o.Pos, o.Source = "*"+v.Name, v.Pos, survey.Pointee(v.Source)
+		o.Name, o.Pos = "*"+v.Name, v.Pos
 	}
 	home := bd.m.views.Survey.Spelled(bd.m.views.Survey.Of(param))
 	v := bd.m.inputView(bd.m.input(inputPath{param: i}, home, o))

@@ -13,8 +13,7 @@ import (
 
 // danglesIn publishes the cells of a holder that point to a block which the function has ended.
 func (m *Machine) danglesIn(holder memory.Base) {
-	own := m.viewOf(holder)
-	if status := m.Memory.Status(holder); !m.views.Library || status&memory.Live == 0 || own != nil && own.freed && status&memory.Freed != 0 {
+	if !m.views.Library || m.Memory.Status(holder)&memory.Live == 0 {
 		return
 	}
 	for _, cell := range m.Memory.Cells(holder) {

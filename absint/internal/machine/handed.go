@@ -4,7 +4,6 @@ import (
 	"github.com/sunder/sunder/absint/internal/pending"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/memory"
-	"github.com/sunder/sunder/ir"
 )
 
 // doubtHanded judges the new blocks that a client is handed. It may pass one back for the library to keep in
@@ -18,8 +17,8 @@ func (bd Boundary) doubtHanded(handed memory.Content) {
 		}
 		for _, t := range m.homeOf(b).Targets {
 			for _, slot := range t.Object.Holders {
-				if o := slot.Object; o.Kind == survey.Client && o.Type != nil && o.Type.Shape == ir.PointerShape {
-					continue // it is the client's variable
+				if slot.Object.IsClientVariable() {
+					continue
 				}
 				m.Check = c
 				m.failIf(m.ask(pending.Written, survey.StartOf(slot.Object), bytesAt(slot.At, m.PointerType().Size())), m.names.Loss(b).Rule, func() string {

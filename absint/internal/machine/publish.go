@@ -26,6 +26,13 @@ func (m *Machine) observe(topic pending.Topic, r survey.Region) {
 	}
 }
 
+// Lend publishes all that may be wrong with a region, which a client may pass to an entry before the call goes on.
+func (bd Boundary) Lend(r survey.Region) {
+	for topic := range pending.NumObserved {
+		bd.m.observe(topic, r)
+	}
+}
+
 // named yields the live blocks of the state that other pointers may lead to, among them all that lie in r but the constants.
 func (m *Machine) named(r survey.Region) func(yield func(memory.Base) bool) {
 	return func(yield func(memory.Base) bool) {

@@ -202,10 +202,10 @@ func (r *run) finish(s *state) {
 }
 
 // lendStored accounts for an address that is written to a client's variable and not followed there.
-func (r *run) lendStored(to *survey.Pointer, x *ir.Value) {
+func (r *run) lendStored(to, x *survey.Pointer) {
 	if slices.ContainsFunc(to.Targets, func(t survey.Target) bool {
 		return t.Object.Kind == survey.Client && (t.Object.Type == nil || t.Object.Type.Shape == ir.PointerShape)
 	}) {
-		r.lend(r.kindsOf(r.survey.Of(x))...)
+		r.lend(r.kindsOf(x)...)
 	}
 }

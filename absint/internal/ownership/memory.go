@@ -114,7 +114,7 @@ func (r *run) store(v *ir.Value, s *state) (cases []*state) {
 	}
 	to := r.survey.Of(r.origin(v.Args[0]))
 	if isPointer && x.tag != null {
-		r.lendStored(to, v.Args[1])
+		r.lendStored(to, r.survey.Of(v.Args[1]))
 	}
 	slots := r.slotsAt(to, size)
 	if slots == nil {
@@ -155,7 +155,13 @@ func (r *run) overwrite(v *ir.Value, s *state) []*state {
 	case s.faults(to):
 		return []*state{s}
 	case !s.isExact(to, size):
-		r.drop(r.slotsAt(r.survey.Of(r.origin(v.Args[0])), size)...)
+		target := r.survey.Of(r.origin(v.Args[0]))
+		if v.Op == ir.OpCopy {
+			for _, source := range r.survey.Of(v.Args[1]).Targets {
+				r.lendStored(target, survey.StartOf(source.Object.Holds...))
+			}
+		}
+		r.drop(r.slotsAt(target, size)...)
 		return []*state{s}
 	case v.Op == ir.OpFill && r.eval(v.Args[1], s) == truth(false):
 		return r.write(s, to, size, func(int64) value { return nullPointer })

@@ -23,8 +23,8 @@ const (
 )
 
 // Judge adds to notes what the obligations depend on when the function has such a caller.
-func (n *Needs) Judge(by Caller, word int64, notes *pending.Notes) {
-	j := judge{Needs: n, by: by, word: word, notes: notes}
+func (n *Needs) Judge(s *survey.Survey, by Caller, notes *pending.Notes) {
+	j := judge{Needs: n, by: by, word: int64(s.Program.PointerBits / 8), notes: notes}
 	for _, o := range n.Numbers {
 		j.fail(o)
 	}
@@ -33,11 +33,17 @@ func (n *Needs) Judge(by Caller, word int64, notes *pending.Notes) {
 		for root.Parent != nil {
 			root = root.Parent
 		}
+		var from *survey.Member
+		if in.Parent != nil {
+			from = &survey.Member{Of: in.Parent.Home, Offset: in.Offset}
+		} else if by == Client && in.Global == nil {
+			from = s.MemberPassed(n.Function.Params[in.Param])
+		}
 		for _, o := range in.Obligations {
-			if by == Client && in.Parent == nil && in.Global == nil {
+			if by == Client && from == nil && in.Global == nil {
 				j.parameter(in, o)
 			} else {
-				j.surveyed(in, o, by == Client && root.Global == nil)
+				j.surveyed(in, from, o, by == Client && root.Global == nil)
 			}
 		}
 	}
@@ -102,7 +108,7 @@ func (j judge) parameter(in *Input, o *Obligation) {
 			j.fail(o)
 		}
 	case Freeable:
-		if o.Lo != 0 && !isMade || len(handed.Targets) > 0 && !handed.IsBlockStart(o.Lo) {
+		if made := own(in.Home); o.Lo != 0 && !isMade || len(made.Targets) > 0 && !made.Has(survey.Unknown) && !made.IsBlockStart(o.Lo) {
 			j.fail(o)
 		}
 	case Inside:
@@ -113,6 +119,8 @@ func (j judge) parameter(in *Input, o *Obligation) {
 			j.fail(o)
 		} else if isRecord || isMade {
 			j.ask(pending.Missing, handed, bytes, o)
+		} else if o.OrString && t == nil {
+			j.ask(pending.Unterminated, handed, survey.All, o)
 		}
 	case Set:
 		if isRecord || isMade || t == nil && bytes.Hi != survey.Far {
@@ -121,10 +129,13 @@ func (j judge) parameter(in *Input, o *Obligation) {
 	}
 }
 
-// surveyed judges by what the whole program publishes. An input that is passed lies behind a client's parameter.
-func (j judge) surveyed(in *Input, o *Obligation, passed bool) {
-	home, slot := in.Home, survey.Interval{Lo: in.Offset, Hi: in.Offset + j.word}
-	isParam := in.Parent == nil && in.Global == nil
+// surveyed judges by what the whole program publishes. from is where the pointer to the input was read, or nil.
+// An input that is passed lies behind a client's parameter.
+func (j judge) surveyed(in *Input, from *survey.Member, o *Obligation, passed bool) {
+	home, isParam := in.Home, from == nil && in.Global == nil
+	askHolder := func(topic pending.Topic) {
+		j.ask(topic, from.Of, survey.Interval{Lo: from.Offset, Hi: from.Offset + j.word}, o)
+	}
 	switch {
 	case home.Has(survey.Unknown), j.by == Anyone && in.Global == nil && (isParam || o.Kind != NotNull), o.Kind == Writable:
 		j.fail(o)
@@ -133,15 +144,15 @@ func (j judge) surveyed(in *Input, o *Obligation, passed bool) {
 	case o.Kind == NotNull && isParam:
 		j.link(j.Blind[in.Param].Null, o)
 	case o.Kind == NotNull:
-		j.ask(pending.Null, in.Parent.Home, slot, o)
+		askHolder(pending.Null)
 	case o.Kind == Live && isParam:
 		j.link(j.Blind[in.Param].Ended, o)
 	case o.Kind == Live:
-		if j.ask(pending.Dangling, in.Parent.Home, slot, o); !passed {
+		if askHolder(pending.Dangling); !passed {
 			j.ask(pending.Ended, home, survey.All, o)
 		}
 	case o.Kind == Freeable:
-		if made := own(home); o.Lo != 0 && len(made.Targets) < len(home.Targets) || len(made.Targets) > 0 && !made.IsBlockStart(o.Lo) {
+		if o.Lo != 0 && len(own(home).Targets) < len(home.Targets) || !home.IsBlockStart(o.Lo) {
 			j.fail(o)
 		}
 	case o.Kind == Set && in.Global != nil:

@@ -84,6 +84,7 @@ func (c *Call) bind(f *ir.Function) {
 			flow(c)
 		} else {
 			c.IsUnknown()
+			c.in.leaves = c.in.leaves || flow != nil
 		}
 		return
 	}

@@ -17,6 +17,8 @@ type place struct {
 	loose bool
 	// aside is set for what passes between two names of the same memory. It does not pass on to a third.
 	aside bool
+	// byClient is set for what a client stores. It answers for that itself once the block has ended.
+	byClient bool
 }
 
 // isBulk reports whether p is a run of bytes that is too long for a number, such as a struct that is filled before it is freed.

@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -19,13 +20,17 @@ type client struct {
 	// defined finds a struct by name for a file that only declares it.
 	defined map[string]*ir.SourceType
 	opened  map[opening]bool
-	// untyped has the heap blocks that were handed out as void.
-	untyped []Target
+	// blocks has the heap blocks that were handed out, and as what.
+	blocks []opening
+	// voids has the parameters and results that the client passes as void.
+	voids   []*node
 	scalars []scalarMember
 	// pointers has those of them that are pointers, by the object that they are in.
 	pointers map[*Object][]pointerMember
 	// met has the members that a pointer to a pointer may lead to.
 	met map[pointerMember]bool
+	// passesPointers is set if it may pass the address of a global that it can name.
+	passesPointers bool
 	// calls, reads and lent wait for settleClient.
 	calls []*Call
 	reads []*cell
@@ -53,16 +58,24 @@ func (s *solver) admitClient() {
 	for _, f := range s.setup.Entries {
 		s.enter(f)
 	}
+	isCalledWithPointers := slices.ContainsFunc(s.setup.Entries, func(f *ir.Function) bool {
+		return f.Symbol != "main" && slices.ContainsFunc(f.Params, func(param *ir.Value) bool { return param.Type.Kind == ir.Ptr })
+	})
 	for _, g := range s.Program.Globals {
-		if s.setup.Library && g.Exported && !g.External || g.Used {
+		switch isOwn := g.Exported && !g.External; {
+		case isOwn && s.setup.Library || g.Used:
 			o := s.variable(g, nil)
 			s.include(&s.poolOf(g.Source).handed, *StartOf(o))
 			s.noteMembers(o, g.Source)
 			if g.Source == nil || g.Source.Shape == ir.StructShape && !g.Source.InHeader() {
 				s.open(Target{Object: o}, s.poolOf(g.Source))
 			}
+		case isOwn && isCalledWithPointers:
+			// The client does not change it, but may pass it.
+			s.noteMembers(s.variable(g, nil), g.Source)
 		}
 	}
+	s.client.passesPointers = isCalledWithPointers || s.setup.Library
 }
 
 // enter lets the client call f.
@@ -77,20 +90,39 @@ func (s *solver) enter(f *ir.Function) {
 		case n == nil:
 		case f.Symbol == "main":
 			s.link(s.owned(), n)
-		case param.Object != nil:
-			s.link(&s.poolOf(Pointee(param.Object.Source)).node, n)
-		default:
-			s.link(&s.poolOf(nil).node, n)
+		case !s.passMember(f, param, n):
+			s.supply(s.poolOf(PointeeOf(f, param)), n)
 		}
 	}
-	for _, result := range in.results {
-		if result != nil {
-			s.link(result, &s.poolOf(Pointee(f.Source)).handed)
+	if isRecord(f.Source) {
+		s.returnMembers(in)
+	} else {
+		for _, result := range in.results {
+			if result != nil {
+				s.handOut(result, s.poolOf(Pointee(f.Source)))
+			}
 		}
 	}
 	if in.varargs != nil {
 		s.include(&s.writtenCell(in.varargs, bytesAt(everywhere, 1)).node, Pointer{Flags: Unknown})
 	}
+}
+
+// supply gives a node what the client may pass as one type.
+func (s *solver) supply(p *pool, to *node) {
+	if s.link(&p.node, to); p.typ == nil && to != nil {
+		s.client.voids = append(s.client.voids, to)
+	}
+}
+
+// handOut gives the client a result. It cannot tell a literal from a block that the same call may return, and so may free it.
+func (s *solver) handOut(result *node, p *pool) {
+	s.link(result, &p.handed)
+	s.watch(result, watcher{target: func(Target) {
+		if slices.ContainsFunc(result.Targets, func(t Target) bool { return t.Object.Kind == Heap }) {
+			s.include(&p.node, Pointer{Targets: slices.DeleteFunc(slices.Clone(result.Targets), func(t Target) bool { return !t.Object.isLiteral() })})
+		}
+	}})
 }
 
 // Pointee returns the type that t points to, or nil if t is no pointer.
@@ -168,12 +200,10 @@ func (s *solver) poolOf(t *ir.SourceType) *pool {
 	} else {
 		s.admitOwn(p)
 	}
-	s.watch(&p.handed, watcher{target: func(t Target) { s.receive(t, p) }})
+	// What the library still holds may come back, and be held twice.
+	s.watch(&p.handed, watcher{target: func(t Target) { s.receive(t, p) }, flags: func(f Flags) { s.include(&p.node, Pointer{Flags: f & Shared}) }})
 	if t != nil {
 		s.client.structs = append(s.client.structs, p)
-		for _, block := range s.client.untyped {
-			s.retype(block, p)
-		}
 	}
 	return p
 }
@@ -207,31 +237,19 @@ func (s *solver) receive(t Target, p *pool) {
 	case o.Kind == Code:
 		s.enter(o.Func)
 		return
-	case o.Kind == Client || o.Kind == Outside || o.IsOnStack():
+	case o.Kind == Client || o.Kind == Outside || o.IsOnStack() && !(o.lent && isRecord(p.typ)):
 		// The client has such memory already, or must not keep it.
 		return
-	case p.typ == nil && o.Kind == Heap:
-		s.client.untyped = append(s.client.untyped, t)
-		for _, typed := range s.client.structs {
-			s.retype(t, typed)
-		}
-	case o.IsReadOnly() && !isRecord(p.typ) && len(o.Var.Init) == 1 && o.Var.Init[0].Value == nil:
-		// Nothing can be done to a literal.
+	case o.isLiteral() && !isRecord(p.typ):
+		// Nothing can be done to it.
 		return
-	case !p.own.opaque:
+	case !p.own.opaque && (p.typ != nil || o.Kind != Heap):
 		s.open(t, p)
 	}
-	if t.Object.Type == nil && t.At == at(0) && t.Object.Kind == Heap {
-		t.Object.Type = p.typ
+	if t.At == at(0) && t.Object.Kind == Heap {
+		t.Object.Type, s.client.blocks = cmp.Or(t.Object.Type, p.typ), append(s.client.blocks, opening{t, p})
 	}
 	s.include(&p.node, Pointer{Targets: []Target{t}})
-}
-
-// retype lets a block that was handed out as void come back as a type that fits it.
-func (s *solver) retype(t Target, p *pool) {
-	if size := t.Object.Size; t.At == at(0) && p.typ.Shape != ir.OtherShape && (size == p.typ.Size && isRecord(p.typ) || size < 0 && p.typ.Size == 1) {
-		s.include(&p.handed, Pointer{Targets: []Target{t}})
-	}
 }
 
 // open lets the client read and write the pointers of a block. It cannot reach those of an opaque type,
@@ -248,12 +266,11 @@ func (s *solver) open(t Target, p *pool) {
 		if !some {
 			return
 		}
-		// The client's own object stands for whatever it stores, as it is among all that it can pass beside.
-		member := s.poolOf(elem)
+		member, isHidden := s.poolOf(elem), p.own.opaque && t.Object == p.own
 		if !t.Object.IsReadOnly() {
-			s.include(&s.writtenCell(t.Object, slot).node, Pointer{Targets: []Target{{Object: member.own}}, Flags: ClientNull})
+			s.storeAsClient(t.Object, slot, member, !isHidden)
 		}
-		if p.own.opaque && t.Object == p.own {
+		if isHidden {
 			return
 		}
 		s.watch(&s.readCell(t.Object, slot).node, watcher{target: func(found Target) {
@@ -280,30 +297,28 @@ func (s *solver) open(t Target, p *pool) {
 				inFirst, _ := offsets.Clip(0, p.typ.Size-1)
 				s.Links = s.Links.Union(Region{{p.own, Extent{{inFirst.Lo, inFirst.Hi + member.Size}}}})
 			}
-		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque && t.Object == p.own:
-			inFirst, _ := offsets.Clip(0, p.typ.Size-1)
-			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{Object: t.Object, At: inFirst}}})
+		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque:
+			if t.Object == p.own {
+				offsets, _ = offsets.Clip(0, p.typ.Size-1)
+			}
+			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{Object: t.Object, At: add(t.At, offsets)}}})
 		}
 	})
 }
 
-// walk visits t and each of its members, at any depth.
-func walk(t *ir.SourceType, offsets memory.Span, visit func(*ir.SourceType, memory.Span)) {
-	switch {
-	case t == nil:
-	case t.Shape == ir.ArrayShape && t.Elem != nil && t.Elem.Size > 1 && t.Size > 0 && t.Size/t.Elem.Size <= 4:
-		for offset := int64(0); offset < t.Size; offset += t.Elem.Size {
-			walk(t.Elem, add(offsets, at(offset)), visit)
-		}
-	case t.Shape == ir.ArrayShape && t.Elem != nil && t.Elem.Size > 0:
-		walk(t.Elem, add(offsets, multiples(t.Elem.Size, 0, t.Size/t.Elem.Size-1)), visit)
-	default:
-		visit(t, offsets)
-		for _, field := range t.Fields {
-			walk(field.Type, add(offsets, at(field.Offset)), visit)
-		}
+// storeAsClient fills a slot with the client's own object, which stands for any numbers. With handed, it may also store the structs that it was handed.
+func (s *solver) storeAsClient(o *Object, slot place, p *pool, handed bool) {
+	slot.byClient = true
+	to := &s.writtenCell(o, slot).node
+	s.include(to, Pointer{Targets: []Target{{Object: p.own}}, Flags: ClientNull})
+	if key := [2]*node{&p.node, to}; handed && isRecord(p.typ) && !s.linked[key] {
+		s.linked[key] = true
+		s.follow(&p.node, edge{to: to, drops: Shared, keeps: isKept})
 	}
 }
+
+// isKept reports whether t is in a block of the library's to which the client may keep a pointer.
+func isKept(t Target) bool { return t.Object.Kind != Client && !t.Object.IsOnStack() }
 
 // settleClient deals with the calls of the client's functions, once it is known which of them replace an allocator.
 func (s *solver) settleClient() bool {
@@ -316,12 +331,11 @@ func (s *solver) settleClient() bool {
 			s.callClient(c)
 		}
 	}
-	return len(calls) > 0 || s.admitOpaque() || s.linkPointerMembers() || s.fillClientGaps()
+	return len(calls) > 0 || s.retype() || s.admitOpaque() || s.linkPointerMembers() || s.fillClientGaps() || s.passAsVoid()
 }
 
 func (s *solver) callClient(c *Call) {
 	c.callees.Client = true
-	untyped := s.poolOf(nil)
 	for _, arg := range c.args {
 		if arg == nil {
 			continue
@@ -331,15 +345,27 @@ func (s *solver) callClient(c *Call) {
 			if o := t.Object; o.Kind != Client && !o.IsReadOnly() && !o.lent {
 				o.lent, s.client.lent = true, append(s.client.lent, o)
 			}
-			if t.Object.Kind == Heap || t.Object.Kind == Code {
+			switch t.Object.Kind {
+			case Heap, Code:
 				s.include(&s.poolOf(t.Object.declared).handed, Pointer{Targets: []Target{t}})
+			case Variable:
+				s.lendVariable(t)
 			}
 		}})
 	}
 	for _, result := range c.results {
-		s.link(&untyped.node, result)
+		s.supply(s.poolOf(nil), result)
 		s.link(s.fixed(Pointer{Flags: Null}), result)
 	}
+}
+
+// lendVariable hands out the structs of a variable at which t may point.
+func (s *solver) lendVariable(t Target) {
+	walk(t.Object.Type, at(0), func(member *ir.SourceType, offsets memory.Span) {
+		if starts, some := offsets.Clip(t.At.Lo, t.At.Hi); some && isRecord(member) {
+			s.include(&s.poolOf(member).handed, Pointer{Targets: []Target{{Object: t.Object, At: starts}}})
+		}
+	})
 }
 
 // fillClientGaps gives a value to the pointers that only the client can have stored.
@@ -365,12 +391,5 @@ func (s *solver) fillClientGaps() (some bool) {
 func (s *solver) finishClient() {
 	s.notePuns()
 	s.findHandles()
-	for _, member := range s.client.scalars {
-		if p := s.client.pools[member.key]; p != nil {
-			if s.members[p.own] == nil {
-				s.scalars = append(s.scalars, p.own)
-			}
-			s.members[p.own] = s.members[p.own].Union(Region{member.Part})
-		}
-	}
+	s.findMembers()
 }

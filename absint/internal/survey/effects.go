@@ -25,6 +25,7 @@ type body struct {
 	raw         map[*ir.Value]bool
 	revealed    map[*ir.Value]bool
 	arguments   *Object
+	returned    []Member
 
 	callees []*ir.Function
 	writes  []write

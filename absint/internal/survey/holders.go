@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// HoldersOf returns the bytes that may hold a pointer into any of some whole objects.
+// HoldersOf returns the bytes in which the program may store a pointer into any of some whole objects.
 func (s *Survey) HoldersOf(objects Region) Region {
 	var key []byte
 	for _, part := range objects {
@@ -18,9 +18,9 @@ func (s *Survey) HoldersOf(objects Region) Region {
 			if !slices.ContainsFunc(o.Holds, wanted.has) {
 				continue
 			}
-			for _, slot := range o.Stored() {
-				if slices.ContainsFunc(slot.Holds.Targets, func(t Target) bool { return wanted.has(t.Object) }) {
-					holders.AddBytes(o, Interval{slot.At.Lo, slot.At.Hi + s.word()})
+			for _, c := range o.written {
+				if !c.byClient && slices.ContainsFunc(c.Targets, func(t Target) bool { return wanted.has(t.Object) }) {
+					holders.AddBytes(o, Interval{c.at.Lo, c.at.Hi + s.word()})
 				}
 			}
 		}

@@ -34,7 +34,7 @@ type Object struct {
 	Size int64
 	// Exposed is set if an unknown pointer may lead to it, and Held if memory may point to it.
 	Exposed, Held bool
-	// Holders lists the places that may point to a heap object.
+	// Holders lists the places in which the program may store a pointer to a block that can be freed.
 	Holders []Slot
 	// Holds lists what it may point to.
 	Holds []*Object
@@ -55,6 +55,16 @@ func (o *Object) IsReadOnly() bool { return o.Kind == Code || o.Var != nil && o.
 // MayVary reports whether o is neither code nor a constant whose contents are known.
 func (o *Object) MayVary() bool {
 	return !o.IsReadOnly() || o.Var != nil && (o.Var.External || o.IsOnStack())
+}
+
+// isLiteral reports whether o is a constant that is nothing but bytes.
+func (o *Object) isLiteral() bool {
+	return o.Var != nil && o.Var.ReadOnly && len(o.Var.Init) == 1 && o.Var.Init[0].Value == nil
+}
+
+// IsClientVariable reports whether o stands for the pointer variables whose address a client passes.
+func (o *Object) IsClientVariable() bool {
+	return o.Kind == Client && o.Type != nil && o.Type.Shape == ir.PointerShape
 }
 
 // isMixed reports whether o stands for blocks of many types, so that a number in one says nothing of a pointer in another.

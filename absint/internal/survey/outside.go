@@ -117,7 +117,7 @@ func (s *solver) finishObject(o *Object) {
 		c.edges, c.watchers = nil, nil
 		held.absorb(c.Pointer)
 		for _, t := range c.Targets {
-			if t.Object.Kind == Heap && !o.IsOnStack() {
+			if (t.Object.Kind == Heap || t.Object.Kind == Client) && !o.IsOnStack() && !c.byClient {
 				t.Object.Holders = append(t.Object.Holders, Slot{Target{Object: o, At: c.at}, &c.Pointer})
 			}
 		}

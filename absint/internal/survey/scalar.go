@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/sunder/sunder/absint/memory"
@@ -12,9 +13,12 @@ import (
 // noteMembers records that the client may also pass the scalars of o on their own.
 func (s *solver) noteMembers(o *Object, t *ir.SourceType) {
 	walk(t, at(0), func(member *ir.SourceType, offsets memory.Span) {
-		if !isRecord(member) && !o.IsReadOnly() {
+		if (!isRecord(member) || o.Kind == Variable) && !o.IsReadOnly() {
 			key, _ := s.keyOf(member)
 			s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, Extent{{offsets.Lo, offsets.Hi + member.Size}}}})
+			if member.Shape < ir.PointerShape && o.Kind == Variable {
+				s.noteBytes(Part{o, Extent{{offsets.Lo, offsets.Hi + member.Size}}})
+			}
 			if member.Shape == ir.PointerShape {
 				s.client.pointers[o] = append(s.client.pointers[o], pointerMember{key, Target{Object: o, At: offsets}})
 			}
@@ -25,6 +29,59 @@ func (s *solver) noteMembers(o *Object, t *ir.SourceType) {
 type scalarMember struct {
 	key string
 	Part
+}
+
+// noteBytes records that the client may pass some numbers as void or as characters.
+func (s *solver) noteBytes(numbers Part) {
+	for _, t := range []*ir.SourceType{nil, {Shape: ir.UnsignedShape, Size: 1}} {
+		key, _ := s.keyOf(t)
+		s.client.scalars = append(s.client.scalars, scalarMember{key, numbers})
+	}
+}
+
+// findMembers gives each of the client's objects the memory that it may be a part of.
+func (s *solver) findMembers() {
+	for _, key := range slices.Sorted(maps.Keys(s.client.pools)) {
+		p := s.client.pools[key]
+		for _, t := range p.Targets {
+			// It may pass any element of an array, and any member of a struct that it can see.
+			if o := t.Object; p.typ != nil && !p.own.opaque && isKept(t) && !o.IsReadOnly() && o.Kind != Code {
+				if o.isArrayOf(p.typ) {
+					s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, whole}})
+				} else if isRecord(p.typ) && t.At == at(0) {
+					s.noteMembers(o, p.typ)
+				}
+			}
+		}
+		for _, g := range s.Program.Globals {
+			if o := s.variables[g]; o != nil && s.client.passesPointers && mayLieIn(p, g) {
+				s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, whole}})
+			}
+		}
+	}
+	for _, member := range s.client.scalars {
+		if p := s.client.pools[member.key]; p != nil {
+			if s.members[p.own] == nil {
+				s.scalars = append(s.scalars, p.own)
+			}
+			s.members[p.own] = s.members[p.own].Union(Region{member.Part})
+		}
+	}
+}
+
+func (o *Object) isArrayOf(t *ir.SourceType) bool {
+	switch {
+	case o.Size >= 0:
+		return t.Size > 0 && o.Size > t.Size && (!isRecord(t) || o.Size%t.Size == 0)
+	case !isRecord(t):
+		return true
+	}
+	return t.Size > 0 && slices.ContainsFunc(slices.Concat(o.written, o.read), func(c *cell) bool { return c.at.Lo >= t.Size || c.at.Stride == t.Size })
+}
+
+// mayLieIn reports whether what a client passes may be part of a variable that it defines itself, and whose type is not known.
+func mayLieIn(p *pool, g *ir.Object) bool {
+	return g.External && !g.ReadOnly && !g.Device && !p.own.opaque && (p.typ == nil || p.typ.Shape != ir.OtherShape && (g.Size < 0 || p.typ.Size <= g.Size))
 }
 
 // notePuns records that what a client passes as void or as characters may be any of its numbers.

@@ -87,6 +87,9 @@ func (s *solver) compact() {
 	for _, p := range s.values {
 		share(p)
 	}
+	for _, member := range s.passedMembers {
+		member.Of = new(*member.Of)
+	}
 	for _, o := range s.Objects {
 		for _, c := range slices.Concat(o.written, o.read) {
 			cut(&c.node)

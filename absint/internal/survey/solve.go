@@ -83,7 +83,8 @@ func newSolver(p *ir.Program, setup Setup) *solver {
 	s := &solver{setup: setup, budget: budgetFor(p), linked: map[[2]*node]bool{}, instances: map[instanceKey]*instance{}, exposure: &node{}, Survey: &Survey{
 		Program: p, variables: map[*ir.Object]*Object{}, code: map[*ir.Function]*Object{}, sites: map[*ir.Value][]*Object{},
 		values: map[*ir.Value]*Pointer{}, calls: map[*ir.Value]*Callees{}, bodies: map[*ir.Function]*body{}, members: map[*Object]Region{},
-		Mixups: map[*ir.Value]Mixup{}, byHand: map[*ir.Value]bool{}, passed: map[*ir.Value]*Handle{}, copyings: map[*ir.Value][]copying{},
+		Mixups: map[*ir.Value]Mixup{}, byHand: map[*ir.Value]bool{}, passed: map[*ir.Value]*Handle{}, passedMembers: map[*ir.Value]*Member{},
+		copyings: map[*ir.Value][]copying{},
 	}}
 	s.Outside = s.newObject(Object{Kind: Outside, Size: ir.UnknownSize})
 	s.include(s.owned(), Pointer{Targets: []Target{{Object: s.Outside, At: everywhere}}, Flags: Null})

@@ -66,10 +66,11 @@ type Survey struct {
 	byHand       map[*ir.Value]bool
 	handleBlocks Region
 	// passed has the handle that each parameter of an entry points to.
-	passed    map[*ir.Value]*Handle
-	copyings  map[*ir.Value][]copying
-	ends      memo[*ir.Value, *Ends]
-	spellings memo[string, []Target]
+	passed        map[*ir.Value]*Handle
+	passedMembers map[*ir.Value]*Member
+	copyings      map[*ir.Value][]copying
+	ends          memo[*ir.Value, *Ends]
+	spellings     memo[string, []Target]
 	// punned pairs a client's numbers with its bytes.
 	punned  map[*Object]Region
 	scalars []*Object // the keys of members
@@ -219,9 +220,12 @@ func (s *Survey) Reach(r Region) Region {
 // Global returns all that the program's globals lead to.
 func (s *Survey) Global() Region { return s.global() }
 
-// WithMembers adds to some blocks that end the scalars of a client that may be members of them.
+// WithMembers adds to some blocks that end the scalars of a client that may be members of them, or their bytes.
 func (s *Survey) WithMembers(r Region) Region {
 	all := r
+	for _, part := range r {
+		all = all.Union(s.punned[part.Object])
+	}
 	for _, scalar := range s.scalars {
 		if r.Meets(s.members[scalar]) {
 			all = all.Union(Whole(scalar))
