@@ -48,6 +48,10 @@ type Plan struct {
 // Interference is what some other threads or handlers may do.
 type Interference struct {
 	Writes, Frees survey.Region
+	// Ends are the variables on their stacks whose life they may end.
+	Ends survey.Region
+	// Closes is set if they may close a descriptor that is not theirs alone.
+	Closes bool
 	// Handed are the allocations whose blocks may change hands by that, so that no one state sees them lost.
 	Handed []Site
 }
@@ -64,6 +68,10 @@ type Thread struct {
 	Quiet bool
 	// Doomed is the memory that its creator may free or leave while it runs, and Stack is its own variables that others may point to.
 	Doomed, Stack survey.Region
+	// LosesDescriptors is set if its creator may close one while it runs.
+	LosesDescriptors bool
+	// RunsLaterHandlers is set if it may exit after others have registered an exit handler.
+	RunsLaterHandlers bool
 	// Awaited is set for a quiet thread that its creator certainly joins.
 	Awaited bool
 
@@ -98,6 +106,8 @@ type planner struct {
 	locks     bool              // it has a lock or an atomic variable
 	visible   survey.Region
 	cache     map[*ir.Function]*effects
+	// ending are the functions in which the thread that calls them may end, and cancellable those in which it may be cancelled.
+	ending, cancellable map[*ir.Function]bool
 }
 
 // Study returns the plan of a program whose entries are roots, or nil. It adds what each function suffers to the survey's effects.
@@ -188,6 +198,45 @@ func (p *planner) below(functions ...*ir.Function) (all []*ir.Function) {
 		}
 	}
 	return all
+}
+
+// above returns some functions and all that may call them in the same thread.
+func (p *planner) above(functions ...*ir.Function) map[*ir.Function]bool {
+	all := map[*ir.Function]bool{}
+	for work := slices.Clone(functions); len(work) > 0; work = work[1:] {
+		if f := work[0]; !all[f] {
+			all[f] = true
+			for _, call := range p.callers[f] {
+				if !p.startsOnly(call.Instr) {
+					work = append(work, call.Function)
+				}
+			}
+		}
+	}
+	return all
+}
+
+// startsOnly reports whether v is a create and nothing else, so that its other callees run in a new thread.
+func (p *planner) startsOnly(v *ir.Value) bool {
+	return v.Op == ir.OpCall && v.Args[0].Op == ir.OpFunc && v.Args[0].Func.Blocks == nil && p.roleOf(v)&creates != 0
+}
+
+// having returns the functions with an instruction of some kind.
+func (p *planner) having(wanted func(*ir.Value) bool) (functions []*ir.Function) {
+	for _, f := range p.survey.Functions {
+		for v := range instructions(f) {
+			if wanted(v) {
+				functions = append(functions, f)
+				break
+			}
+		}
+	}
+	return functions
+}
+
+// callsExternal reports whether v may call a function of some kind that has no body.
+func (p *planner) callsExternal(v *ir.Value, wanted func(*ir.Function) bool) bool {
+	return v.Op == ir.OpCall && slices.ContainsFunc(p.survey.Callees(v).Funcs, func(f *ir.Function) bool { return f.Blocks == nil && wanted(f) })
 }
 
 // codeIn returns the functions that a pointer may lead to. If it names none, that is all that unknown code may call.

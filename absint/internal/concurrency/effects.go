@@ -3,6 +3,7 @@ package concurrency
 import (
 	"slices"
 
+	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/ir"
 )
@@ -15,16 +16,25 @@ type effects struct {
 	// copies is the part of writes that may be given bytes which are not set.
 	copies survey.Region
 	joins  bool
+	// registers is set if it may register an exit handler.
+	registers bool
+	// closes is set if it may close a descriptor, and closesGiven if that may be one that it has not opened itself.
+	closes, closesGiven bool
 }
 
 func (e *effects) add(other *effects) {
 	e.writes, e.frees, e.copies = e.writes.Union(other.writes), e.frees.Union(other.frees), e.copies.Union(other.copies)
 	e.touches, e.ends, e.joins = e.touches.Union(other.touches), e.ends.Union(other.ends), e.joins || other.joins
+	e.closes, e.closesGiven = e.closes || other.closes, e.closesGiven || other.closesGiven
+	e.registers = e.registers || other.registers
 }
 
 // ofInstruction leaves out the functions with a body that v calls.
 func (p *planner) ofInstruction(v *ir.Value) *effects {
-	e := &effects{touches: p.accessedBy(v), joins: p.roleOf(v)&joins != 0}
+	e := &effects{touches: p.accessedBy(v), joins: p.roleOf(v)&joins != 0, registers: p.callsExternal(v, libc.RegistersExitHandler)}
+	if e.closes = p.callsExternal(v, p.closesDescriptor); e.closes {
+		e.closesGiven = !p.closesOwn(v)
+	}
 	if v.Op == ir.OpEnd {
 		e.ends = p.variables(v.Object)
 	} else if len(e.touches) > 0 || v.Op == ir.OpCall {
@@ -35,6 +45,29 @@ func (p *planner) ofInstruction(v *ir.Value) *effects {
 		}
 	}
 	return e
+}
+
+func (p *planner) closesDescriptor(f *ir.Function) bool {
+	switch nameOf(f) {
+	case "close", "close_range", "closefrom":
+		return true
+	case "fclose":
+		return len(p.externals["fdopen"]) > 0
+	case "closedir":
+		return len(p.externals["fdopendir"]) > 0
+	}
+	return false
+}
+
+// closesOwn reports whether a call is close, of what the same function has opened.
+func (p *planner) closesOwn(v *ir.Value) bool {
+	external := func(call *ir.Value) string {
+		if call.Op != ir.OpCall || call.Args[0].Op != ir.OpFunc || call.Args[0].Func.Blocks != nil {
+			return ""
+		}
+		return nameOf(call.Args[0].Func)
+	}
+	return external(v) == "close" && len(v.Args) > 1 && opening().MatchString(external(v.Args[1]))
 }
 
 func (p *planner) mayCopy(v *ir.Value) bool {
@@ -103,6 +136,12 @@ func (p *planner) accessedBy(v *ir.Value) (r survey.Region) {
 			through(v.Args[1:], survey.All)
 			return s.Reach(r)
 		}
+		// A lock leads nowhere, but it must be live.
+		if p.startsOnly(v) {
+			through(v.Args[1:max(1, len(v.Args)-2)], survey.All)
+		} else if p.callsExternal(v, func(*ir.Function) bool { return true }) {
+			through(v.Args[1:], survey.All)
+		}
 	}
 	return s.WithAliases(r)
 }
@@ -117,7 +156,7 @@ func (p *planner) interference(e *effects) *Interference {
 	noticed := func(o *survey.Object) bool {
 		return p.visible.Of(o) != nil && (o.Var == nil || !o.Var.Device && !slices.Contains(p.Private, o.Var))
 	}
-	i := &Interference{Writes: e.writes.Only(noticed), Frees: e.frees.Only(noticed)}
+	i := &Interference{Writes: e.writes.Only(noticed), Frees: e.frees.Only(noticed), Closes: e.closesGiven}
 	var held []*survey.Object
 	for _, part := range i.Writes {
 		for _, slot := range part.Object.Stored() {
@@ -144,4 +183,6 @@ func (p *planner) allocationsOf(objects []*survey.Object) (sites []Site) {
 	return sites
 }
 
-func (i *Interference) isEmpty() bool { return len(i.Writes)+len(i.Frees) == 0 }
+func (i *Interference) isEmpty() bool {
+	return len(i.Writes)+len(i.Frees)+len(i.Ends) == 0 && !i.Closes
+}

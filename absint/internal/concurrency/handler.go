@@ -85,6 +85,7 @@ func (p *planner) calledBy(roots []*ir.Function) (all []*ir.Function) {
 func (p *planner) interrupt(v *ir.Value, i *Interference) {
 	accessed := p.accessedBy(v)
 	noticed := &Interference{Frees: restrict(i.Frees, accessed), Handed: i.Handed}
+	noticed.Closes = i.Closes && p.callsExternal(v, func(*ir.Function) bool { return true })
 	if i.Writes.Meets(accessed) {
 		noticed.Writes = restrict(i.Writes, accessed)
 	}

@@ -34,7 +34,10 @@ var (
 	makesChannel = names(`pipe2?|socket(pair)?|eventfd|mkfifo(at)?|mq_open|popen|openpty|posix_openpt|flock|lockf`)
 	usesChannel  = names(`(p|f|eventfd_)?(read|write)v?(64|_unlocked)?|(recv|send|accept|connect|shutdown|epoll_p?wait|mq_)\w*|p?(poll|select)|f?close|flock|lockf|fflush|` +
 		`v?[fd](printf|scanf)|f?(get|put)[cs](_unlocked)?|get(line|delim)`)
-	copying = names(`\w*mem(p?cpy|ccpy|move)\w*|bcopy|swab|qsort\w*|lsearch`)
+	opening = names(`(open|openat|creat)(64)?|socket|accept4?|dup|eventfd|epoll_create1?|mko?stemp(64)?`)
+	// These come back whether or not the thread has ended.
+	tryingJoin = names(`pthread_(try|timed|clock)join_np`)
+	copying    = names(`\w*mem(p?cpy|ccpy|move)\w*|bcopy|swab|qsort\w*|lsearch`)
 	// The objects of these are opaque, and what a new thread does with its argument is its own effect.
 	opaqueArguments = names(`pthread_(mutex|rwlock|spin|cond|barrier)_\w+|(mtx|cnd)_\w+|sem_(post|\w*wait)|(pthread|thrd)_create`)
 )
@@ -83,7 +86,7 @@ func (p *planner) roleOfExternal(f *ir.Function) role {
 		return acquires | releases
 	case name == "pthread_create" || name == "thrd_create":
 		return creates | releases
-	case name == "pthread_join" || name == "thrd_join":
+	case name == "pthread_join" || name == "thrd_join" || tryingJoin().MatchString(name):
 		return joins
 	case name == "pthread_exit" || name == "thrd_exit":
 		return leaves | joins | releases // the exit handlers run once all threads have ended

@@ -3,6 +3,7 @@ package concurrency
 import (
 	"slices"
 
+	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/ir"
 )
@@ -20,6 +21,7 @@ func (p *planner) planThreads(creates []Site) {
 	passed, p.Shared = passed.Union(returned), s.Reach(returned)
 	p.visible = p.visible.Union(s.Reach(passed))
 	p.planThreadLocals(passed)
+	p.findEndings()
 	atEnd := p.findDestructors()
 	if len(p.destructors) > 0 {
 		p.AtEnd = p.interference(atEnd)
@@ -43,6 +45,7 @@ func (p *planner) planThreads(creates []Site) {
 			p.planPoint(v, f)
 		}
 	}
+	p.planEnds()
 }
 
 func (p *planner) findDestructors() *effects {
@@ -69,6 +72,10 @@ func (p *planner) newThread(create Site, atEnd *effects) *Thread {
 		routines = append(routines, s.Callbacks...)
 	}
 	t := &Thread{create: create, body: p.below(slices.Concat(routines, p.destructors)...), window: p.windowOf(create)}
+	// With no data race, others can see the work of its exit handlers only if those synchronise.
+	if handlers := p.exitHandlersOf(t); p.rolesIn(handlers...) != 0 {
+		t.body = p.below(slices.Concat(t.body, handlers)...)
+	}
 	t.effects.add(p.ofFunctions(t.body))
 	t.effects.add(atEnd)
 	// A routine that is not in the program has its effects at the call.
@@ -76,7 +83,7 @@ func (p *planner) newThread(create Site, atEnd *effects) *Thread {
 	if isForeign {
 		t.effects.add(p.ofInstruction(create.Instr))
 	}
-	if t.roles = p.rolesIn(t.body...); isForeign || len(p.externals["pthread_cancel"]) > 0 {
+	if t.roles = p.rolesIn(t.body...); isForeign || len(p.externals["pthread_cancel"]) > 0 || p.givesHandleAway(create) {
 		t.roles |= leaves
 	}
 	t.Stack = restrict(t.effects.ends, p.visible)
@@ -87,6 +94,17 @@ func (p *planner) newThread(create Site, atEnd *effects) *Thread {
 		}
 	}
 	return t
+}
+
+// givesHandleAway reports whether unknown code is given the handle of a thread, and so may join it.
+func (p *planner) givesHandleAway(create Site) bool {
+	handle := p.accessedBy(create.Instr)
+	isHandle := func(x *ir.Value) bool {
+		return x.Op == ir.OpLoad && x.Type.Size() == create.Instr.Args[0].Type.Size() && p.accessedBy(x).Meets(handle)
+	}
+	return handle.Meets(p.survey.Exposed) || len(p.having(func(v *ir.Value) bool {
+		return p.callsExternal(v, func(f *ir.Function) bool { return libc.Lookup(f) == nil }) && slices.ContainsFunc(v.Args[1:], isHandle)
+	})) > 0
 }
 
 func (p *planner) rolesIn(functions ...*ir.Function) (r role) {
@@ -134,15 +152,29 @@ func (p *planner) relate(t *Thread, joined *effects) {
 		return !slices.Contains(t.body, site.Function)
 	})...)
 	t.Awaited = t.Quiet && t.window.closed
-	t.suffered = p.interference(&effects{writes: restrict(others.writes, own.touches), frees: restrict(others.frees, own.touches)})
+	suffered := &effects{writes: restrict(others.writes, own.touches), frees: restrict(others.frees, own.touches), closesGiven: others.closes}
+	t.LosesDescriptors = creator.closes && !t.Awaited
 	t.Doomed = restrict(restrict(creator.frees.Union(creator.ends), own.touches), p.visible)
 	if !t.Quiet {
 		t.Doomed = t.Doomed.Union(restrict(restrict(others.ends, own.touches), p.visible).Only(func(o *survey.Object) bool { return o.Held }))
 	}
+	if handlers := p.exitHandlersOf(t); len(handlers) > 0 {
+		// A handler runs once, so it does not meet its own work.
+		used := p.ofFunctions(handlers).touches
+		earlier, byCreator := p.effectsOf(t.window.beforeExit)
+		if earlier.joins {
+			earlier.add(joined)
+		}
+		suffered.add(&effects{writes: restrict(earlier.writes, used), frees: restrict(earlier.frees, used)})
+		t.Doomed = t.Doomed.Union(restrict(restrict(byCreator.frees.Union(byCreator.ends), used), p.visible))
+		own.touches, t.RunsLaterHandlers = own.touches.Union(used), earlier.registers
+	}
+	t.suffered = p.interference(suffered)
 	if p.Copied = p.Copied.Union(restrict(own.copies, p.visible)); !t.Quiet {
 		p.Copied = p.Copied.Union(restrict(restrict(others.copies, own.touches), p.visible))
 	}
-	p.Shared = p.Shared.Union(restrict(survey.Whole(objectsOf(own.touches)...), p.visible))
+	// It may hand on a block that it never accesses.
+	p.Shared = p.Shared.Union(restrict(wholeOf(own.touches.Union(p.survey.Reach(own.writes))), p.visible))
 }
 
 func objectsOf(r survey.Region) []*survey.Object {

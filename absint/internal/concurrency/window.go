@@ -1,6 +1,7 @@
 package concurrency
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/sunder/sunder/ir"
@@ -16,6 +17,8 @@ type window struct {
 	left []*ir.Function
 	// closed says that the creator waits for the thread, unless the program ends first.
 	closed bool
+	// beforeExit is the window without the exit handlers.
+	beforeExit *window
 }
 
 func (w *window) has(v *ir.Value, f *ir.Function) bool { return w.own[v] || w.whole[f] }
@@ -42,14 +45,15 @@ func (p *planner) windowOf(create Site) *window {
 }
 
 func (p *planner) walkFrom(create Site, handle *ir.Value) *walk {
-	w := &walk{planner: p, create: create, handle: handle, everything: p.jumps,
+	w := &walk{planner: p, create: create, handle: handle, everything: p.jumps || p.cancellable[create.Function] || p.mayEnd(p.handlers),
 		window: &window{own: map[*ir.Value]bool{}, whole: map[*ir.Function]bool{}, direct: map[*ir.Function]bool{}}}
 	w.after(create.Instr, successOf(create.Instr))
-	program := p.survey.Program
-	w.include(slices.Concat(p.handlers, p.survey.AtExit, program.Destructors), true)
+	w.include(p.handlers, true)
 	if w.everything {
 		w.include(p.survey.Functions, true)
 	}
+	w.beforeExit = &window{own: w.own, whole: maps.Clone(w.whole), direct: maps.Clone(w.direct), left: w.left}
+	w.include(p.exitHandlers(), true)
 	w.closed = w.joined && !w.outlives && !w.everything
 	return w
 }
@@ -123,11 +127,12 @@ func (w *walk) endsAt(v *ir.Value) bool {
 		w.leave(f)
 	case ir.OpCall, ir.OpOpaque:
 		r := w.roleOf(v)
-		if r&(joins|leaves) == joins && w.handle != nil && len(v.Args) > 1 && w.isHandle(v.Args[1]) {
+		if r&(joins|leaves) == joins && w.handle != nil && len(v.Args) > 1 && w.isHandle(v.Args[1]) &&
+			!w.callsExternal(v, func(f *ir.Function) bool { return tryingJoin().MatchString(nameOf(f)) }) {
 			w.joined = true
 			return true
 		}
-		if r&leaves != 0 {
+		if w.mayEndAt(v) {
 			w.everything = true
 		}
 		if v.Op == ir.OpOpaque || w.survey.Callees(v).RunsUnknown {

@@ -5,6 +5,7 @@ import (
 	"github.com/sunder/sunder/absint/internal/concurrency"
 	"github.com/sunder/sunder/absint/internal/libc"
 	"github.com/sunder/sunder/absint/internal/machine"
+	"github.com/sunder/sunder/absint/memory"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -35,6 +36,18 @@ func (r *run) exposeParties() {
 	}
 }
 
+// loseDescriptors covers the globals that are too small for a pointer, which exposeParties leaves alone.
+func (r *run) loseDescriptors() {
+	for _, party := range r.Config.Concurrency.Parties {
+		for _, g := range r.Facts.Effects(party).Read {
+			if r.entry.Kind == Start && !g.ReadOnly && !r.m.Table.Arbitrary(g) && g.Size < r.m.PointerType().Size() {
+				r.m.EscapeContents(r.m.Table.AddrOf(memory.Site{Object: g}))
+			}
+		}
+	}
+	r.sharer.LoseDescriptors()
+}
+
 func (r *run) undergo(all ...*concurrency.Interference) {
 	if len(all) == 0 || r.m.IsBottom() {
 		return
@@ -43,6 +56,10 @@ func (r *run) undergo(all ...*concurrency.Interference) {
 	for _, i := range all {
 		r.m.Havoc(i.Writes)
 		r.m.Lose(i.Frees)
+		r.sharer.OutliveAgain(i.Ends)
+		if i.Closes {
+			r.loseDescriptors()
+		}
 		for _, site := range i.Handed {
 			r.sharer.Suspect(site.Instr, site.Function, check.MemoryLeak, "the block may never be freed: it may pass from one thread or handler to another")
 		}
@@ -65,14 +82,21 @@ func (f *frame) Spawn(argument machine.Scalar, run func()) (quiet bool) {
 	f.m.Memory.Escape(argument.Content)
 	f.exposeParties()
 	f.sharer.Outlive(t.Doomed)
+	if t.LosesDescriptors {
+		f.loseDescriptors()
+	}
+	if t.RunsLaterHandlers {
+		f.allowExitHandlers()
+	}
 	f.applier.DisturbLibrary()
+	creator := f.sharer
 	end := f.sharer.BeginThread()
 	if run(); !f.m.IsBottom() {
 		f.sharer.Share(plan.Shared, plan.Copied)
 		end(t.Awaited)
 	}
 	f.m.Switch(state)
-	f.m.Step = step
+	f.m.Step, f.sharer = step, creator
 	if !t.Quiet {
 		f.m.Trace.Ended = f.m.Trace.Ended.Union(t.Stack)
 	}

@@ -25,6 +25,11 @@ type Scheduler interface {
 	ThreadLocals() []*ir.Object
 }
 
+// Sampler is a Host that tries only those two schedules, and must know that there are more.
+type Sampler interface {
+	SkipSchedules()
+}
+
 // threadAPI is how one family of functions differs from the other.
 type threadAPI struct {
 	routine  int // the index of that argument of create; the thread's own follows it
@@ -97,6 +102,9 @@ func (api threadAPI) create(c *Call) {
 	}
 	scheduler, proves := c.Host.(Scheduler)
 	if !proves {
+		if sampler, ok := c.Host.(Sampler); ok {
+			sampler.SkipSchedules()
+		}
 		c.Cases(func() {
 			if c.Assume(machine.Le(c.readInt(c.heldLocks(), 0), lit(0))); !c.IsBottom() {
 				api.run(c, start(hasRun), c.Pointer(api.routine), c.Pointer(api.routine+1))
@@ -222,6 +230,19 @@ func (api threadAPI) join(c *Call) {
 	c.returnBetween(0, maxErrno)
 }
 
+// tryJoin is a join that may give up.
+func tryJoin(c *Call) {
+	c.Cases(func() { posixThreads.join(c); c.ReturnInt(lit(0)) }, func() { c.returnBetween(1, maxErrno) })
+}
+
+// joinBy is tryJoin with a deadline in an argument.
+func joinBy(deadline int) func(*Call) {
+	return func(c *Call) {
+		optional(in(timespec.size)).play(c, c.Pointer(deadline), true)
+		tryJoin(c)
+	}
+}
+
 // endThread is pthread_exit. If the first thread ends so, the program exits once the others have ended.
 func endThread(c *Call) {
 	hasHandlers := c.Symbol("atexit") != nil || c.Symbol("on_exit") != nil || c.Symbol("__cxa_atexit") != nil || len(c.Table.Program.Destructors) > 0
@@ -245,11 +266,12 @@ func (c *Call) isInCreatedThread() bool {
 var threadFlows = map[string]survey.Flow{
 	"pthread_create":         func(c *flowCall) { c.WritesWord(0); c.StartsThread(2, c.Argument(3)) },
 	"thrd_create":            func(c *flowCall) { c.WritesWord(0); c.StartsThread(1, c.Argument(2)) },
-	"pthread_join":           func(c *flowCall) { c.JoinsThread(1) },
 	"thrd_join":              func(c *flowCall) { c.JoinsThread(none); c.WritesInt(1) },
 	"pthread_exit":           func(c *flowCall) { c.EndsThread(0); c.Leaves() },
 	"thrd_exit":              (*flowCall).Leaves,
 	"pthread_once call_once": func(c *flowCall) { c.WritesInt(0); c.Invokes(1) },
+
+	"pthread_join pthread_tryjoin_np pthread_timedjoin_np pthread_clockjoin_np": func(c *flowCall) { c.JoinsThread(1) },
 
 	"pthread_cond_wait pthread_cond_timedwait pthread_barrier_wait sem_wait sem_trywait sem_timedwait cnd_wait cnd_timedwait": (*flowCall).Yields,
 	"pthread_mutex_init pthread_mutex_lock pthread_mutex_trylock pthread_mutex_timedlock pthread_mutex_unlock pthread_mutex_destroy " +

@@ -12,10 +12,12 @@ import (
 type Sharer struct {
 	m         *Machine
 	collector Collector
+	// older are the blocks that were live when the running thread was created.
+	older map[memory.Base]bool
 }
 
 // NewSharer returns the Sharer of m.
-func NewSharer(m *Machine) Sharer { return Sharer{m, NewCollector(m)} }
+func NewSharer(m *Machine) Sharer { return Sharer{m: m, collector: NewCollector(m)} }
 
 // Share publishes all that may be wrong with the blocks of a region, since another thread may look at them now.
 // What is unset in copied may be set for all that the other thread knows.
@@ -46,14 +48,32 @@ func (sh Sharer) Share(r, copied survey.Region) {
 // Outlive accounts for the blocks of a region being freed or left by another thread, at any time from now on.
 func (sh Sharer) Outlive(r survey.Region) {
 	sh.m.Lose(r.Only((*survey.Object).CanBeFreed))
-	stack := r.Only((*survey.Object).IsOnStack)
+	sh.endVariables(r.Only((*survey.Object).IsOnStack), "its life may end while the thread that is created here runs", func(memory.Base) bool { return true })
+}
+
+// OutliveAgain renews the doubt about other threads' variables, which an access that got through has settled.
+// The running thread's own variables of the same name are not affected.
+func (sh Sharer) OutliveAgain(stack survey.Region) {
+	sh.endVariables(stack, "another thread may have ended its life by now", func(b memory.Base) bool {
+		return (sh.older[b] || sh.m.outside.IsUnsized(b)) && sh.m.Memory.Status(b)&memory.Freed == 0
+	})
+}
+
+// LoseDescriptors accounts for another thread's closing any descriptor that it can know of.
+func (sh Sharer) LoseDescriptors() {
+	if !sh.m.IsBottom() {
+		sh.m.ReleaseEscapedOf(Family{Numbered: true})
+	}
+}
+
+func (sh Sharer) endVariables(stack survey.Region, why string, wanted func(memory.Base) bool) {
 	if len(stack) == 0 || sh.m.IsBottom() {
 		return
 	}
 	sh.m.Trace.Ended = sh.m.Trace.Ended.Union(stack)
 	for b := range sh.m.named(stack) {
-		if o := sh.m.Table.Site(b).Object; o.Storage == ir.Local || o.Storage == ir.Stack || sh.m.outside.IsUnsized(b) {
-			sh.m.Memory.Release(b, false, sh.m.Origin("its life may end while the thread that is created here runs"), &sh.m.sub)
+		if o := sh.m.Table.Site(b).Object; (o.Storage == ir.Local || o.Storage == ir.Stack || sh.m.outside.IsUnsized(b)) && wanted(b) {
+			sh.m.Memory.Release(b, false, sh.m.Origin(why), &sh.m.sub)
 			sh.m.apply(nil)
 		}
 	}
@@ -66,11 +86,12 @@ func (sh Sharer) Suspect(v *ir.Value, f *ir.Function, rule check.Rule, message s
 
 // BeginThread returns the function that judges, at the end of a thread, the blocks that it has made and not freed.
 // If it is awaited, another analysis follows those that it hands on.
-func (sh Sharer) BeginThread() (end func(awaited bool)) {
+func (sh *Sharer) BeginThread() (end func(awaited bool)) {
 	older := map[memory.Base]bool{}
 	for b := range sh.m.Memory.Bases() {
 		older[b] = sh.m.Memory.Status(b)&memory.Live != 0
 	}
+	sh.older = older
 	return func(awaited bool) {
 		if !sh.m.HasHeap() || sh.m.IsBottom() {
 			return

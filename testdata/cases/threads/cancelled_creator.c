@@ -1,0 +1,30 @@
+// A thread goes on after its creator has been cancelled and joined.
+#include <pthread.h>
+#include <semaphore.h>
+#include <stdlib.h>
+#include <unistd.h>
+int table[4], at;
+sem_t go, done;
+void *inner(void *unused) {
+    sem_wait(&go);
+    at = 9;
+    sem_post(&done);
+    return 0;
+}
+void *outer(void *unused) {
+    pthread_t t;
+    if (pthread_create(&t, 0, inner, 0)) abort();
+    for (;;) pause();
+}
+int main(void) {
+    pthread_t t;
+    sem_init(&go, 0, 0);
+    sem_init(&done, 0, 0);
+    if (pthread_create(&t, 0, outer, 0)) abort();
+    pthread_cancel(t);
+    pthread_join(t, 0);
+    at = 0;
+    sem_post(&go);
+    sem_wait(&done);
+    table[at] = 1; // want unproven out-of-bounds
+}
