@@ -53,6 +53,9 @@ var threadsH = table{
 var pthreadH = table{
 	"pthread_create":         {Run: posixThreads.create, Calls: true},
 	"pthread_join":           {Run: posixThreads.join, Calls: true},
+	"pthread_tryjoin_np":     {Run: tryJoin, Calls: true},
+	"pthread_timedjoin_np":   {Run: joinBy(2), Calls: true},
+	"pthread_clockjoin_np":   {Run: joinBy(3), Calls: true},
 	"pthread_exit":           {Run: func(c *Call) { c.Memory.Escape(c.Pointer(0).Content); endThread(c) }},
 	"pthread_once call_once": {Run: runOnce, Calls: true},
 
