@@ -174,4 +174,6 @@ type Cell struct {
 	At      Span
 	Type    ir.Type
 	Content Content
+	// Weak is set if its offsets may hold something else instead, even if there is only one.
+	Weak bool
 }

@@ -101,7 +101,9 @@ func (f *frame) calleesOf(p machine.Scalar) (to survey.Callees, exact bool) {
 	for _, callee := range known {
 		// The survey may know better, and what a model calls back is not the model.
 		possible := callee.Blocks == nil || f.Config.Survey.IsReached(callee) && slices.Contains(f.Config.Survey.Calls(f.fn.Function), callee)
-		if possible && !isDirectCallOf(f.m.Check.Instr, callee) && !slices.Contains(to.Funcs, callee) {
+		if !possible {
+			f.m.RelyOnSurvey()
+		} else if !isDirectCallOf(f.m.Check.Instr, callee) && !slices.Contains(to.Funcs, callee) {
 			to.Funcs = append(to.Funcs, callee)
 		}
 	}

@@ -235,7 +235,8 @@ const validParameters = "What a client passes to an entry is assumed to be well 
 	"A pointer is not null, unless the code tests it first or stores null there, or it links a struct to its like. " +
 	"Pointers to different types lead to separate objects, unless one is a member of the other, or the bytes of a number. A struct that no header defines is changed only by the library, and is like those that it makes. " +
 	"A struct of the library's comes back as the type that it was handed out as or made as. It comes back as void only as an argument or a result whose members are accessed before it is stored. " +
-	"No pointer leads to a variable of the C library, such as errno."
+	"The numbers in a struct that is passed by value are set, and it is no copy of one that a callback was given by value. " +
+	"With no debug information, only what entries return comes back. No pointer leads to a variable of the C library, such as errno."
 
 // poll notices cancellation.
 func (r *run) poll() bool {

@@ -101,7 +101,9 @@ func (r *run) Unknown(args ...machine.Scalar) {
 		r.allowCallbacks()
 		r.m.Spoil(s.Exposed)
 	}
-	r.m.Spoil(s.WithAliases(s.Reach(r.m.Homes(args...))))
+	reached := s.Reach(r.m.Homes(args...))
+	r.m.RelyOnExposure(reached.Union(s.Exposed))
+	r.m.Spoil(s.WithAliases(reached))
 	if r.applier.DisturbLibrary(); callsBack {
 		r.mayLeave(r.Config.leavings.Callbacks)
 	}
@@ -125,6 +127,11 @@ func (f *frame) Later(p machine.Scalar) {
 	f.m.Memory.Escape(p.Content)
 	f.exporter.TouchLibrary()
 	s := f.Config.Survey
+	for _, b := range p.Content.Targets.Members() {
+		if callee := f.m.Table.Site(b).Func; callee != nil && !slices.Contains(s.AtExit, callee) && !slices.Contains(s.Callbacks, callee) {
+			f.m.RelyOnSurvey()
+		}
+	}
 	if !s.Callees(f.m.Check.Instr).RunsUnknown {
 		// It is among the functions that run at exit.
 		if f.dispatcher.IsViewed(p) || p.Content.Has(memory.Unknown) {

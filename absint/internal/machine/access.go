@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -76,12 +78,24 @@ func (m *Machine) resolve(a access, t *target) {
 		return
 	}
 	hopeless := len(t.places) == 0 && !t.elsewhere && !t.garbage
+	if m.mayGetThroughEmpty(a, flaws, hopeless) {
+		if m.reportFlaws(a, flaws, false); hopeless {
+			m.Assume(Le(a.size, Int(0)))
+		}
+		t.garbage = true
+		return
+	}
 	m.reportFlaws(a, flaws, hopeless)
 	if hopeless {
 		m.Kill()
 		return
 	}
 	m.keepValid(a, t, flaws)
+}
+
+// mayGetThroughEmpty reports whether an access may have no bytes, and so get past flaws that would otherwise rule out a block.
+func (m *Machine) mayGetThroughEmpty(a access, flaws []flaw, hopeless bool) bool {
+	return slices.ContainsFunc(flaws, func(f flaw) bool { return f.base != 0 && (hopeless || f.rule != check.OutOfBounds) }) && !m.Below(Int(0), a.size)
 }
 
 func (m *Machine) resolveIn(b memory.Base, a access, offsets, size num.Range, t *target, flaws []flaw) []flaw {

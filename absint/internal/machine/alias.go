@@ -261,6 +261,7 @@ func (m *Machine) writeElsewhere() {
 		return
 	}
 	r := m.elsewhere()
+	m.RelyOnExposure(r)
 	m.Spoil(m.views.Survey.WithAliases(r))
 	m.notes.Know(pending.Null, r)
 	m.notes.Know(pending.Written, r)

@@ -88,7 +88,13 @@ func (bd Boundary) ReturnToClient(results []Scalar) {
 		}
 	}
 	for _, x := range results {
-		bd.doubtHanded(bd.m.Fresh(x).Content)
+		handed := bd.m.Fresh(x).Content
+		bd.doubtHanded(handed)
+		for _, b := range handed.Targets.Members() {
+			if bd.m.wasEnded(b) {
+				bd.m.notes.Know(pending.Stale, bd.m.homeOf(b).Region(survey.All))
+			}
+		}
 	}
 	bd.m.Step = step
 	for i, member := range bd.m.views.Survey.MembersReturned(bd.m.views.Needs.Function) {

@@ -119,10 +119,13 @@ func (co Collector) mustReach() (map[memory.Base]bool, []memory.Base) {
 	})
 }
 
+// isExact reports whether a cell is all that one offset holds.
+func isExact(c memory.Cell) bool { return c.At.IsSingle() && !c.Weak }
+
 // surelyHas reports whether a cell exists in every execution. It does not if its block may have
 // been freed, may never have been allocated, or may have been cut short by realloc.
 func (co Collector) surelyHas(b memory.Base, c memory.Cell) bool {
-	if !c.At.IsSingle() || co.m.Memory.IsSummary(b) || co.m.Memory.Status(b)&(memory.Freed|memory.Failed) != 0 {
+	if !isExact(c) || co.m.Memory.IsSummary(b) || co.m.Memory.Status(b)&(memory.Freed|memory.Failed) != 0 {
 		return false
 	}
 	return !co.m.isStored(b, ir.Heap) || co.m.Table.Site(b).Object.Record || co.m.AtMost(Int(c.At.Lo+c.Type.Size()), co.m.SizeOf(b))

@@ -119,7 +119,7 @@ func (e *caseWriter) contents(b memory.Base, extent survey.Extent) (c summary.Co
 	var covered survey.Extent
 	for _, cell := range e.Memory.Cells(b) {
 		in := bytesAt(cell.At, cell.Type.Size())
-		if cell.At.IsSingle() && extent.Meets(in) && len(c.Cells) < mostCells && e.isWorthACell(cell) {
+		if isExact(cell) && extent.Meets(in) && len(c.Cells) < mostCells && e.isWorthACell(cell) {
 			x := Scalar{Type: cell.Type, Content: cell.Content, Expr: value.Var(cell.ID)}
 			x.Content.UnsetBits = 0
 			c.Cells = append(c.Cells, summary.Cell{Offset: in.Lo, Value: e.value(x), Kept: cell.Content.UnsetBits & lowBits(cell.Type.Bits)})

@@ -99,7 +99,7 @@ func (m *Machine) publishNulls(b memory.Base, home *survey.Pointer, asked survey
 		for _, slot := range t.Object.Slots() {
 			at, some := slot.At.Clip(0, end-word)
 			in := survey.Interval{Lo: at.Lo, Hi: at.Hi + word}
-			if !some || !asked.Meets(in) || !slot.Holds.Has(survey.Null|survey.ClientNull) {
+			if !some || !asked.Meets(in) || !slot.Holds.Has(survey.Null|survey.ClientNull) && !t.Object.Resized {
 				continue
 			}
 			var o memory.Operand
@@ -149,10 +149,25 @@ func (m *Machine) PublishAll(r survey.Region) {
 	}
 }
 
+// RelyOnSurvey notes that the survey is followed where the state says otherwise. One of its mixups may be the cause.
+func (m *Machine) RelyOnSurvey() { m.views.relies = true }
+
+// RelyOnExposure is RelyOnSurvey if a block has escaped that the survey does not have in r.
+func (m *Machine) RelyOnExposure(r survey.Region) {
+	if m.views.relies || m.views.surveyed || len(m.views.Survey.Mixups) == 0 {
+		return
+	}
+	for b := range m.Memory.Bases() {
+		if home := m.homeOf(b); m.Memory.Status(b)&memory.Escaped != 0 && len(home.Targets) > 0 && !r.Touches(home, survey.All) {
+			m.RelyOnSurvey()
+		}
+	}
+}
+
 // Notes ends the analysis. reached is the checks that it got to.
 func (m *Machine) Notes(reached []*verdict.Check) *pending.Notes {
 	n := m.notes.Close()
-	n.Surveyed = m.views.surveyed || len(n.Calls) > 0 || len(m.views.Needs.Inputs) > 0
+	n.Surveyed = m.views.surveyed || m.views.relies || len(n.Calls) > 0 || len(m.views.Needs.Inputs) > 0
 	for _, c := range reached {
 		if m.views.Survey.Mixups[c.Instr] != 0 {
 			n.Mixups = append(n.Mixups, pending.Read{Instr: c.Instr, Function: c.Function})

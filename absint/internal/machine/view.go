@@ -64,6 +64,8 @@ type views struct {
 	// surveyed is set once there is a view that is no input.
 	surveyed       bool
 	touchesLibrary bool
+	// relies is set once the survey has overruled the state.
+	relies bool
 	// leaving is what executions have done that exit or jump.
 	leaving      product.Trace
 	exits, jumps bool

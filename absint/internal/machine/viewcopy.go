@@ -123,7 +123,7 @@ func (m *Machine) shareCopy(to, from memory.Place, size int64) {
 	source, reached := bytesAt(from.Offsets, size), from.Offsets.Lo
 	for _, c := range m.Memory.Cells(from.Base) {
 		in := bytesAt(c.At, c.Type.Size())
-		if c.At.IsSingle() && c.Type.Kind == ir.Ptr && in.Lo >= reached && in.Hi <= source.Hi && c.Content.UnsetBits == 0 {
+		if isExact(c) && c.Type.Kind == ir.Ptr && in.Lo >= reached && in.Hi <= source.Hi && c.Content.UnsetBits == 0 {
 			if reached < in.Lo {
 				m.publishWritten(pending.Always, pending.Null, home, moved(survey.Interval{Lo: reached, Hi: in.Lo}))
 			}

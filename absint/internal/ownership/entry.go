@@ -110,6 +110,10 @@ func (r *run) each(states []*state, step func(*state) []*state) (all []*state) {
 
 func (r *run) passArgument(s *state, i int) []*state {
 	param := r.entry.Params[i]
+	if r.survey.MemberPassed(param) != nil {
+		// It was read from a struct that is not followed, and may dangle.
+		return []*state{s}
+	}
 	spots, consumed := r.spotsOf(r.survey.Of(param)), r.isConsumed(param)
 	if !s.canLocate(spots) || !consumed && !slices.ContainsFunc(spots, func(at spot) bool { return at.kind.holds }) {
 		if i < mostArguments {

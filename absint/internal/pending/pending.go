@@ -37,6 +37,7 @@ const (
 	Copied   Topic = iota - 1 // a copy that was not followed left them unset
 	Written                   // they are overwritten or freed, and what they point to may be lost
 	Dangling                  // a library leaves a pointer to a freed block in them
+	Stale                     // a library returns their block after freeing it
 	Ended                     // their block ended before the function was called
 	numTopics
 )

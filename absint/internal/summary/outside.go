@@ -107,6 +107,10 @@ func (j judge) parameter(in *Input, o *Obligation) {
 		if o.Tested {
 			j.fail(o)
 		}
+	case Live:
+		if made := own(in.Home); !made.Has(survey.Unknown) {
+			j.ask(pending.Stale, made, survey.All, o)
+		}
 	case Freeable:
 		if made := own(in.Home); o.Lo != 0 && !isMade || len(made.Targets) > 0 && !made.Has(survey.Unknown) && !made.IsBlockStart(o.Lo) {
 			j.fail(o)

@@ -49,7 +49,10 @@ func (s *solver) passMember(f *ir.Function, param *ir.Value, to *node) bool {
 	}
 	p := s.poolOf(t)
 	s.passedMembers[param], s.instr = &Member{&p.Pointer, offset}, nil
-	s.read(s.moved(&p.node, at(offset)), s.word(), to, false, nil)
+	member := s.moved(&p.node, at(offset))
+	s.read(member, s.word(), to, false, nil)
+	// Its use in the copy counts as a use of the member.
+	s.load(member, s.word(), &node{})
 	return true
 }
 
@@ -62,9 +65,32 @@ func (s *solver) returnMembers(in *instance) {
 	for i, t := range in.fn.Results {
 		size := max(t.Size(), 1)
 		offset = (offset + size - 1) / size * size
-		if in.returned = append(in.returned, Member{own, offset}); in.results[i] != nil {
-			s.store(s.moved(s.fixed(Pointer{Targets: slices.Clone(own.Targets)}), at(offset)), place{size: size, isPointer: true}, in.results[i])
+		in.returned = append(in.returned, Member{own, offset})
+		if in.results[i] != nil || pointersAt(in.fn.Source, offset) != nil && size == s.word() {
+			s.store(s.moved(s.fixed(Pointer{Targets: slices.Clone(own.Targets)}), at(offset)), place{size: size, isPointer: true}, s.pointerReturned(in, i))
 		}
 		offset += size
 	}
+}
+
+// pointerReturned returns a result that is a pointer in the source. Some targets return it as a number.
+func (s *solver) pointerReturned(in *instance, i int) *node {
+	if in.results[i] != nil {
+		return in.results[i]
+	}
+	all := &node{}
+	for _, b := range in.fn.Blocks {
+		if b.Terminator().Op != ir.OpReturn {
+			continue
+		}
+		switch x := b.Terminator().Args[i]; {
+		case x.Op == ir.OpLoad:
+			s.read(s.nodeOf(in, x.Args[0]), s.word(), all, false, nil)
+		case addressIn(x) != nil:
+			s.link(s.nodeOf(in, addressIn(x)), all)
+		default:
+			s.include(all, Pointer{Flags: Unknown})
+		}
+	}
+	return all
 }

@@ -99,8 +99,8 @@ func (c *Call) bind(f *ir.Function) {
 		c.s.assign(c.arg(i), c.s.nodeOf(callee, param))
 		c.s.link(c.s.sharing, c.s.nodeOf(callee, param))
 	}
-	for _, arg := range c.args[min(len(f.Params), len(c.args)):] {
-		if callee.varargs != nil && arg != nil {
+	for i := len(f.Params); i < len(c.args) && callee.varargs != nil; i++ {
+		if arg := c.unnamed(i); arg != nil {
 			c.s.link(arg, &c.s.writtenCell(callee.varargs, pointerAt(multiples(c.s.word(), 0, -1), c.s.word())).node)
 		}
 	}
@@ -113,6 +113,17 @@ func (c *Call) bind(f *ir.Function) {
 			c.s.assign(from, result)
 		}
 	}
+}
+
+// unnamed returns an argument as the callee may read it for a pointer, which a number of that width passes for.
+func (c *Call) unnamed(i int) *node {
+	if c.args[i] != nil || !c.direct || c.instr.Args[i+1].Type.Kind != ir.Int || c.instr.Args[i+1].Type.Size() != c.s.word() {
+		return c.args[i]
+	}
+	if isZero(c.instr.Args[i+1]) {
+		return c.s.fixed(Pointer{Flags: Null})
+	}
+	return c.s.fixed(Pointer{Flags: Null | Number})
 }
 
 func (c *Call) arg(i int) *node {

@@ -128,6 +128,9 @@ func (s *solver) writtenCell(o *Object, p place) *cell {
 		for _, r := range o.read {
 			s.connect(c, r)
 		}
+		if o.Exposed {
+			s.link(&c.node, s.exposure)
+		}
 	}
 	return c
 }
@@ -153,7 +156,7 @@ func (s *solver) connect(written, read *cell) {
 		return
 	}
 	targets, flags, added := passed(written.place, read.place, aligned)
-	if !written.loose && !read.loose && written.isPointer && !aligned && (read.size == 1 || read.size == written.size) {
+	if !written.loose && !read.loose && written.isPointer && !aligned && (read.size == 1 || written.size <= read.size && read.size < Far) {
 		// An address that is read in pieces may be put together again.
 		s.link(&written.node, s.exposure)
 	}
@@ -182,6 +185,9 @@ func (s *solver) read(p *node, size int64, into *node, used bool, wanted *ir.Sou
 	}
 	w := watcher{target: func(t Target) {
 		at, some := within(t.Object, place{at: t.At, size: size, isPointer: into != nil})
+		if some && into == nil && at.loose && size == s.word() {
+			s.outside.numbers = append(s.outside.numbers, Target{Object: t.Object, At: at.at})
+		}
 		if !some || into == nil && at.loose || into != nil && t.Object.holdsNumbers() {
 			if some && into != nil && used {
 				s.Mixups[instr] = max(s.Mixups[instr], Pun)

@@ -72,7 +72,13 @@ func (s *solver) admitClient() {
 			}
 		case isOwn && isCalledWithPointers:
 			// The client does not change it, but may pass it.
-			s.noteMembers(s.variable(g, nil), g.Source)
+			o := s.variable(g, nil)
+			s.noteMembers(o, g.Source)
+			walk(g.Source, at(0), func(member *ir.SourceType, offsets memory.Span) {
+				if isRecord(member) {
+					s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{Object: o, At: offsets}}})
+				}
+			})
 		}
 	}
 	s.client.passesPointers = isCalledWithPointers || s.setup.Library
@@ -273,7 +279,14 @@ func (s *solver) open(t Target, p *pool) {
 		if isHidden {
 			return
 		}
-		s.watch(&s.readCell(t.Object, slot).node, watcher{target: func(found Target) {
+		held := s.readCell(t.Object, slot)
+		// What is published of any element holds of the client's own object.
+		if held.used = held.used || isRecord(p.typ) && t.Object.Kind != Client && t.Object.hasElements(p.typ); t.Object.IsClientVariable() {
+			// What the library stores there itself is a result.
+			slot.aside = true
+			s.handOut(&s.readCell(t.Object, slot).node, member)
+		}
+		s.watch(&held.node, watcher{target: func(found Target) {
 			// A buffer on the heap has the client's object beside it wherever it is held.
 			if found.Object.Kind != Heap || member.typ != nil && member.typ.Shape >= ir.PointerShape && (found.Object.Size < 0 || found.Object.Size >= member.typ.Size) {
 				s.include(&member.handed, Pointer{Targets: []Target{found}})
@@ -306,12 +319,12 @@ func (s *solver) open(t Target, p *pool) {
 	})
 }
 
-// storeAsClient fills a slot with the client's own object, which stands for any numbers. With handed, it may also store the structs that it was handed.
+// storeAsClient fills a slot with the client's own object, which stands for any numbers. With handed, it may also store the structs that it was handed, and in its variables any block.
 func (s *solver) storeAsClient(o *Object, slot place, p *pool, handed bool) {
 	slot.byClient = true
 	to := &s.writtenCell(o, slot).node
 	s.include(to, Pointer{Targets: []Target{{Object: p.own}}, Flags: ClientNull})
-	if key := [2]*node{&p.node, to}; handed && isRecord(p.typ) && !s.linked[key] {
+	if key := [2]*node{&p.node, to}; handed && (isRecord(p.typ) || o.IsClientVariable()) && !s.linked[key] {
 		s.linked[key] = true
 		s.follow(&p.node, edge{to: to, drops: Shared, keeps: isKept})
 	}
@@ -345,25 +358,29 @@ func (s *solver) callClient(c *Call) {
 			if o := t.Object; o.Kind != Client && !o.IsReadOnly() && !o.lent {
 				o.lent, s.client.lent = true, append(s.client.lent, o)
 			}
-			switch t.Object.Kind {
-			case Heap, Code:
-				s.include(&s.poolOf(t.Object.declared).handed, Pointer{Targets: []Target{t}})
-			case Variable:
-				s.lendVariable(t)
+			switch o := t.Object; {
+			case o.Kind == Variable || o.Kind == Heap && t.At != at(0) && isRecord(o.declared):
+				s.lendMembers(t)
+			case o.Kind == Heap || o.Kind == Code:
+				s.include(&s.poolOf(o.declared).handed, Pointer{Targets: []Target{t}})
 			}
 		}})
 	}
 	for _, result := range c.results {
-		s.supply(s.poolOf(nil), result)
+		s.supply(s.poolOf(c.in.declared[c.instr]), result)
 		s.link(s.fixed(Pointer{Flags: Null}), result)
 	}
 }
 
-// lendVariable hands out the structs of a variable at which t may point.
-func (s *solver) lendVariable(t Target) {
-	walk(t.Object.Type, at(0), func(member *ir.SourceType, offsets memory.Span) {
+// lendMembers hands out the structs at which t may point, in an object whose type is known.
+func (s *solver) lendMembers(t Target) {
+	o, elements := t.Object, at(0)
+	if o.Kind == Heap && o.hasElements(o.declared) {
+		elements = multiples(o.declared.Size, 0, -1)
+	}
+	walk(o.layout(), elements, func(member *ir.SourceType, offsets memory.Span) {
 		if starts, some := offsets.Clip(t.At.Lo, t.At.Hi); some && isRecord(member) {
-			s.include(&s.poolOf(member).handed, Pointer{Targets: []Target{{Object: t.Object, At: starts}}})
+			s.include(&s.poolOf(member).handed, Pointer{Targets: []Target{{Object: o, At: starts}}})
 		}
 	})
 }
@@ -380,7 +397,13 @@ func (s *solver) fillClientGaps() (some bool) {
 	for _, o := range s.client.lent {
 		for _, c := range o.read {
 			if c.used && len(c.Targets) == 0 && !c.Has(Unknown) {
-				s.link(&s.poolOf(nil).node, &s.writtenCell(o, c.place).node)
+				elems := pointersAt(o.layout(), c.at.Lo)
+				if elems == nil {
+					elems = append(elems, nil)
+				}
+				for _, elem := range elems {
+					s.link(&s.poolOf(elem).node, &s.writtenCell(o, c.place).node)
+				}
 				some = some || len(s.queue) > 0
 			}
 		}

@@ -127,6 +127,7 @@ func (s *solver) constrain(in *instance, v *ir.Value) {
 			break
 		}
 		s.assign(arg(0), own)
+		s.outside.makesAddresses = s.outside.makesAddresses || own != nil && v.Args[0].Type.Kind == ir.Int && !v.Args[0].Op.IsConstant()
 		if op := v.Args[0].Op; own != nil && (op == ir.OpAdd || op == ir.OpSub) {
 			s.link(s.outside.differences, s.exposure)
 		}

@@ -78,6 +78,7 @@ func (c *Call) Allocates(zeroed bool, factors ...int) {
 // Reallocates says that the result is a new block with the contents of argument 0, which is freed.
 func (c *Call) Reallocates(factors ...int) {
 	p := c.allocate(c.length(factors...))
+	p.Targets[0].Object.Resized = true
 	c.s.link(p, c.results[0])
 	// The old objects stand in for the contents, which saves copying all that each holds to each that it may become.
 	c.s.follow(c.pointer(0), edge{to: p, drops: ClientNull | Shared})

@@ -34,6 +34,8 @@ type Object struct {
 	Size int64
 	// Exposed is set if an unknown pointer may lead to it, and Held if memory may point to it.
 	Exposed, Held bool
+	// Resized is set if its blocks start with the contents of others, which its slots leave out.
+	Resized bool
 	// Holders lists the places in which the program may store a pointer to a block that can be freed.
 	Holders []Slot
 	// Holds lists what it may point to.
@@ -190,6 +192,9 @@ func (s *solver) expose(o *Object) {
 	}
 	o.Exposed = true
 	s.readCell(o, bytesAt(everywhere, 1))
+	for _, c := range o.written {
+		s.link(&c.node, s.exposure)
+	}
 	s.exposedList = append(s.exposedList, o)
 }
 

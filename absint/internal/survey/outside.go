@@ -14,6 +14,9 @@ type outside struct {
 	spoilt, called int
 	// callsInto has the calls through a pointer that may be the C library's, until they are settled.
 	callsInto []*Call
+	// numbers has the places at a variable index from which a word is read as a number. It may be an address if the program makesAddresses.
+	numbers        []Target
+	makesAddresses bool
 	// differences has the pointers that are subtracted.
 	differences, threadResults *node
 }
@@ -24,7 +27,7 @@ func (s *solver) runUnknown(in *instance) {
 
 // settleOutside adds what can only be decided once all else is known. It reports whether there was any.
 func (s *solver) settleOutside() bool {
-	return s.spoilExposed() || s.callExposed() || s.callHandlers() || s.settleClient() || s.callIntoLibrary()
+	return s.revealNumbers() || s.spoilExposed() || s.callExposed() || s.callHandlers() || s.settleClient() || s.callIntoLibrary()
 }
 
 // callIntoLibrary takes a pointer from the C library for one to unknown code, if a call has no other target.
@@ -40,6 +43,19 @@ func (s *solver) callIntoLibrary() (some bool) {
 	}
 	s.outside.callsInto = nil
 	return some
+}
+
+func (s *solver) revealNumbers() bool {
+	if !s.outside.makesAddresses || len(s.outside.numbers) == 0 {
+		return false
+	}
+	for _, t := range s.outside.numbers {
+		if !t.Object.isMixed() {
+			s.link(&s.readCell(t.Object, place{at: t.At, size: s.word(), isPointer: true, loose: true}).node, s.exposure)
+		}
+	}
+	s.outside.numbers = nil
+	return true
 }
 
 func (s *solver) spoilExposed() (some bool) {

@@ -84,12 +84,14 @@ func (s *solver) passAsVoid() (some bool) {
 	return some
 }
 
-// An access is a load of a member, or a store of more than a byte.
+// An access is a load of a member or a pointer, a store of more than a byte, or an assignment of a struct.
 type access struct {
 	offset    int64
 	isPointer bool
 	// member is the last name in the spelling of a load.
 	member string
+	// size is that of a struct which is assigned whole, and else 0.
+	size int64
 }
 
 // isIn reports whether a is to a scalar at an offset of t, which is a member of some name.
@@ -97,15 +99,34 @@ func (a access) isIn(t *ir.SourceType, offset int64, name string) bool {
 	switch {
 	case t == nil || offset < 0 || offset >= t.Size:
 		return false
+	case a.size != 0 && offset == 0 && t.Size == a.size:
+		return true
 	case t.Shape == ir.ArrayShape:
 		return t.Elem != nil && t.Elem.Size > 0 && a.isIn(t.Elem, offset%t.Elem.Size, name)
 	case isRecord(t):
 		return slices.ContainsFunc(t.Fields, func(f ir.Field) bool { return a.isIn(f.Type, offset-f.Offset, f.Name) })
 	}
-	return offset == 0 && (t.Shape == ir.PointerShape) == a.isPointer && (a.member == "" || a.member == name)
+	return offset == 0 && a.size == 0 && (t.Shape == ir.PointerShape) == a.isPointer && (a.member == "" || a.member == name)
 }
 
 var lastMember = regexp.MustCompile(`^[^*].*(?:->|\.)(\w+)(?:\[\d+\])*$`)
+
+// accessOf describes an instruction, and reports whether it tells anything of a type.
+func accessOf(v *ir.Value, offset int64) (a access, tells bool) {
+	switch a.offset = offset; v.Op {
+	case ir.OpCopy:
+		a.size = spanOf(v.Args[len(v.Args)-1].Int).Lo
+		return a, a.size > 0
+	case ir.OpStore:
+		a.isPointer = v.Args[1].Type.Kind == ir.Ptr
+		return a, v.Args[1].Type.Size() > 1
+	}
+	if name := lastMember.FindStringSubmatch(v.Name(1)); name != nil {
+		a.member = name[1]
+	}
+	a.isPointer = v.Type.Kind == ir.Ptr
+	return a, a.isPointer || a.member != ""
+}
 
 // memberAccesses returns those of the program, by their address.
 func (s *solver) memberAccesses() map[*node][]*ir.Value {
@@ -113,9 +134,10 @@ func (s *solver) memberAccesses() map[*node][]*ir.Value {
 	for _, in := range s.ordered {
 		for _, b := range in.fn.Blocks {
 			for _, v := range b.Instrs {
-				if (v.Op == ir.OpLoad || v.Op == ir.OpStore) && !v.Args[0].Op.IsConstant() {
-					address := in.nodes[v.Args[0].ID]
-					accessed[address] = append(accessed[address], v)
+				for i, address := range v.Args {
+					if !address.Op.IsConstant() && (i == 0 && (v.Op == ir.OpLoad || v.Op == ir.OpStore) || i < 2 && v.Op == ir.OpCopy && v.Has(ir.Assignment)) {
+						accessed[in.nodes[address.ID]] = append(accessed[in.nodes[address.ID]], v)
+					}
 				}
 			}
 		}
@@ -129,13 +151,7 @@ func accessesFrom(source *node, accessed map[*node][]*ir.Value, stored map[*node
 	for work := []*node{source}; len(work) > 0; work = work[1:] {
 		n := work[0]
 		for _, v := range accessed[n] {
-			a, t := access{offset: offsets[n]}, v.Type
-			if v.Op == ir.OpStore {
-				t = v.Args[1].Type
-			} else if name := lastMember.FindStringSubmatch(v.Name(1)); name != nil {
-				a.member = name[1]
-			}
-			if a.isPointer = t.Kind == ir.Ptr; (v.Op == ir.OpStore && t.Size() > 1 || a.member != "") && !slices.Contains(accesses, a) {
+			if a, tells := accessOf(v, offsets[n]); tells && !slices.Contains(accesses, a) {
 				accesses = append(accesses, a)
 			}
 		}

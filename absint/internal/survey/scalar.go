@@ -12,6 +12,9 @@ import (
 
 // noteMembers records that the client may also pass the scalars of o on their own.
 func (s *solver) noteMembers(o *Object, t *ir.SourceType) {
+	if t == nil && o.Kind == Variable && !o.IsReadOnly() {
+		s.noteBytes(Part{o, whole})
+	}
 	walk(t, at(0), func(member *ir.SourceType, offsets memory.Span) {
 		if (!isRecord(member) || o.Kind == Variable) && !o.IsReadOnly() {
 			key, _ := s.keyOf(member)
@@ -46,7 +49,7 @@ func (s *solver) findMembers() {
 		for _, t := range p.Targets {
 			// It may pass any element of an array, and any member of a struct that it can see.
 			if o := t.Object; p.typ != nil && !p.own.opaque && isKept(t) && !o.IsReadOnly() && o.Kind != Code {
-				if o.isArrayOf(p.typ) {
+				if o.hasElements(p.typ) {
 					s.client.scalars = append(s.client.scalars, scalarMember{key, Part{o, whole}})
 				} else if isRecord(p.typ) && t.At == at(0) {
 					s.noteMembers(o, p.typ)
@@ -69,14 +72,18 @@ func (s *solver) findMembers() {
 	}
 }
 
-func (o *Object) isArrayOf(t *ir.SourceType) bool {
+// hasElements reports whether o may be an array of t. A struct with more bytes after it is alone in its block.
+func (o *Object) hasElements(t *ir.SourceType) bool {
 	switch {
+	case t.Size == 0:
+		return false
 	case o.Size >= 0:
-		return t.Size > 0 && o.Size > t.Size && (!isRecord(t) || o.Size%t.Size == 0)
-	case !isRecord(t):
+		return o.Size > t.Size && (!isRecord(t) || o.Size%t.Size == 0)
+	case len(t.Fields) == 0:
 		return true
 	}
-	return t.Size > 0 && slices.ContainsFunc(slices.Concat(o.written, o.read), func(c *cell) bool { return c.at.Lo >= t.Size || c.at.Stride == t.Size })
+	last := t.Fields[len(t.Fields)-1].Type
+	return !slices.ContainsFunc(o.Calls, func(call *ir.Value) bool { return adds(call, t.Size) }) && (last == nil || last.Shape != ir.ArrayShape || last.Size > 1)
 }
 
 // mayLieIn reports whether what a client passes may be part of a variable that it defines itself, and whose type is not known.

@@ -57,8 +57,11 @@ func (s *search) runInvoked(call *invocation, c *context, args []machine.Scalar)
 	return true
 }
 
-// Repeat implements libc.Host.
-func (s *search) Repeat(body func()) { s.m.Either(func() {}, body) }
+// Repeat implements libc.Host. It runs the body at most once.
+func (s *search) Repeat(body func()) {
+	s.noteUnexplored(s.p)
+	s.m.Either(func() {}, body)
+}
 
 // Later implements libc.Host. The callee has a search of its own.
 func (s *search) Later(machine.Scalar) { s.Yield() }
@@ -84,6 +87,7 @@ func (s *search) Yield() {
 	if s.m.IsBottom() {
 		return
 	}
+	s.noteUnexplored(s.p)
 	var shared []memory.Base
 	for _, g := range s.program.Globals {
 		if s.program.changed[g] {

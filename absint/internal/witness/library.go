@@ -54,7 +54,9 @@ func (s *search) callLibrary(v *ir.Value, callee *ir.Function) {
 	m, p, args := s.m, s.p, s.arguments(v)
 	model := libc.Lookup(callee)
 	if model == nil {
-		s.pool.Source = symbolic.Unknown
+		if s.pool.Source = symbolic.Unknown; len(s.program.Survey.Callbacks) > 0 {
+			s.noteUnexplored(p)
+		}
 		if s.havoc(targetsOf(args)); callee.NoReturn {
 			s.p = nil
 		} else {

@@ -15,9 +15,8 @@ import (
 func (s *search) skip(v *ir.Value, fn *function) {
 	s.pool.Source = symbolic.Unknown
 	callees := s.program.Survey.Callees(v)
-	if fn != nil {
+	if s.noteUnexplored(s.p); fn != nil {
 		callees = &survey.Callees{Funcs: []*ir.Function{fn.Function}}
-		s.noteUnexplored(s.p)
 		if !slices.ContainsFunc(fn.Blocks, func(b *ir.Block) bool { return b.Terminator().Op == ir.OpReturn }) {
 			s.p = nil
 			return

@@ -31,6 +31,7 @@ type function struct {
 	checks       checks
 	temporaries  temporaries
 	variables    map[value.Value]declaration // by address
+	indirect     map[value.Value]declaration // by the address of a pointer to the variable
 	bound        map[*llvm.Variable]*ir.Object
 	rawLoads     map[*ll.InstLoad]bool
 	masks        map[*ll.InstStore]uint64 // of stores to bit-fields
@@ -57,6 +58,7 @@ func (m *module) defineFunction(source *ll.Func, target *ir.Function) error {
 		blocks:       make(map[*ll.Block]*ir.Block, len(source.Blocks)),
 		incoming:     map[*ll.InstPhi]map[value.Value]value.Value{},
 		variables:    map[value.Value]declaration{},
+		indirect:     map[value.Value]declaration{},
 		bound:        map[*llvm.Variable]*ir.Object{},
 		rawLoads:     map[*ll.InstLoad]bool{},
 		masks:        map[*ll.InstStore]uint64{},

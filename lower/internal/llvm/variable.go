@@ -26,7 +26,11 @@ func (f *function) findDeclarations() {
 	for _, block := range f.source.Blocks {
 		for _, inst := range block.Insts {
 			binding, ok := f.Binding(inst)
-			if !ok || !binding.Address || !binding.Whole || binding.Value == nil {
+			if !ok || !binding.Address || binding.Value == nil {
+				continue
+			}
+			if !binding.Whole {
+				f.indirect[binding.Value] = f.declarationOf(binding.Variable, inst)
 				continue
 			}
 			if _, seen := f.variables[uncast(binding.Value)]; !seen {
@@ -117,7 +121,9 @@ func (f *function) parameters() {
 			o = variableOperand(f.objectAddress(local), local)
 			f.copyBytes(o, original, scalarOperand(small(f.word, local.Size), spell.Expr{}))
 		} else if d, ok := f.variables[param]; ok {
-			o.expr = spell.Variable(d.Name, f.module.source.of(d.Type))
+			if o.expr = spell.Variable(d.Name, f.module.source.of(d.Type)); n == 1 {
+				f.describeCopy(o.parts[0], d)
+			}
 		} else if n == 1 && !f.hasDebugInfo && param.LocalName != "" && f.pathIsText() {
 			o.expr = spell.Named(param.LocalName, nil)
 			o.parts[0].Object = &ir.Object{Name: param.LocalName, Storage: ir.Local, Size: o.parts[0].Type.Size(), Pos: f.b.Pos}
@@ -145,7 +151,17 @@ func (f *function) nameParameter(store *ll.InstStore) {
 	if param, ok := spilled.(*ll.Param); ok {
 		if d, ok := f.variables[store.Dst]; ok {
 			f.describeParameter(f.values[param].parts[0], d)
+		} else if d, ok := f.indirect[store.Dst]; ok {
+			f.describeCopy(f.values[param].parts[0], d)
 		}
+	}
+}
+
+// describeCopy types a parameter by which the caller passes the address of its copy of a struct.
+func (f *function) describeCopy(v *ir.Value, d declaration) {
+	if t := f.module.source.of(d.Type); d.Arg > 0 && v.Type.Kind == ir.Ptr && t != nil && len(t.Fields) > 0 {
+		address := &ir.SourceType{Name: t.Name + " *", Shape: ir.PointerShape, Size: v.Type.Size(), Elem: t}
+		v.Object = &ir.Object{Name: d.Name, Storage: ir.Local, Size: address.Size, Pos: d.pos, Source: address}
 	}
 }
 

@@ -6,3 +6,5 @@ struct found { struct item *item; long at, score; };
 struct point { int x, y; };
 struct box { struct point low, high; };
 struct hooks { int (*share)(int); };
+struct big { char *data; long a, b; };
+struct iterator { struct item *at; };

@@ -181,7 +181,7 @@ func (s *State) Cells(b memory.Base) []memory.Cell {
 	}
 	for _, sp := range blk.spreads {
 		if sp.id != 0 {
-			cells = append(cells, memory.Cell{ID: sp.id, At: sp.at, Type: sp.typ, Content: sp.content})
+			cells = append(cells, memory.Cell{ID: sp.id, At: sp.at, Type: sp.typ, Content: sp.content, Weak: true})
 		}
 	}
 	sort.SliceStable(cells, func(i, j int) bool { return cells[i].At.Lo < cells[j].At.Lo })
