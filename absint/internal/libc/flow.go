@@ -18,14 +18,15 @@ const none = survey.None
 var flows = map[string]survey.Flow{
 	"malloc valloc __rust_alloc __cxa_allocate_exception": func(c *flowCall) { c.Allocates(false, 0) },
 
-	"aligned_alloc memalign":            func(c *flowCall) { c.Allocates(false, 1) },
-	"calloc":                            func(c *flowCall) { c.Allocates(true, 0, 1) },
-	"__rust_alloc_zeroed":               func(c *flowCall) { c.Allocates(true, 0) },
-	"realloc":                           func(c *flowCall) { c.Reallocates(1) },
-	"reallocarray":                      func(c *flowCall) { c.Reallocates(1, 2) },
-	"__rust_realloc":                    func(c *flowCall) { c.Reallocates(3) },
-	"posix_memalign asprintf vasprintf": func(c *flowCall) { c.StoresNew(0, false) },
-	"getline getdelim __getdelim":       func(c *flowCall) { c.StoresNew(0, true); c.Writes(1, none) },
+	"aligned_alloc memalign":      func(c *flowCall) { c.Allocates(false, 1) },
+	"calloc":                      func(c *flowCall) { c.Allocates(true, 0, 1) },
+	"__rust_alloc_zeroed":         func(c *flowCall) { c.Allocates(true, 0) },
+	"realloc":                     func(c *flowCall) { c.Reallocates(1) },
+	"reallocarray":                func(c *flowCall) { c.Reallocates(1, 2) },
+	"__rust_realloc":              func(c *flowCall) { c.Reallocates(3) },
+	"posix_memalign vasprintf":    func(c *flowCall) { c.StoresNew(0, false) },
+	"asprintf":                    func(c *flowCall) { c.StoresNew(0, false); c.Formats(1) },
+	"getline getdelim __getdelim": func(c *flowCall) { c.StoresNew(0, true); c.Writes(1, none) },
 
 	"strdup _strdup __strdup strndup __strndup wcsdup canonicalize_file_name get_current_dir_name": func(c *flowCall) { c.Allocates(false, none) },
 

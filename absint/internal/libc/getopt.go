@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine"
 	"github.com/sunder/sunder/absint/value"
 	"github.com/sunder/sunder/ir/num"
@@ -83,17 +84,19 @@ func (c *Call) readLongOptions(options optionSet) (known bool) {
 	}
 	first := c.record(c.Pointer(3), option)
 	var count int64
-	for ; count < longest && !c.IsBottom(); count++ {
+	ends := false
+	for known = true; count < longest && !c.IsBottom(); count++ {
 		entry := first.nth(lit(count))
 		name := entry.pointer("name")
-		if known = c.IsNull(name); known || name.Content.Has(nullable) {
+		if ends = c.IsNull(name); ends || c.MayBeNull(name) {
 			break
 		}
 		c.Length(name, nil)
 		flag, result := entry.pointer("flag"), c.Signed(entry.get("val"))
 		n, fixed := c.constant(result)
-		if !fixed || flag.Content.Has(nullable) && !c.IsNull(flag) {
-			break
+		if !fixed || c.MayBeNull(flag) && !c.IsNull(flag) {
+			known = false
+			continue
 		}
 		if !c.IsNull(flag) {
 			c.Either(func() {}, func() { c.writeInt(flag, 0, lit(n)) })
@@ -101,7 +104,10 @@ func (c *Call) readLongOptions(options optionSet) (known bool) {
 		}
 		options.add(n, c.Range(c.Signed(entry.get("has_arg"))).Leq(num.Exactly(required)))
 	}
-	if !known {
+	if !ends && !c.IsBottom() {
+		c.Fail(check.OutOfBounds, 0, machine.Say("'"+c.Callee+"' may read past the end of its table, which is not known to end with a null name"))
+	}
+	if known = known && ends; !known {
 		// The table may point to flags to set.
 		c.Unknown(c.Pointer(3))
 		count = c.intMax()

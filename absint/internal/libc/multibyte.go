@@ -48,7 +48,7 @@ func boundedText(i int) role {
 // decodeCharacter is mbtowc, which stores nothing if it is given no text, and takes no more bytes than it is given.
 func decodeCharacter(c *Call, worst int64) {
 	stored, used := out, lit(maxMultibyte)
-	if c.Pointer(1).Content.Has(nullable) {
+	if c.MayBeNull(c.Pointer(1)) {
 		stored = changed
 	} else {
 		used = c.Min(used, c.Size(2))

@@ -154,9 +154,7 @@ func writeItems(c *Call) {
 func intoGivenOrShared(c *Call, name string, longest int64) {
 	p := c.Keep(c.Pointer(0))
 	c.Cases(func() {
-		if !p.Content.Has(nullable) {
-			c.Kill()
-		}
+		c.AssumeNull(c.Fresh(p), true)
 		sharedText(name, 1, longest).succeed(c)
 	}, func() {
 		c.AssumeNull(c.Fresh(p), false)

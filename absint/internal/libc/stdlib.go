@@ -62,9 +62,7 @@ func pathInto(c *Call, buffer machine.Scalar, size, asked *value.Expr) {
 		c.WriteString(p, c.Between(lit(1), sub(size, lit(1))), nil)
 		c.Return(p)
 	}, func() {
-		if !buffer.Content.Has(nullable) {
-			c.Kill()
-		}
+		c.AssumeNull(c.Keep(c.Fresh(buffer)), true)
 		k := c.stringBlock(c.Hold(among(1, min(c.intMax(), c.MaxSize())-1)), nil)
 		c.Cases(func() { c.Assume(eq(asked, lit(0))); c.Return(c.Allocate(k)) }, func() {
 			c.Assume(le(k.Size, asked))

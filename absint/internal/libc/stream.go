@@ -128,17 +128,17 @@ func (c *Call) useStream(p machine.Scalar) {
 // fillBuffer may write to the memory that a stream was opened on. Of a caller's stream, a summary knows only what opened it.
 func (c *Call) fillBuffer(p machine.Scalar) {
 	c.withBuffer(p, fixedStreams, c.MayFill)
-	for _, b := range c.Fresh(p).Content.Targets.Members() {
-		if allocators, _ := c.Allocators(b); slices.ContainsFunc(allocators, opensMemory) {
-			c.Unknown(c.Fresh(p))
-			return
-		}
+	if c.mayComeFrom(p, "fmemopen", "open_memstream") {
+		c.Unknown(c.Fresh(p))
 	}
 }
 
-func opensMemory(f *ir.Function) bool {
-	family := familyFrom(f)
-	return family == fixedStreams || family == growingStreams
+// mayComeFrom reports whether p may point to a caller's handle that one of some functions has opened.
+func (c *Call) mayComeFrom(p machine.Scalar, symbols ...string) bool {
+	return slices.ContainsFunc(c.Fresh(p).Content.Targets.Members(), func(b memory.Base) bool {
+		allocators, _ := c.Allocators(b)
+		return slices.ContainsFunc(allocators, func(f *ir.Function) bool { return f != nil && slices.Contains(symbols, f.Symbol) })
+	})
 }
 
 // withBuffer is withStream for the buffer that fmemopen was given.
@@ -192,6 +192,9 @@ func openGrowing(c *Call) {
 
 // report tells the program where the text of a memory stream is now.
 func (c *Call) report(p machine.Scalar) {
+	if c.mayComeFrom(p, "open_memstream") {
+		c.FailInstead(check.MemoryLeak, "the text that a memory stream hands to the program here is not followed, and may never be freed")
+	}
 	c.withStream(p, growingStreams, func() {
 		word := func(i int64) machine.Scalar { return c.Read(c.streamWord(p, i), c.PointerType()) }
 		c.Free(word(reportedBuffer))
@@ -227,6 +230,7 @@ func (c *Call) closeStream(p machine.Scalar) {
 // closeHandle releases a stream or a directory, with its descriptor. The standard streams are static, and stay.
 func (c *Call) closeHandle(p machine.Scalar, families ...machine.Family) {
 	if p = c.Fresh(p); p.Content.Has(memory.Null | memory.Unchecked) {
+		c.CheckViewNull(p)
 		nullness := p
 		nullness.Register, nullness.Root, nullness.Content.Targets = 0, 0, nil
 		nullness.Content.Flags &= memory.Nullish
@@ -240,6 +244,9 @@ func (c *Call) closeHandle(p machine.Scalar, families ...machine.Family) {
 	if x, found := c.descriptorOf(p); found {
 		x.Register = 0
 		c.closeDescriptor(x)
+	} else if c.mayComeFrom(p, "fdopen", "fdopendir") {
+		c.relyOnDescriptors()
+		c.ReleaseEscapedOf(descriptors)
 	}
 	p = c.Fresh(p)
 	owned := p

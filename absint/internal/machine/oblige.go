@@ -228,7 +228,7 @@ func (ap Applier) PassUnset(callee *ir.Function, i int, x Scalar) Scalar {
 			default:
 				step := ap.m.Step
 				ap.m.Check = ap.m.checkOf(v, callee)
-				ap.failInstead(check.UninitializedRead, "a call may pass a value that is not set")
+				ap.m.FailInstead(check.UninitializedRead, "a call may pass a value that is not set")
 				ap.m.Step = step
 			}
 		}
@@ -252,12 +252,6 @@ func (m *Machine) publishUnsetBits(to *survey.Pointer, offset int64, x Scalar) {
 			m.notes.Publish(pending.Always, pending.Copied, to, survey.Interval{Lo: at, Hi: at + 1})
 		}
 	}
-}
-
-// failInstead reports the instruction in the place of a later fault that it may lead to, and that is not followed.
-func (ap Applier) failInstead(rule check.Rule, message string) {
-	ap.m.Fail(rule, 0, Say(message))
-	ap.m.notes.StandIn(ap.m.Pos())
 }
 
 // blame founds the doubt of a callee's obligation, if d is founded.

@@ -76,6 +76,12 @@ func (rp *reporter) Fail(rule check.Rule, s verdict.Strength, detail verdict.Det
 	rp.Log.Fail(rp.Check, rp.Way(), rule, s, detail)
 }
 
+// FailInstead reports the instruction in the place of a later fault that it may lead to, and that is not followed.
+func (rp *reporter) FailInstead(rule check.Rule, message string) {
+	rp.Fail(rule, 0, Say(message))
+	rp.notes.StandIn(rp.Pos())
+}
+
 // Failing returns how many checks have failed so far.
 func (rp *reporter) Failing() int { return len(rp.failing) }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/sunder/sunder/absint/check"
 	"github.com/sunder/sunder/absint/internal/machine/registry"
 	"github.com/sunder/sunder/absint/internal/machine/wording"
+	"github.com/sunder/sunder/absint/internal/summary"
 	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/absint/internal/verdict"
 	"github.com/sunder/sunder/absint/memory"
@@ -28,12 +29,12 @@ func (m *Machine) Expire(name string) {
 	}
 	m.endOutsideViews()
 	site := m.outside.Named(name)
-	if site == nil || m.IsBottom() {
+	if site == nil && name != summary.AnyText || m.IsBottom() {
 		return
 	}
 	var texts []memory.Base
 	for b := range m.Memory.Bases() {
-		if m.Table.Site(b).Object == site {
+		if o := m.Table.Site(b).Object; o != nil && (o == site || name == summary.AnyText && m.outside.IsNewText(o)) {
 			texts = append(texts, b)
 		}
 	}

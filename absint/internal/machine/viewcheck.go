@@ -37,6 +37,17 @@ func (m *Machine) checkViewNull(a access) bool {
 	return true
 }
 
+// CheckViewNull judges whether a library function that needs a block is given null for a view.
+func (m *Machine) CheckViewNull(p Scalar) {
+	for _, b := range p.Content.Targets.Members() {
+		if callee := m.Callee; p.Content.Has(memory.Unchecked) && m.viewOf(b) != nil {
+			m.failIf(m.doubtNull(b), check.NullDereference, func() string {
+				return "'" + callee + "' is given " + wording.Quoted(p.Name, "a pointer") + ", which may be null"
+			})
+		}
+	}
+}
+
 // resolveInView is resolveIn for a view that may lie anywhere in its block.
 func (m *Machine) resolveInView(v *view, a access, offsets num.Range, t *target) {
 	b, status := v.base, m.Memory.Status(v.base)

@@ -183,6 +183,8 @@ func Opaque(s *survey.Survey, n *Needs) *Summary {
 	}
 	c := &Case{}
 	c.Trace.Havoc, c.Trace.Lost = effects.Writes, effects.Frees.Only(func(o *survey.Object) bool { return s.IsVisible(o, f) })
+	// The models set variables of the C library, such as optind.
+	c.Trace.Havoc = c.Trace.Havoc.Union(s.Exposed.Only(func(o *survey.Object) bool { return o.Var != nil && o.Var.External && !o.IsReadOnly() }))
 	c.Trace.Ended = s.Visible(f).Only(func(o *survey.Object) bool {
 		return o.IsOnStack() && s.IsVisible(o, f) && below[o.Func]
 	})
@@ -196,7 +198,8 @@ func Opaque(s *survey.Survey, n *Needs) *Summary {
 		}
 		c.Results = append(c.Results, v)
 	}
-	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Releases: []Family{{Numbered: true}}, Unseen: s.HandleBlocks(), IsOpaque: true}
+	opaque := &Summary{Needs: n, Cases: []*Case{c}, Exits: effects.Leaves, Jumps: effects.Leaves, Leaving: c.Trace, TouchesLibrary: true, Releases: []Family{{Numbered: true}}, Expires: []string{AnyText},
+		Unseen: s.HandleBlocks(), IsOpaque: true}
 	observed := s.Visible(f).Only((*survey.Object).MayVary)
 	for topic := range opaque.Observed {
 		opaque.Observed[topic] = observed

@@ -32,6 +32,9 @@ type Summary struct {
 	IsOpaque bool
 }
 
+// AnyText stands in Expires for all names.
+const AnyText = ""
+
 // Needs is what a function asks of its callers. All rounds of a recursive function's analysis share it.
 type Needs struct {
 	Function *ir.Function

@@ -161,21 +161,21 @@ func (c *Call) Reveals(i int, factors ...int) { c.s.load(c.pointer(i), c.length(
 
 // Formats says that the arguments after a format are printed. Only some formats reveal or change them.
 func (c *Call) Formats(i int) {
-	if c.direct && i < len(c.args) && isHarmless(c.instr.Args[i+1]) {
+	format, known := c.Literal(i)
+	counts := hasVerb(format, 'n')
+	if known && !counts && !hasVerb(format, 'p') {
 		return
 	}
 	for k := i + 1; k < len(c.args); k++ {
-		c.s.link(c.args[k], c.s.exposure)
+		if c.s.link(c.args[k], c.s.exposure); counts {
+			c.Writes(k, None)
+		}
 	}
 }
 
-func isHarmless(format *ir.Value) bool {
-	if format.Op != ir.OpAddr || !format.Object.ReadOnly || len(format.Object.Init) != 1 {
-		return false
-	}
-	return !slices.ContainsFunc(bytes.Split(format.Object.Init[0].Bytes, []byte("%"))[1:], func(directive []byte) bool {
-		verb := bytes.TrimLeft(directive, "0123456789$#-+ '.*hljztLq")
-		return len(verb) > 0 && (verb[0] == 'p' || verb[0] == 'n')
+func hasVerb(format []byte, verb byte) bool {
+	return slices.ContainsFunc(bytes.Split(format, []byte("%"))[1:], func(directive []byte) bool {
+		return bytes.HasPrefix(bytes.TrimLeft(directive, "0123456789$#-+ '.*hljztLq"), []byte{verb})
 	})
 }
 
