@@ -13,6 +13,8 @@ var analysisFlags = []string{
 	"-U_FORTIFY_SOURCE",
 	// glibc's isdigit and the like as calls, whose models tell what the character is, and not as table lookups.
 	"-D__NO_CTYPE",
+	// A function cannot opt out of checkFlags. The address sanitizer is never on.
+	`-Dno_sanitize(...)=no_sanitize("address")`, `-D__no_sanitize__(...)=__no_sanitize__("address")`,
 	// Older compilers merge tentative definitions.
 	"-fcommon",
 	// One rounding for each operation, whatever the target.

@@ -187,6 +187,10 @@ func (f *frame) checkSignature(callee *ir.Function, args, results []machine.Scal
 			problem = "expects another type than it returns"
 		}
 	}
+	// The result of a callback goes to the library's model, not to the call instruction.
+	if v := f.m.Check.Instr; len(results) > 0 && len(callee.Results) == 0 && results[0].Register == f.register(v) && machine.UsesVoidResult(f.fn.Function, v, callee) {
+		problem = "uses a result, and it returns none"
+	}
 	if problem != "" {
 		f.m.Fail(check.InvalidCall, verdict.Evident, machine.Say("the call to '"+callee.Name+"' "+problem))
 	}

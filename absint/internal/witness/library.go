@@ -200,6 +200,9 @@ func (s *search) checkSignature(v *ir.Value, callee *ir.Function, args []machine
 	if len(callee.Results) > 0 && clash(v.Type, callee.Results[0]) {
 		problem = "expects another type than it returns"
 	}
+	if machine.UsesVoidResult(s.p.context.Function, v, callee) {
+		problem = "uses a result, and it returns none"
+	}
 	if problem != "" {
 		s.m.Fail(check.InvalidCall, verdict.Evident, machine.Say("the call to '"+callee.Name+"' "+problem))
 	}

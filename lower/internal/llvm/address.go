@@ -9,6 +9,7 @@ import (
 	"github.com/sunder/sunder/ir"
 	"github.com/sunder/sunder/ir/num"
 	"github.com/sunder/sunder/lower/internal/spell"
+	"github.com/sunder/sunder/lower/internal/ssa"
 )
 
 // route records how one expression of the source arrived at an address, which
@@ -24,6 +25,8 @@ type route struct {
 	open bool
 	// room is the bytes from here to the end of an array inside a larger object, or 0.
 	room int64
+	// entered counts the leading bounds into whose element a later step went. Only the rest may make an end pointer.
+	entered int
 }
 
 // bound is an index into an array inside a larger object.
@@ -95,7 +98,7 @@ func (w *walk) add(index value.Value, size int64) (*ir.Value, spell.Expr) {
 	}
 	switch {
 	case n.Op == ir.OpConst:
-		w.offset = w.offset.Add(n.Int.Wrap(n.Type.Bits, false).Mul(num.Of(size)))
+		w.offset = w.offset.Add(ssa.Displacement(n, size, w.word.Bits))
 	case size != 0:
 		w.pointer = w.b.Emit(ir.OpOffset, w.pointer.Type, w.pointer, n)
 		w.pointer.Int, w.pointer.Scale, w.offset = w.offset.Wrap(w.word.Bits, false), size, num.Int{}
@@ -130,9 +133,13 @@ func (w *walk) step(t types.Type, index value.Value) {
 func (w *walk) selectMember(record *types.StructType, field int) {
 	size, offset := w.Layout.Size(record), w.Layout.Offset(record, field)
 	w.offset = w.offset.Add(num.Of(offset))
-	w.expr = w.expr.Member(size, offset, w.module.source.named(record, size))
-	// A struct laid over something larger may have room after its last member.
-	w.route.open = (w.route.open || size != w.route.span) && isLastMember(record, field)
+	declared := w.module.source.named(record, size)
+	// A struct laid over something larger may have room after its last member. Only the
+	// type tells that from a first member or element, whose selection clang folds away.
+	overlay := size != w.route.span && (!w.route.variable || !w.expr.StartsWithStruct(size, declared))
+	w.expr = w.expr.Member(size, offset, declared)
+	w.route.open = (w.route.open || overlay) && isLastMember(record, field)
+	w.route.entered = len(w.route.bounds)
 	w.route.span, w.route.whole, w.route.member, w.route.room = w.Layout.Size(record.Fields[field]), false, true, 0
 }
 
@@ -168,11 +175,12 @@ func (w *walk) selectElement(t types.Type, index value.Value) {
 	if typed != nil && typed.Len > 1 && w.literal && w.pointer.Op == ir.OpOffset && len(w.pointer.Args) > 1 && w.pointer.Args[1] == n {
 		w.pointer.Extra = &ir.Extra{Length: int64(typed.Len)}
 	}
+	entered := len(w.route.bounds)
 	if known, ok := literal(index); checked && (!ok || uint64(known) >= typed.Len) {
 		w.route.bounds = append(slices.Clip(w.route.bounds), bound{n, typed.Len, array.Lvalue()})
 	}
 	w.expr = array.Element(spelling, checked)
-	w.route = route{bounds: w.route.bounds, span: elemSize, variable: w.route.variable}
+	w.route = route{bounds: w.route.bounds, entered: entered, span: elemSize, variable: w.route.variable}
 	if known, ok := literal(index); checked && ok && known >= 0 {
 		w.route.room = max(0, size-known*elemSize)
 	}
@@ -180,10 +188,13 @@ func (w *walk) selectElement(t types.Type, index value.Value) {
 
 // checkBounds emits the checks of an access of size bytes through pointer.
 func (f *function) checkBounds(pointer *operand, size int64, flags ir.Flags) {
-	if pointer.route == nil {
-		return
+	if pointer.route != nil {
+		f.checkIndices(pointer.route.bounds, size, flags)
 	}
-	for _, b := range pointer.route.bounds {
+}
+
+func (f *function) checkIndices(bounds []bound, size int64, flags ir.Flags) {
+	for _, b := range bounds {
 		v := f.emit(ir.OpIndex, flags, ir.Type{}, b.index)
 		v.Int, v.Scale, v.Names = num.OfUint(b.length), size, []string{b.array}
 	}

@@ -86,7 +86,11 @@ func (f *function) plainCall(c callSite) *operand {
 			continue
 		}
 		o := f.operand(arg)
-		if t := byValue(attributesOf(arg)); t != nil && i >= named {
+		t := byValue(attributesOf(arg))
+		if t != nil {
+			f.checkBounds(o, f.Layout.Size(t), 0)
+		}
+		if t != nil && i >= named {
 			o = f.spread(o, t)
 		} else if i >= named {
 			o = f.repack(o, arg.Type())
@@ -99,6 +103,7 @@ func (f *function) plainCall(c callSite) *operand {
 			args, names = append(args, part), append(names, nameOf(o))
 		}
 	}
+	f.checkLibraryArguments(c, operands)
 	call := len(f.b.Block.Instrs)
 	results := emitCall(f.b, f.resultTypes(c.result, c.direct()), args)
 	f.b.Block.Instrs[call].Names, f.b.Block.Instrs[call].Rooms = names, rooms

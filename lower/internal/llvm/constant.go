@@ -29,6 +29,8 @@ func (m *module) fold(c constant.Constant) (folded, bool) {
 		return folded{}, true
 	case *ll.Func, *ll.Global, *ll.Alias, *ll.IFunc:
 		return folded{base: m.symbol(c).Address}, true
+	case *constant.BlockAddress:
+		return folded{base: m.labelAddress(c)}, true
 	case *constant.Index:
 		return m.fold(c.Constant)
 	case *constant.DSOLocalEquivalent:

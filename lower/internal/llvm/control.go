@@ -72,6 +72,7 @@ func (f *function) terminator(block *ll.Block) {
 		f.passCheck(check)
 		return
 	}
+	f.checkComputedGoto(block)
 	targets := f.successors(block)
 	switch term := block.Term.(type) {
 	case *ll.TermRet:

@@ -89,7 +89,7 @@ func (m *module) defineFunction(source *ll.Func, target *ir.Function) error {
 	f.noteUnboundedTemporaries()
 	f.noteOrigin()
 	m.symbols[source].ResultSlot = f.resultSlot()
-	excuseDiscardedLoads(target)
+	f.excuseDiscardedLoads()
 	ssa.Build(target, m.keepVariables)
 	return nil
 }

@@ -131,14 +131,6 @@ func blockName(pointer *operand) string {
 	return pointer.expr.Through()
 }
 
-// checkElement bounds the index in an assignment of a whole struct to or from an array element.
-func (f *function) checkElement(pointer *operand, size *ir.Value, flags ir.Flags) {
-	if pointee := pointer.expr.Pointee(); pointee != nil && len(pointee.Fields) > 0 &&
-		size.Op == ir.OpConst && size.Int.Equal(num.Of(pointee.Size)) {
-		f.checkBounds(pointer, pointee.Size, flags)
-	}
-}
-
 func (f *function) copyBytes(to, from, size *operand) *ir.Value {
 	f.checkElement(from, size.parts[0], 0)
 	f.checkElement(to, size.parts[0], ir.Writes)
@@ -148,6 +140,7 @@ func (f *function) copyBytes(to, from, size *operand) *ir.Value {
 }
 
 func (f *function) fill(to *operand, filler, size *ir.Value) *ir.Value {
+	f.checkElement(to, size, ir.Writes)
 	v := f.b.Emit(ir.OpFill, ir.Type{}, to.parts[0], filler, size)
 	v.Names = []string{blockName(to), "", ""}
 	return v

@@ -28,7 +28,8 @@ type module struct {
 	symbols map[value.Value]*link.Symbol
 	// presence has, for a weak declaration, the flag that says whether anything defines it.
 	presence map[value.Value]*link.Symbol
-	pending  []value.Value // symbols whose bodies or contents are still to be lowered
+	labels   map[string]*ir.Value // the addresses of labels, by their spelling
+	pending  []value.Value        // symbols whose bodies or contents are still to be lowered
 	owners   map[*llvm.Subprogram]*ll.Func
 
 	// settled has the parameters of declarations of which further calls tell nothing.
@@ -65,6 +66,7 @@ func Module(source *llvm.Module, keepVariables bool) (unit *link.Unit, err error
 		word:            integer(bits),
 		symbols:         map[value.Value]*link.Symbol{},
 		presence:        map[value.Value]*link.Symbol{},
+		labels:          map[string]*ir.Value{},
 		owners:          map[*llvm.Subprogram]*ll.Func{},
 		settled:         map[*ir.Value]bool{},
 		judgedByNumbers: map[*ir.Function]bool{},

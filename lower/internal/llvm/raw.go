@@ -41,16 +41,34 @@ func (f *function) findRawLoads() {
 }
 
 // excuseDiscardedLoads lets `(void)x` load an unset x: it is how C says that x is not used.
-func excuseDiscardedLoads(f *ir.Function) {
-	used := make([]bool, f.NumValues)
-	for _, b := range f.Blocks {
+func (f *function) excuseDiscardedLoads() {
+	used := make([]bool, f.b.Func.NumValues)
+	// Lowering drops the operands on which it lets no result depend.
+	note := func(operands []*value.Value) {
+		for _, x := range operands {
+			if load, ok := unwrap(*x).(*ll.InstLoad); ok && f.values[load] != nil {
+				for _, part := range f.values[load].parts {
+					used[part.ID] = used[part.ID] || !part.Op.IsConstant()
+				}
+			}
+		}
+	}
+	for _, block := range f.source.Blocks {
+		for _, inst := range block.Insts {
+			if name, _ := intrinsicName(inst); !strings.HasPrefix(name, "is.constant.") && !strings.HasPrefix(name, "objectsize.") {
+				note(inst.Operands())
+			}
+		}
+		note(block.Term.Operands())
+	}
+	for _, b := range f.b.Func.Blocks {
 		for _, v := range b.Instrs {
 			for _, arg := range v.Args {
 				used[arg.ID] = used[arg.ID] || !arg.Op.IsConstant()
 			}
 		}
 	}
-	for _, b := range f.Blocks {
+	for _, b := range f.b.Func.Blocks {
 		for _, v := range b.Instrs {
 			if v.Op == ir.OpLoad && !used[v.ID] && !v.Has(ir.Masked) {
 				v.Flags |= ir.Raw

@@ -105,7 +105,11 @@ func (f *function) alloca(inst *ll.InstAlloca, inEntry bool) *operand {
 	block := f.b.Emit(ir.OpAlloc, f.pointer, bytes)
 	block.Object = &ir.Object{Storage: ir.Stack, Size: ir.UnknownSize, Pos: f.b.Pos}
 	f.describeAt(block.Object, inst, inst.LocalIdent)
-	return scalarOperand(block, spell.Variable(block.Object.Name, block.Object.Source))
+	o := scalarOperand(block, spell.Variable(block.Object.Name, block.Object.Source))
+	if types.IsStruct(inst.ElemType) { // an array of scalars may be room for anything
+		o.route = &route{variable: true, span: size}
+	}
+	return o
 }
 
 func (f *function) parameters() {

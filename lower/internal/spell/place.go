@@ -74,6 +74,15 @@ func (e Expr) Member(size, offset int64, declared *ir.SourceType) Expr {
 	return record
 }
 
+// StartsWithStruct reports whether the lvalue at e begins with a struct of the given size
+// and, if declared is known, of that type. One in a union does not count.
+func (e Expr) StartsWithStruct(size int64, declared *ir.SourceType) bool {
+	part, ok := e.target().find(func(t *ir.SourceType) bool {
+		return t.Shape == ir.UnionShape || t.Shape == ir.StructShape && t.Size == size && (declared == nil || sameFields(t, declared))
+	}, maxDepth)
+	return ok && part.typ.Shape == ir.StructShape
+}
+
 func sameFields(a, b *ir.SourceType) bool {
 	return len(a.Fields) == len(b.Fields) && (len(a.Fields) == 0 || a.Fields[0] == b.Fields[0])
 }

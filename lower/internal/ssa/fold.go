@@ -132,3 +132,17 @@ func evaluate(v, source, given *ir.Value) *ir.Value {
 	}
 	return fold(v, args)
 }
+
+// Displacement returns the bytes that a constant index covers. Where a pointer of that many
+// bits cannot hold them, it returns a distance that leaves every block, lest it wrap into one.
+func Displacement(index *ir.Value, scale int64, bits uint16) num.Int {
+	bytes := number(index, true).Mul(num.Of(scale))
+	if bits == 0 || bytes.Equal(bytes.Wrap(bits, false)) {
+		return bytes
+	}
+	farthest := num.Of(math.MaxInt64 >> (64 - min(bits, 64)))
+	if bytes.Sign() < 0 {
+		return farthest.Neg()
+	}
+	return farthest
+}

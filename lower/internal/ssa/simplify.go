@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/ir"
-	"github.com/sunder/sunder/ir/num"
 )
 
 // simplify rewrites single instructions, each after its operands.
@@ -129,7 +128,7 @@ func simplifiedOffset(v *ir.Value) *ir.Value {
 		if !isNumber(v.Args[1]) {
 			return nil
 		}
-		v.Int = v.Int.Add(number(v.Args[1], true).Mul(num.Of(v.Scale)))
+		v.Int = v.Int.Add(Displacement(v.Args[1], v.Scale, v.Type.Bits))
 		v.Args, v.Scale, v.Names = v.Args[:1], 0, v.Names[:min(1, len(v.Names))]
 	}
 	switch base := v.Args[0]; {

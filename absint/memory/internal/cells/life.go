@@ -9,6 +9,10 @@ var unsetRuns = everywhere(fillingOf(memory.Filler{Unset: true}))
 
 // FreshStack implements memory.State.
 func (s *State) FreshStack(b memory.Base, sub *memory.Sub) {
+	// The address of a variable is a constant, so a phi may have taken it after the last life ended.
+	if o := s.table.Site(b).Object; o != nil && o.Scoped && s.peek(b) == nil && s.IsReferenced(b) {
+		s.put(b, &block{base: b, status: memory.Live, runs: unsetRuns})
+	}
 	s.Retire(b, 0, sub)
 	s.put(b, &block{base: b, status: memory.Live, runs: unsetRuns})
 }
