@@ -2,6 +2,7 @@ package product
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/sunder/sunder/absint/ident"
 	"github.com/sunder/sunder/absint/memory"
@@ -24,13 +25,19 @@ func (s *State) Lacks(other *State, t *memory.Table) string {
 		for _, c := range s.Memory.Cells(b) {
 			cells[c.At] = c
 		}
-		for _, c := range other.Memory.Cells(b) {
-			if own := cells[c.At]; c.At.IsSingle() && own.ID == c.ID && !s.coversCell(own, other, c) {
+		all := other.Memory.Cells(b)
+		for _, c := range all {
+			if own := cells[c.At]; c.At.IsSingle() && own.ID == c.ID && !isHidden(c, all) && !s.coversCell(own, other, c) {
 				return fmt.Sprintf("a value at offset %d of the block from %s", c.At.Lo, t.Site(b).Object.Pos)
 			}
 		}
 	}
 	return ""
+}
+
+// isHidden reports whether c is weak and lies under an exact cell, so that no read gets it.
+func isHidden(c memory.Cell, all []memory.Cell) bool {
+	return c.Weak && slices.ContainsFunc(all, func(over memory.Cell) bool { return !over.Weak && over.At == c.At && over.Type.Size() >= c.Type.Size() })
 }
 
 func (s *State) coversCell(own memory.Cell, other *State, c memory.Cell) bool {

@@ -131,18 +131,6 @@ func (s *solver) handOut(result *node, p *pool) {
 	}})
 }
 
-// Pointee returns the type that t points to, or nil if t is no pointer.
-func Pointee(t *ir.SourceType) *ir.SourceType {
-	if t == nil || t.Shape != ir.PointerShape {
-		return nil
-	}
-	return t.Elem
-}
-
-func isRecord(t *ir.SourceType) bool {
-	return t != nil && (t.Shape == ir.StructShape || t.Shape == ir.UnionShape)
-}
-
 func definedTypes(p *ir.Program) map[string]*ir.SourceType {
 	defined, seen := map[string]*ir.SourceType{}, map[*ir.SourceType]bool{}
 	var work []*ir.SourceType
@@ -258,81 +246,6 @@ func (s *solver) receive(t Target, p *pool) {
 	s.include(&p.node, Pointer{Targets: []Target{t}})
 }
 
-// open lets the client read and write the pointers of a block. It cannot reach those of an opaque type,
-// whose own object stands for a block that no code in the program is seen to make.
-func (s *solver) open(t Target, p *pool) {
-	if s.client.opened[opening{t, p}] {
-		return
-	}
-	s.client.opened[opening{t, p}] = true
-	share := func(offsets memory.Span, elem *ir.SourceType) {
-		slot, some := within(t.Object, pointerAt(add(t.At, offsets), s.word()))
-		// That a client may pass an array does not make a member any less known.
-		slot.loose = !t.At.IsSingle() || !offsets.IsSingle() && (p.typ == nil || offsets.Stride != p.typ.Size) || t.Object.isMixed()
-		if !some {
-			return
-		}
-		member, isHidden := s.poolOf(elem), p.own.opaque && t.Object == p.own
-		if !t.Object.IsReadOnly() {
-			s.storeAsClient(t.Object, slot, member, !isHidden)
-		}
-		if isHidden {
-			return
-		}
-		held := s.readCell(t.Object, slot)
-		// What is published of any element holds of the client's own object.
-		if held.used = held.used || isRecord(p.typ) && t.Object.Kind != Client && t.Object.hasElements(p.typ); t.Object.IsClientVariable() {
-			// What the library stores there itself is a result.
-			slot.aside = true
-			s.handOut(&s.readCell(t.Object, slot).node, member)
-		}
-		s.watch(&held.node, watcher{target: func(found Target) {
-			// A buffer on the heap has the client's object beside it wherever it is held.
-			if found.Object.Kind != Heap || member.typ != nil && member.typ.Shape >= ir.PointerShape && (found.Object.Size < 0 || found.Object.Size >= member.typ.Size) {
-				s.include(&member.handed, Pointer{Targets: []Target{found}})
-			}
-		}})
-	}
-	if p.typ == nil {
-		if t.Object.Kind != Heap {
-			share(multiples(s.word(), -1, -1), nil)
-		}
-		return
-	}
-	elements := at(0)
-	if t.Object.Size != p.typ.Size && t.Object.Kind != Client {
-		elements = multiples(p.typ.Size, 0, -1)
-	}
-	walk(p.typ, elements, func(member *ir.SourceType, offsets memory.Span) {
-		switch {
-		case member.Shape == ir.PointerShape:
-			if share(offsets, member.Elem); t.Object == p.own && s.poolOf(member.Elem) == p {
-				inFirst, _ := offsets.Clip(0, p.typ.Size-1)
-				s.Links = s.Links.Union(Region{{p.own, Extent{{inFirst.Lo, inFirst.Hi + member.Size}}}})
-			}
-		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque:
-			if t.Object == p.own {
-				offsets, _ = offsets.Clip(0, p.typ.Size-1)
-			}
-			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{Object: t.Object, At: add(t.At, offsets)}}})
-		}
-	})
-}
-
-// storeAsClient fills a slot with the client's own object, which stands for any numbers. With handed, it may also store the structs that it was handed, and in its variables any block.
-func (s *solver) storeAsClient(o *Object, slot place, p *pool, handed bool) {
-	slot.byClient = true
-	to := &s.writtenCell(o, slot).node
-	s.include(to, Pointer{Targets: []Target{{Object: p.own}}, Flags: ClientNull})
-	if key := [2]*node{&p.node, to}; handed && (isRecord(p.typ) || o.IsClientVariable()) && !s.linked[key] {
-		s.linked[key] = true
-		s.follow(&p.node, edge{to: to, drops: Shared, keeps: isKept})
-	}
-}
-
-// isKept reports whether t is in a block of the library's to which the client may keep a pointer.
-func isKept(t Target) bool { return t.Object.Kind != Client && !t.Object.IsOnStack() }
-
 // settleClient deals with the calls of the client's functions, once it is known which of them replace an allocator.
 func (s *solver) settleClient() bool {
 	calls := s.client.calls
@@ -345,44 +258,6 @@ func (s *solver) settleClient() bool {
 		}
 	}
 	return len(calls) > 0 || s.retype() || s.admitOpaque() || s.linkPointerMembers() || s.fillClientGaps() || s.passAsVoid()
-}
-
-func (s *solver) callClient(c *Call) {
-	c.callees.Client = true
-	for _, arg := range c.args {
-		if arg == nil {
-			continue
-		}
-		c.in.lends = append(c.in.lends, arg)
-		s.watch(arg, watcher{target: func(t Target) {
-			if o := t.Object; o.Kind != Client && !o.IsReadOnly() && !o.lent {
-				o.lent, s.client.lent = true, append(s.client.lent, o)
-			}
-			switch o := t.Object; {
-			case o.Kind == Variable || o.Kind == Heap && t.At != at(0) && isRecord(o.declared):
-				s.lendMembers(t)
-			case o.Kind == Heap || o.Kind == Code:
-				s.include(&s.poolOf(o.declared).handed, Pointer{Targets: []Target{t}})
-			}
-		}})
-	}
-	for _, result := range c.results {
-		s.supply(s.poolOf(c.in.declared[c.instr]), result)
-		s.link(s.fixed(Pointer{Flags: Null}), result)
-	}
-}
-
-// lendMembers hands out the structs at which t may point, in an object whose type is known.
-func (s *solver) lendMembers(t Target) {
-	o, elements := t.Object, at(0)
-	if o.Kind == Heap && o.hasElements(o.declared) {
-		elements = multiples(o.declared.Size, 0, -1)
-	}
-	walk(o.layout(), elements, func(member *ir.SourceType, offsets memory.Span) {
-		if starts, some := offsets.Clip(t.At.Lo, t.At.Hi); some && isRecord(member) {
-			s.include(&s.poolOf(member).handed, Pointer{Targets: []Target{{Object: o, At: starts}}})
-		}
-	})
 }
 
 // fillClientGaps gives a value to the pointers that only the client can have stored.

@@ -27,7 +27,10 @@ func (s *solver) retype() (some bool) {
 
 func (s *solver) mayComeBackAs(block opening, p *pool) bool {
 	o, t := block.Object, p.typ
-	isLike := func(other *ir.SourceType, p *pool) bool { return isRecord(other) && s.poolOf(other) == p }
+	isLike := func(other *ir.SourceType, p *pool) bool {
+		key, _ := s.keyOf(other)
+		return isRecord(other) && s.client.pools[key] == p
+	}
 	switch {
 	case !isRecord(t) || len(t.Fields) == 0:
 		return block.as.typ == nil && o.Size < 0 && t.Size == 1 && t.Shape != ir.OtherShape

@@ -160,3 +160,15 @@ func (s *solver) memberEdge(load *ir.Value, wanted *ir.SourceType, o *Object, c 
 	}
 	return e
 }
+
+// Pointee returns the type that t points to, or nil if t is no pointer.
+func Pointee(t *ir.SourceType) *ir.SourceType {
+	if t == nil || t.Shape != ir.PointerShape {
+		return nil
+	}
+	return t.Elem
+}
+
+func isRecord(t *ir.SourceType) bool {
+	return t != nil && (t.Shape == ir.StructShape || t.Shape == ir.UnionShape)
+}
