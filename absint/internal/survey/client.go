@@ -231,7 +231,7 @@ func (s *solver) receive(t Target, p *pool) {
 	case o.Kind == Code:
 		s.enter(o.Func)
 		return
-	case o.Kind == Client || o.Kind == Outside || o.IsOnStack() && !(o.lent && isRecord(p.typ)):
+	case o.Kind == Client || o.Kind == Outside || o.IsOnStack() && (!o.lent || !isRecord(p.typ)):
 		// The client has such memory already, or must not keep it.
 		return
 	case o.isLiteral() && !isRecord(p.typ):
