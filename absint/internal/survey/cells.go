@@ -17,7 +17,7 @@ type place struct {
 	loose bool
 	// aside is set for what passes between two names of the same memory. It does not pass on to a third.
 	aside bool
-	// byClient is set for what a client stores. It answers for that itself once the block has ended.
+	// byClient is set for a client's access. It gets nothing new from its own stores, and answers for them once a block has ended.
 	byClient bool
 }
 
@@ -143,7 +143,7 @@ func (s *solver) readCell(o *Object, p place) *cell {
 		for _, w := range o.written {
 			s.connect(w, c)
 		}
-		if p.isPointer && o.Kind == Client && !p.aside {
+		if p.isPointer && o.Kind == Client && !p.aside && !p.byClient {
 			s.client.reads = append(s.client.reads, c)
 		}
 	}
@@ -152,7 +152,7 @@ func (s *solver) readCell(o *Object, p place) *cell {
 
 func (s *solver) connect(written, read *cell) {
 	some, aligned := overlap(written.place, read.place)
-	if !some || written.aside && read.aside {
+	if !some || written.aside && read.aside || written.byClient && read.byClient {
 		return
 	}
 	targets, flags, added := passed(written.place, read.place, aligned)

@@ -28,6 +28,7 @@ func (s *solver) open(t Target, p *pool) {
 		if isHidden {
 			return
 		}
+		slot.byClient = true
 		held := s.readCell(t.Object, slot)
 		// What is published of any element holds of the client's own object.
 		held.used = held.used || isRecord(p.typ) && t.Object.Kind != Client && t.Object.hasElements(p.typ)
@@ -60,8 +61,8 @@ func (s *solver) open(t Target, p *pool) {
 				inFirst, _ := offsets.Clip(0, p.typ.Size-1)
 				s.Links = s.Links.Union(Region{{p.own, Extent{{inFirst.Lo, inFirst.Hi + member.Size}}}})
 			}
-		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque:
-			if t.Object == p.own {
+		case isRecord(member) && member != p.typ && member.InHeader() && !p.own.opaque && t.At.IsSingle():
+			if t.Object == p.own || t.At != at(0) || !t.Object.hasElements(p.typ) {
 				offsets, _ = offsets.Clip(0, p.typ.Size-1)
 			}
 			s.include(&s.poolOf(member).node, Pointer{Targets: []Target{{Object: t.Object, At: add(t.At, offsets)}}})
