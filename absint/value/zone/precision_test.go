@@ -125,6 +125,7 @@ func TestIdentifiersOnOneSide(t *testing.T) {
 	const xy = "x = in(0, 99); y = in(0, 99);"
 	runAll(t, map[string]string{
 		"no chain through it":  xy + `if nd() { t = in(0, 99); assume(x < t && t < y) }; proved(x < t); open(x < y); forget(t); open(x < y)`,
+		"none that cancels it": xy + `a = in(0, 199); if nd() { t = in(0, 99); assume(t < a); assume(a+x < t+y) }; forget(a); open(x < y)`,
 		"no range through it":  xy + `if nd() { assume(x < 5); t = x }; spelled(t, "[0, 4]"); assume(x > 50); spelled(x, "[51, 99]")`,
 		"a guard shows it":     xy + `if nd() { assume(x < 5); t = x }; assume(t >= 0); spelled(x, "[0, 4]")`,
 		"a size, on the left":  xy + `if nd() { size = 4*y }; assume(x < y); proved(size-4*x >= 4)`,
