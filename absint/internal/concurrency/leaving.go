@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/sunder/sunder/absint/internal/libc"
-	"github.com/sunder/sunder/absint/internal/survey"
 	"github.com/sunder/sunder/ir"
 )
 
@@ -61,7 +60,7 @@ func (p *planner) planLeaving() {
 		}
 	}
 	if all&libc.Exits != 0 {
-		p.Untimely = slices.DeleteFunc(slices.Concat(s.AtExit, s.Program.Destructors), func(f *ir.Function) bool { return !s.IsReached(f) })
+		p.Untimely = slices.DeleteFunc(p.exitHandlers(), func(f *ir.Function) bool { return !s.IsReached(f) })
 		ending = append(ending, p.below(p.Untimely...)...)
 	}
 	p.Dropped = p.droppedBy(p.ofFunctions(ending))
@@ -77,14 +76,6 @@ func (p *planner) planLeaving() {
 // droppedBy returns the allocations whose blocks may lose a reference by e.
 func (p *planner) droppedBy(e *effects) []Site {
 	return p.interference(&effects{writes: e.writes.Union(wholeOf(e.frees))}).Handed
-}
-
-func wholeOf(r survey.Region) survey.Region {
-	var objects []*survey.Object
-	for _, part := range r {
-		objects = append(objects, part.Object)
-	}
-	return survey.Whole(objects...)
 }
 
 // planJumps finds where a jump out of a handler may see a state of memory for the last time.

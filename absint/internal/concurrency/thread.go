@@ -177,6 +177,8 @@ func (p *planner) relate(t *Thread, joined *effects) {
 	p.Shared = p.Shared.Union(restrict(wholeOf(own.touches.Union(p.survey.Reach(own.writes))), p.visible))
 }
 
+func wholeOf(r survey.Region) survey.Region { return survey.Whole(objectsOf(r)...) }
+
 func objectsOf(r survey.Region) []*survey.Object {
 	objects := make([]*survey.Object, len(r))
 	for i, part := range r {

@@ -27,10 +27,7 @@ func savedWithMask(c *Call, p machine.Scalar) *value.Expr {
 	return maskedJumpBuffer(c, p)
 }
 
-func (c *Call) isZero(x machine.Scalar) bool {
-	n, single := c.Range(c.Unsigned(x)).Singleton()
-	return single && n.IsZero()
-}
+func (c *Call) isZero(x machine.Scalar) bool { return machine.IsZeroRange(c.Range(c.Unsigned(x))) }
 
 // jump knows a buffer that was never filled by its zeros: what setjmp writes may be any number.
 func jump(c *Call) {

@@ -123,8 +123,9 @@ func (m *Machine) freeable(p Scalar) (_ *memory.Set, flaws []flaw) {
 // ReleaseEscaped accounts for code that may free any escaped block.
 func (m *Machine) ReleaseEscaped() {
 	if m.views != nil {
-		m.RelyOnExposure(m.elsewhere())
-		r := m.elsewhere().Only((*survey.Object).CanBeFreed)
+		reached := m.elsewhere()
+		m.RelyOnExposure(reached)
+		r := reached.Only((*survey.Object).CanBeFreed)
 		m.Lose(r)
 		m.notes.Know(pending.Written, r)
 		return

@@ -154,7 +154,7 @@ func (l *layout) admit(o *survey.Object, k *kind) {
 	if o.Kind != survey.Client || o.Type == nil {
 		return
 	}
-	if k.size = min(k.size, o.Size); o.Type.Shape == ir.PointerShape {
+	if k.size = min(k.size, o.Size); o.IsClientVariable() {
 		k.variable, k.spoilt = o, k.spoilt || k.variable != nil
 	}
 }

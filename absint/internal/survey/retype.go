@@ -71,11 +71,14 @@ func (s *solver) passAsVoid() (some bool) {
 	}
 	for _, void := range s.client.voids {
 		accesses := accessesFrom(void, accessed, stored)
+		if len(accesses) == 0 {
+			continue
+		}
 		// A load names its member. With none, the kinds of the accesses must do.
 		named := slices.DeleteFunc(slices.Clone(accesses), func(a access) bool { return a.member == "" })
 		for _, p := range made {
 			key, lacks := [2]*node{&p.handed, void}, func(a access) bool { return !a.isIn(p.typ, a.offset, "") }
-			if s.linked[key] || len(accesses) == 0 {
+			if s.linked[key] {
 				continue
 			}
 			if len(named) == 0 && !slices.ContainsFunc(accesses, lacks) || slices.ContainsFunc(named, func(a access) bool { return !lacks(a) }) {

@@ -37,11 +37,15 @@ func (m *module) noteRecords(callee *ir.Value, args []*operand) {
 		switch t := args[i].expr.Pointee(); {
 		case len(args[i].parts) != 1 || param.Type.Kind != ir.Ptr || args[i].parts[0].Op == ir.OpNull || m.settled[param]:
 		case t != nil && (t.Shape == ir.StructShape || m.judgedByNumbers[callee.Func] && t.Size > 1) && !startsWithCharacters(t):
-			param.Object = &ir.Object{Source: &ir.SourceType{Name: t.Name + " *", Shape: ir.PointerShape, Size: m.pointer.Size(), Elem: t}}
+			param.Object = &ir.Object{Source: m.pointerTo(t)}
 		default:
 			param.Object, m.settled[param] = nil, true
 		}
 	}
+}
+
+func (m *module) pointerTo(t *ir.SourceType) *ir.SourceType {
+	return &ir.SourceType{Name: t.Name + " *", Shape: ir.PointerShape, Size: m.pointer.Size(), Elem: t}
 }
 
 // startsWithCharacters reports whether the address of a t may be meant as that of a string.

@@ -164,7 +164,7 @@ func (f *function) nameParameter(store *ll.InstStore) {
 // describeCopy types a parameter by which the caller passes the address of its copy of a struct.
 func (f *function) describeCopy(v *ir.Value, d declaration) {
 	if t := f.module.source.of(d.Type); d.Arg > 0 && v.Type.Kind == ir.Ptr && t != nil && len(t.Fields) > 0 {
-		address := &ir.SourceType{Name: t.Name + " *", Shape: ir.PointerShape, Size: v.Type.Size(), Elem: t}
+		address := f.pointerTo(t)
 		v.Object = &ir.Object{Name: d.Name, Storage: ir.Local, Size: address.Size, Pos: d.pos, Source: address}
 	}
 }
